@@ -1,0 +1,60 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** Top to bottom, as in docs/architecture.md: a package imports only those after it. */
+const LAYERS = ["cli", "server", "files", "linter", "formatter", "analysis", "syntax"];
+
+const ban = (message, ...group) => ({ group, message });
+const NO_DISK = ban("Read files through the FileSystem interface.", "node:fs", "node:fs/*", "fs");
+const NO_LSP = ban("Only server/src/protocol speaks LSP.", "vscode-languageserver*", "vscode-uri");
+const NO_WASM = ban("Only syntax/ touches the parser.", "web-tree-sitter");
+const NO_NAMES = ban("The formatter knows no names or types.", "@nectar/analysis");
+
+const BANS = {
+  cli: [NO_WASM, NO_LSP],
+  server: [NO_WASM, NO_LSP],
+  files: [NO_WASM, NO_LSP],
+  linter: [NO_WASM, NO_LSP, NO_DISK],
+  formatter: [NO_WASM, NO_LSP, NO_DISK, NO_NAMES],
+  analysis: [NO_WASM, NO_LSP, NO_DISK],
+  syntax: [NO_LSP],
+};
+
+function restrictImports(folder, above, bans) {
+  const patterns = [
+    ...above.map((name) => ban("Imports point down the package table.", `@nectar/${name}`)),
+    ban("Import another package by its name.", ...LAYERS.map((name) => `../**/${name}/src`)),
+    ...bans,
+  ];
+  return {
+    files: [`${folder}/**/*.ts`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+const above = (name) => LAYERS.slice(0, LAYERS.indexOf(name));
+
+export default defineConfig(
+  globalIgnores(["**/dist/", ".cache/", "**/target/"]),
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    linterOptions: { reportUnusedDisableDirectives: "error" },
+    rules: { eqeqeq: "error" },
+  },
+  {
+    files: ["*/src/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  { files: ["*/test/**"], languageOptions: { globals: globals.mocha } },
+  LAYERS.map((name) => restrictImports(`${name}/src`, above(name), BANS[name])),
+  restrictImports("server/src/protocol", above("server"), [NO_WASM]),
+  restrictImports("client-vscode/src", LAYERS, [NO_WASM]),
+);

@@ -1,0 +1,18 @@
+import type { Span } from "./span.js";
+
+export interface TextEdit {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** Applies edits whose spans all refer to `text`. Insertions at one offset keep their order. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = "";
+  let copied = 0;
+  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)) {
+    if (edit.span.start < copied) throw new RangeError("edits overlap");
+    result += text.slice(copied, edit.span.start) + edit.text;
+    copied = edit.span.end;
+  }
+  return result + text.slice(copied);
+}
