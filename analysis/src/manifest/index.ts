@@ -1,0 +1,24 @@
+export { checkManifest, checkSettings } from "./check.js";
+export {
+  findManifest,
+  LOCKFILE_NAME,
+  MANIFEST_NAMES,
+  manifestIn,
+  type ManifestFiles,
+} from "./find.js";
+export {
+  defaultCacheDirectory,
+  locateDependency,
+  type DependencyLocation,
+  type DependencyOptions,
+} from "./locate.js";
+export { parseLockfile, type LockedPackage, type Lockfile } from "./lockfile.js";
+export { parseManifest, readManifest, type Dependency, type Manifest } from "./manifest.js";
+export { DEFAULT_SETTINGS, type Level, type Settings } from "./settings.js";
+export {
+  describeBadPackageName,
+  describeBadRequirement,
+  isPackageName,
+  isVersion,
+  rangeOfRequirement,
+} from "./versions.js";

@@ -1,0 +1,57 @@
+import type { Severity } from "@nectar/syntax";
+import { didYouMean, type FieldReader } from "./fields.js";
+import type { TomlTable } from "./toml.js";
+
+export type Level = Severity | "off";
+
+export interface Settings {
+  readonly lineWidth: number;
+  /** The levels that `[lint]` sets, by diagnostic code. */
+  readonly lint: ReadonlyMap<string, Level>;
+  /** Patterns in the syntax of `.gitignore`, relative to the manifest's folder. */
+  readonly exclude: readonly string[];
+}
+
+export const DEFAULT_SETTINGS: Settings = { lineWidth: 100, lint: new Map(), exclude: [] };
+
+const LEVELS: readonly Level[] = ["off", "info", "warning", "error"];
+const OTHER_TOOLS_LEVELS = new Map([
+  ["allow", "off"],
+  ["warn", "warning"],
+  ["deny", "error"],
+]);
+
+export function readSettings(root: TomlTable, reader: FieldReader): Settings {
+  const files = reader.table(root, "files");
+  reader.onlyKeys(files, "files", ["exclude"]);
+  return {
+    lineWidth: readLineWidth(reader.table(root, "format"), reader),
+    lint: readLevels(reader.table(root, "lint"), reader),
+    exclude: reader.strings(files, "exclude"),
+  };
+}
+
+function readLineWidth(format: TomlTable, reader: FieldReader): number {
+  reader.onlyKeys(format, "format", ["line-width"]);
+  const width = format.get("line-width");
+  if (typeof width?.value === "bigint" && width.value > 0) return Number(width.value);
+  if (width) reader.error(width.span, "`line-width` must be a whole number above 0, such as `100`");
+  return DEFAULT_SETTINGS.lineWidth;
+}
+
+function readLevels(lint: TomlTable, reader: FieldReader): Map<string, Level> {
+  const levels = new Map<string, Level>();
+  for (const [code, { value, span }] of lint) {
+    const level = LEVELS.find((name) => name === value);
+    if (level) {
+      levels.set(code, level);
+    } else {
+      const typed = typeof value === "string" ? value : "";
+      const meant = OTHER_TOOLS_LEVELS.get(typed);
+      const advice = meant ? `; did you mean \`${meant}\`?` : didYouMean(typed, LEVELS);
+      const choices = '"off", "info", "warning" or "error"';
+      reader.error(span, `the level of \`${code}\` must be ${choices}${advice}`);
+    }
+  }
+  return levels;
+}

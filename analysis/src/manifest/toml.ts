@@ -1,0 +1,119 @@
+import type { Diagnostic, Span } from "@nectar/syntax";
+import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
+
+export type TomlTable = Map<string, TomlEntry>;
+export type TomlValue = string | bigint | number | boolean | Date | TomlEntry[] | TomlTable;
+
+/** A value with its place. Headers, dotted keys and inline tables all give the same entries. */
+export interface TomlEntry {
+  readonly value: TomlValue;
+  readonly keySpan: Span;
+  /** The value as written; for a table with a header, its key. */
+  readonly span: Span;
+}
+
+export type TomlDocument =
+  | { readonly table: TomlTable; readonly syntax: AST.TOMLTopLevelTable; readonly error?: never }
+  | { readonly error: Diagnostic };
+
+export function spanOfToml({ range }: AST.HasLocs): Span {
+  return { start: range[0], end: range[1] };
+}
+
+export function keyName(key: AST.TOMLBare | AST.TOMLQuoted): string {
+  return key.type === "TOMLBare" ? key.name : key.value;
+}
+
+export function readToml(text: string): TomlDocument {
+  try {
+    const [syntax] = parseTOML(text).body;
+    return { table: tableOf(syntax.body), syntax };
+  } catch (error) {
+    if (error instanceof ParseError) return { error: describeError(text, error) };
+    if (!(error instanceof RangeError)) throw error;
+    return { error: syntaxError(text, 0, "invalid TOML: values are nested too deeply") };
+  }
+}
+
+function tableOf(members: readonly (AST.TOMLKeyValue | AST.TOMLTable)[]): TomlTable {
+  const table: TomlTable = new Map();
+  for (const member of members) {
+    if (member.type === "TOMLKeyValue") {
+      assign(table, member);
+    } else {
+      const section =
+        member.kind === "array" ? append(table, member) : open(table, member.key.keys);
+      for (const pair of member.body) assign(section, pair);
+    }
+  }
+  return table;
+}
+
+/** The table that the keys lead to, made on the way. In an array of tables, the latest one. */
+function open(root: TomlTable, keys: AST.TOMLKey["keys"]): TomlTable {
+  let table = root;
+  for (const key of keys) {
+    const found = table.get(keyName(key))?.value;
+    const existing = Array.isArray(found) ? found.at(-1)?.value : found;
+    const inner = existing instanceof Map ? existing : new Map<string, TomlEntry>();
+    if (inner !== existing) table.set(keyName(key), entryAt(key, inner));
+    table = inner;
+  }
+  return table;
+}
+
+function append(root: TomlTable, { key: { keys } }: AST.TOMLTable): TomlTable {
+  const parent = open(root, keys.slice(0, -1));
+  const table: TomlTable = new Map();
+  for (const key of keys.slice(-1)) {
+    const tables = parent.get(keyName(key))?.value;
+    if (Array.isArray(tables)) tables.push(entryAt(key, table));
+    else parent.set(keyName(key), entryAt(key, [entryAt(key, table)]));
+  }
+  return table;
+}
+
+function assign(table: TomlTable, { key: { keys }, value }: AST.TOMLKeyValue): void {
+  for (const key of keys.slice(-1)) {
+    open(table, keys.slice(0, -1)).set(keyName(key), entryAt(key, valueOf(value), value));
+  }
+}
+
+function valueOf(node: AST.TOMLContentNode): TomlValue {
+  if (node.type === "TOMLInlineTable") return tableOf(node.body);
+  if (node.type === "TOMLArray") return node.elements.map((item) => entryAt(item, valueOf(item)));
+  return node.kind === "integer" ? node.bigint : node.value;
+}
+
+function entryAt(key: AST.HasLocs, value: TomlValue, written: AST.HasLocs = key): TomlEntry {
+  return { value, keySpan: spanOfToml(key), span: spanOfToml(written) };
+}
+
+const PLAINER_WORDING: Readonly<Record<string, string>> = {
+  "Unterminated string constant": "this string has no closing quote",
+  "Unterminated table-key": "this table header has no closing `]`",
+  "Defining a key multiple times is invalid": "this key is defined twice",
+  "Expected equal (=) token": "expected `=` after the key",
+  "Expected comma (,) token": "expected `,`",
+  "Unspecified values are invalid": "expected a value after `=`",
+  "The key, equals sign, and value must be on the same line": "expected `key = value` on one line",
+  "Must be a newline": "expected the end of the line",
+};
+
+function describeError(text: string, { index, message }: ParseError): Diagnostic {
+  const offset = Math.max(0, Math.min(index, text.length));
+  if (/[“”„‘’]/.test(text.charAt(offset))) {
+    return syntaxError(
+      text,
+      offset,
+      'curly quotes do not make a string; write straight ones (`"`)',
+    );
+  }
+  const cause = PLAINER_WORDING[message] ?? message.charAt(0).toLowerCase() + message.slice(1);
+  return syntaxError(text, offset, `invalid TOML: ${cause}`);
+}
+
+function syntaxError(text: string, start: number, message: string): Diagnostic {
+  const span = { start, end: Math.min(start + 1, text.length) };
+  return { code: "syntax", severity: "error", span, message };
+}

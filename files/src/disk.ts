@@ -1,0 +1,27 @@
+import { readdirSync, statSync, type Stats } from "node:fs";
+import { decodeLeniently } from "./encoding.js";
+import { readBytes } from "./read.js";
+
+function orNothing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+export function statOf(path: string): Stats | undefined {
+  return orNothing(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+/**
+ * The disk as the analysis sees it. It never throws: what cannot be read is absent, and a stray
+ * byte in a module does not hide that module's names from the rest of the program.
+ */
+export const diskFileSystem = {
+  readFile: (path: string): string | undefined =>
+    statOf(path) && orNothing(() => decodeLeniently(readBytes(path)).text),
+  isFile: (path: string): boolean => statOf(path)?.isFile() ?? false,
+  isDirectory: (path: string): boolean => statOf(path)?.isDirectory() ?? false,
+  readDirectory: (path: string): string[] => orNothing(() => readdirSync(path)) ?? [],
+};

@@ -1,0 +1,15 @@
+export { diskFileSystem, statOf } from "./disk.js";
+export {
+  decode,
+  encode,
+  ENCODING_CODE,
+  encodingWarning,
+  UTF8,
+  type DecodedText,
+  type Encoding,
+} from "./encoding.js";
+export { asFileError, causeOf, errorCode, FileError } from "./errors.js";
+export { Manifests } from "./manifests.js";
+export { MAX_FILE_BYTES, readTextFile, requireWithinLimit } from "./read.js";
+export { kindOfFile, walkFolder, type Found } from "./walk.js";
+export { writeTextFile } from "./write.js";
