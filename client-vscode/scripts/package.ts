@@ -1,0 +1,67 @@
+// Makes the .vsix: client-vscode/nectar.vsix, or the file given as the first argument.
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { createVSIX } from "@vscode/vsce";
+import { build } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import { GRAMMARS } from "../src/textmate/index.js";
+
+const MAX_BYTES = 2_000_000;
+const SHIPPED_AS_IS = [
+  "README.md",
+  "images/icon.png",
+  "language-configuration.json",
+  "snippets.json",
+];
+
+const source = fileURLToPath(new URL("..", import.meta.url));
+const vsix = resolve(process.argv[2] ?? join(source, "nectar.vsix"));
+
+async function assemble(folder: string): Promise<void> {
+  const dist = join(folder, "dist");
+  mkdirSync(dist);
+  for (const file of SHIPPED_AS_IS) cpSync(join(source, file), join(folder, file));
+  cpSync(join(source, "../LICENSE"), join(folder, "LICENSE"));
+  const files = [...SHIPPED_AS_IS, "LICENSE", "dist"];
+  const shipped = { ...manifest, files, devDependencies: undefined };
+  writeFileSync(join(folder, "package.json"), JSON.stringify(shipped, null, 2));
+  for (const grammar of GRAMMARS) {
+    writeFileSync(join(dist, `${grammar.scopeName}.json`), JSON.stringify(grammar));
+  }
+  await build({
+    entryPoints: [join(source, "src/extension.ts")],
+    outfile: join(folder, manifest.main),
+    bundle: true,
+    minify: true,
+    format: "cjs",
+    platform: "node",
+    target: "node20",
+    external: ["vscode"],
+    logLevel: "warning",
+  });
+  execFileSync(process.execPath, [join(source, "../scripts/build.js"), join(dist, "server")], {
+    stdio: "inherit",
+  });
+}
+
+const folder = mkdtempSync(join(tmpdir(), "nectar-vsix-"));
+try {
+  await assemble(folder);
+  await createVSIX({
+    cwd: folder,
+    packagePath: vsix,
+    dependencies: false,
+    allowMissingRepository: true,
+  });
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
+
+const { size } = statSync(vsix);
+if (size > MAX_BYTES) {
+  console.error(`${vsix} holds ${size} bytes, over the limit of ${MAX_BYTES}.`);
+  process.exitCode = 1;
+}
