@@ -1,0 +1,27 @@
+export { displayParameter, displaySignature, displaySymbol, displayType } from "./model/display.js";
+export { missingIn, type Missing } from "./model/problems.js";
+export type {
+  Call,
+  FileAnalysis,
+  Member,
+  Program,
+  Reference,
+  Role,
+  Unit,
+} from "./model/queries.js";
+export {
+  sameSymbol,
+  type Declaration,
+  type NectarSymbol,
+  type SymbolKind,
+} from "./model/symbols.js";
+export {
+  dereferenced,
+  elementOf,
+  payloadOf,
+  type Parameter,
+  type Signature,
+  type Type,
+} from "./model/types.js";
+export { WARNINGS, type WarningCode } from "./model/warnings.js";
+export { MemoryFileSystem, type FileSystem } from "./project/file-system.js";
