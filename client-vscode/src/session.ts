@@ -13,6 +13,8 @@ import {
   ErrorAction,
   LanguageClient,
   TextDocumentSyncKind,
+  type RegistrationData,
+  type TextDocumentChangeRegistrationOptions,
 } from "vscode-languageclient/node";
 import type { ServerCommand } from "./server-command.js";
 
@@ -91,7 +93,7 @@ export class Session {
    * make us a formatter of TOML, in conflict with the user's real one.
    */
   private syncManifests(): void {
-    const registration = {
+    const registration: RegistrationData<TextDocumentChangeRegistrationOptions> = {
       id: "nectar-manifests",
       registerOptions: { documentSelector: MANIFESTS, syncKind: TextDocumentSyncKind.Incremental },
     };
