@@ -9,7 +9,9 @@ export interface TextEdit {
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   let result = "";
   let copied = 0;
-  for (const edit of edits.toSorted((a, b) => a.span.start - b.span.start || a.span.end - b.span.end)) {
+  for (const edit of edits.toSorted(
+    (a, b) => a.span.start - b.span.start || a.span.end - b.span.end,
+  )) {
     if (edit.span.start < copied) throw new RangeError("edits overlap");
     result += text.slice(copied, edit.span.start) + edit.text;
     copied = edit.span.end;

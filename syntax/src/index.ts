@@ -1,5 +1,14 @@
 export * from "./diagnostic.js";
+export * from "./document.js";
 export * from "./edits.js";
+export type * from "./generated/nodes.js";
 export * from "./lines.js";
 export * from "./nearest.js";
+export * from "./node-cache.js";
+export { loadParser } from "./parser.js";
+export * from "./print-tree.js";
+export * from "./shapes.js";
 export * from "./span.js";
+export * from "./tree.js";
+export * from "./walk.js";
+export * from "./words.js";

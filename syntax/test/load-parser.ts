@@ -1,1 +1,3 @@
-export {};
+import { loadParser } from "../src/index.js";
+
+export const mochaGlobalSetup = loadParser;

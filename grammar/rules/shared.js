@@ -1,0 +1,31 @@
+export const PREC = {
+  keywordAsName: -2,
+  statement: -1,
+  closure: 1,
+  assign: 2,
+  range: 3,
+  or: 4,
+  and: 5,
+  equality: 6,
+  comparison: 7,
+  sum: 8,
+  product: 9,
+  cast: 10,
+  prefix: 11,
+  postfix: 12,
+};
+
+/** Commas are required between members and allowed after the last. */
+export const list = (member) => optional(seq(member, repeat(seq(",", member)), optional(",")));
+
+/** Every comma is optional. */
+export const loose = (member) => repeat(seq(member, optional(",")));
+
+export const oneOf = (words) => (words.length > 1 ? choice(...words) : words[0]);
+
+/** Soft keywords, read as ordinary names. */
+export const asName = ($, words) => alias(oneOf(words), $.identifier);
+
+export const keyword = (...words) => field("keyword", oneOf(words));
+export const name = ($) => field("name", $._name);
+export const memberBody = ($) => field("body", $.member_list);

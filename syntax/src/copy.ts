@@ -1,0 +1,188 @@
+import type { NodeKind } from "./generated/nodes.js";
+import { NO_CHILDREN, RawNode } from "./node.js";
+import { language, type TreeCursor, type WasmTree } from "./parser.js";
+import type { Patches } from "./recovery/patches.js";
+import { firstIndexWhere, type Span } from "./span.js";
+import type { Comment, SyntaxTree } from "./tree.js";
+
+/** Tree levels: 256 nested closures in calls, the costliest kind of nesting, take 1,280. */
+const DEEPEST = 1400;
+
+/** These nest to the left without limit, and every reader of the tree walks them in a loop. */
+const CHAIN_KINDS: ReadonlySet<string> = new Set<NodeKind>([
+  "binary_expression",
+  "field_expression",
+  "call_expression",
+  "index_expression",
+  "propagate_expression",
+]);
+
+export class TooDeep extends Error {
+  constructor(readonly offset: number) {
+    super("nested too deeply");
+  }
+}
+
+/** What is left of the previous tree, already moved to the new text's offsets. */
+export interface Reusable {
+  readonly comments: readonly Comment[];
+  /** Sorted. A node that touches one of these is read again. */
+  readonly dirty: readonly Span[];
+}
+
+export interface Copied {
+  readonly comments: Comment[];
+  /** The nodes that gained or lost a child. */
+  readonly reshaped: RawNode[];
+}
+
+interface Frame {
+  readonly node: RawNode;
+  readonly depth: number;
+  readonly old: readonly RawNode[];
+  readonly children: RawNode[];
+}
+
+interface SymbolTable {
+  readonly kinds: readonly string[];
+  readonly spellings: readonly (string | undefined)[];
+  readonly fields: readonly (string | undefined)[];
+}
+
+let symbolTable: SymbolTable | undefined;
+
+/** Property keys are interned, which makes comparing them with literals a pointer check. */
+const intern = (text: string): string => Object.keys({ [text]: 0 })[0] ?? text;
+
+function symbols(): SymbolTable {
+  if (symbolTable) return symbolTable;
+  const grammar = language();
+  const names = Array.from(grammar.types, (name: string | undefined) => intern(name ?? ""));
+  return (symbolTable = {
+    kinds: names.map((name, id) => (grammar.nodeTypeIsNamed(id) ? name : "token")),
+    spellings: names.map((name, id) => (grammar.nodeTypeIsNamed(id) ? undefined : name)),
+    fields: grammar.fields.map((name) => (name ? intern(name) : undefined)),
+  });
+}
+
+/** V8 keeps the whole source alive behind a slice of 13 characters or more. */
+function nameAt(text: string, start: number, end: number): string {
+  const name = text.slice(start, end);
+  return name.length < 13 ? name : ` ${name}`.slice(1);
+}
+
+function isDirty(dirty: readonly Span[], start: number, end: number): boolean {
+  return dirty.some((span) => span.start <= end && start <= span.end);
+}
+
+function counterpart(old: readonly RawNode[], kind: string, start: number): RawNode | undefined {
+  let at = firstIndexWhere(old, (node) => node.start >= start);
+  for (; old[at]?.start === start; at++) if (old[at]?.kind === kind) return old[at];
+  return undefined;
+}
+
+/**
+ * Fills `root` from the wasm tree in one cursor walk. Nodes that `root` already holds are kept
+ * where their kind and start still fit, and not entered where their text is untouched too.
+ */
+export function copyTree(
+  wasm: WasmTree,
+  tree: SyntaxTree,
+  root: RawNode,
+  patches: Patches,
+  reusable: Reusable,
+): Copied {
+  const cursor = wasm.walk();
+  try {
+    return new Copier(cursor, tree, patches, reusable).fill(root);
+  } finally {
+    cursor.delete();
+  }
+}
+
+class Copier {
+  private readonly table = symbols();
+  private readonly copied: Copied = { comments: [], reshaped: [] };
+
+  constructor(
+    private readonly cursor: TreeCursor,
+    private readonly tree: SyntaxTree,
+    private readonly patches: Patches,
+    private readonly reusable: Reusable,
+  ) {}
+
+  fill(root: RawNode): Copied {
+    const { cursor } = this;
+    const frames: Frame[] = [];
+    let frame: Frame | undefined = { node: root, depth: 0, old: root.children, children: [] };
+    let more = cursor.gotoFirstChild();
+    while (frame) {
+      if (!more) {
+        this.close(frame);
+        frame = frames.pop();
+        more = cursor.gotoParent() && cursor.gotoNextSibling();
+        continue;
+      }
+      const node = this.read(frame);
+      if (node && cursor.gotoFirstChild()) {
+        const chained: boolean = frame.children.length === 1 && CHAIN_KINDS.has(frame.node.kind);
+        const depth: number = frame.depth + (chained ? 0 : 1);
+        if (depth > DEEPEST) throw new TooDeep(node.start);
+        frames.push(frame);
+        frame = { node, depth, old: node.children, children: [] };
+      } else {
+        more = cursor.gotoNextSibling();
+      }
+    }
+    return this.copied;
+  }
+
+  /** Adds the cursor's node to `frame`, and returns it if its children are still to be read. */
+  private read(frame: Frame): RawNode | undefined {
+    const { cursor, table, tree } = this;
+    const id = cursor.nodeTypeId;
+    const kind = table.kinds[id];
+    if (kind === undefined) return undefined;
+    const start = this.patches.sourceStart(cursor.startIndex);
+    const end = Math.max(start, this.patches.sourceEnd(cursor.endIndex));
+    if (kind === "line_comment" || kind === "block_comment") {
+      this.copied.comments.push({ kind, start, end });
+      return undefined;
+    }
+    const field = table.fields[cursor.currentFieldId];
+    const spelling = kind === "identifier" ? nameAt(tree.text, start, end) : table.spellings[id];
+
+    let node =
+      frame.old.length > 0 && start < end ? counterpart(frame.old, kind, start) : undefined;
+    if (node && node.field === field && node.spelling === spelling) {
+      frame.children.push(node);
+      if (node.end === end && !isDirty(this.reusable.dirty, start, end)) {
+        this.keepComments(node);
+        return undefined;
+      }
+      node.end = end;
+      node.revision++;
+    } else {
+      node = new RawNode(tree, kind as NodeKind, field, start, end, spelling);
+      node.parent = frame.node;
+      frame.children.push(node);
+    }
+    return spelling === undefined ? node : undefined;
+  }
+
+  private keepComments({ start, end }: Span): void {
+    const { comments } = this.reusable;
+    for (let at = firstIndexWhere(comments, (comment) => comment.start >= start); ; at++) {
+      const comment = comments[at];
+      if (!comment || comment.end > end) return;
+      this.copied.comments.push(comment);
+    }
+  }
+
+  private close({ node, old, children }: Frame): void {
+    if (old.length === children.length && children.every((child, i) => child === old[i])) return;
+    if (old !== NO_CHILDREN || !node.parent) this.copied.reshaped.push(node);
+    // A grown array has spare capacity, which millions of nodes cannot afford.
+    node.children = children.slice();
+  }
+}

@@ -1,0 +1,77 @@
+import { FIELD_NAMES, type Node, type NodeKind, type NodeOf } from "./generated/nodes.js";
+import type { SyntaxTree } from "./tree.js";
+
+/**
+ * What every node has. `generated/nodes.ts` narrows it by `kind` and adds a property per grammar
+ * field. Comments are not nodes: see `SyntaxTree.comments`.
+ *
+ * A node outlives edits to its document that leave it standing, and its offsets then move. So a
+ * cache holds nodes, never offsets.
+ */
+export interface NodeBase {
+  readonly start: number;
+  readonly end: number;
+  /** The grammar field under which the parent holds this node. */
+  readonly field: string | undefined;
+  readonly parent: Node | undefined;
+  /** In source order, with punctuation and keywords, whose kind is `token`. */
+  readonly children: readonly Node[];
+  readonly tree: SyntaxTree;
+  /** Rises whenever an edit changes anything inside this node. */
+  readonly revision: number;
+  /** The source text. Empty for a name or value that is missing from half-typed code. */
+  readonly text: string;
+  /** The first direct child that is this keyword or punctuation. */
+  token(text: string): NodeOf<"token"> | undefined;
+}
+
+export const NO_CHILDREN: readonly RawNode[] = Object.freeze([]);
+
+/** The one class behind all kinds, so that every property access has a single shape. */
+export class RawNode {
+  parent: RawNode | undefined = undefined;
+  children: readonly RawNode[] = NO_CHILDREN;
+  revision = 0;
+
+  constructor(
+    readonly tree: SyntaxTree,
+    readonly kind: NodeKind,
+    public field: string | undefined,
+    public start: number,
+    public end: number,
+    /** The text of a token or name, which is asked for too often to slice each time. */
+    readonly spelling: string | undefined,
+  ) {}
+
+  get text(): string {
+    return this.spelling ?? this.tree.text.slice(this.start, this.end);
+  }
+
+  get namedChildren(): RawNode[] {
+    return this.children.filter((child) => child.kind !== "token");
+  }
+
+  token(text: string): RawNode | undefined {
+    for (const child of this.children) {
+      if (child.spelling === text && child.kind === "token") return child;
+    }
+    return undefined;
+  }
+}
+
+for (const field of FIELD_NAMES) {
+  Object.defineProperty(RawNode.prototype, field, {
+    get(this: RawNode): RawNode | undefined {
+      const { children } = this;
+      for (let i = 0; i < children.length; i++) {
+        if (children[i]?.field === field) return children[i];
+      }
+      return undefined;
+    },
+  });
+}
+
+/** The generated types describe the accessors that the loop above defines. */
+export function typed(node: RawNode): Node {
+  return node as unknown as Node;
+}

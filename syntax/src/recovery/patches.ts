@@ -1,0 +1,47 @@
+import { applyEdits, type TextEdit } from "../edits.js";
+import { firstIndexWhere } from "../span.js";
+
+interface Placed {
+  readonly edit: TextEdit;
+  /** Where the edit's text lies in the patched text. */
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Edits that make a broken source parse, and the way back from patched offsets to the source's. */
+export class Patches {
+  static readonly NONE = new Patches([]);
+
+  private readonly placed: Placed[] = [];
+
+  /** `edits` are sorted and do not overlap. */
+  constructor(readonly edits: readonly TextEdit[]) {
+    let growth = 0;
+    for (const edit of edits) {
+      const start = edit.span.start + growth;
+      this.placed.push({ edit, start, end: start + edit.text.length });
+      growth += edit.text.length - (edit.span.end - edit.span.start);
+    }
+  }
+
+  apply(source: string): string {
+    return this.edits.length > 0 ? applyEdits(source, this.edits) : source;
+  }
+
+  sourceStart(offset: number): number {
+    return this.placed.length > 0 ? this.toSource(offset, offset + 1) : offset;
+  }
+
+  sourceEnd(offset: number): number {
+    return this.placed.length > 0 ? this.toSource(offset, offset) : offset;
+  }
+
+  /** Maps `offset` through the last patch that starts before `limit`. */
+  private toSource(offset: number, limit: number): number {
+    const patch = this.placed[firstIndexWhere(this.placed, ({ start }) => start >= limit) - 1];
+    if (!patch) return offset;
+    const { span } = patch.edit;
+    if (offset >= patch.end) return span.end + offset - patch.end;
+    return Math.min(span.start + offset - patch.start, span.end);
+  }
+}
