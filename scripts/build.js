@@ -1,5 +1,5 @@
 // Bundles the toolchain into dist/, or into the folder given as the first argument.
-import { copyFileSync, rmSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -8,7 +8,7 @@ const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
 
 rmSync(join(outdir, "chunks"), { recursive: true, force: true });
-await build({
+const options = {
   absWorkingDir: root,
   entryPoints: { nectar: "cli/src/main.ts" },
   outdir,
@@ -24,8 +24,36 @@ await build({
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },
   logLevel: "warning",
-});
+};
 
-for (const wasm of ["web-tree-sitter/web-tree-sitter.wasm", "tree-sitter-nectar/tree-sitter-nectar.wasm"]) {
+// A scratch build leaves out a package that does not bundle, so that the other commands still run.
+const OPTIONAL = { server: "@nectar/server", setup: "./setup/index.js", linter: "@nectar/linter" };
+for (const external = []; ;) {
+  try {
+    await build({ ...options, external, logLevel: process.argv[2] ? "silent" : "warning" });
+    break;
+  } catch (error) {
+    const [{ text, location }] = error.errors;
+    const culprit = Object.keys(OPTIONAL).find((name) =>
+      `${text} ${location?.file}`.includes(name),
+    );
+    if (!process.argv[2] || !culprit || external.includes(OPTIONAL[culprit]))
+      throw new Error(error.message);
+    console.error(`built without ${culprit}: ${location?.file}: ${text}`);
+    external.push(OPTIONAL[culprit]);
+  }
+}
+
+// The hand-over to the compiler knows a copy of this tool by this line.
+const entry = join(outdir, "nectar.js");
+writeFileSync(
+  entry,
+  readFileSync(entry, "utf8").replace("\n", "\n// The nectar command of nectar-toolchain.\n"),
+);
+
+for (const wasm of [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "tree-sitter-nectar/tree-sitter-nectar.wasm",
+]) {
   copyFileSync(fileURLToPath(import.meta.resolve(wasm)), join(outdir, basename(wasm)));
 }

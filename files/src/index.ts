@@ -12,4 +12,4 @@ export { asFileError, causeOf, errorCode, FileError } from "./errors.js";
 export { Manifests } from "./manifests.js";
 export { MAX_FILE_BYTES, readTextFile, requireWithinLimit } from "./read.js";
 export { kindOfFile, walkFolder, type Found } from "./walk.js";
-export { writeTextFile } from "./write.js";
+export { writeTextFile, writeTextFiles } from "./write.js";

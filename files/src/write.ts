@@ -3,35 +3,58 @@ import { dirname, join } from "node:path";
 import { encode, type DecodedText } from "./encoding.js";
 import { asFileError, errorCode, FileError } from "./errors.js";
 
+export interface NewText extends DecodedText {
+  readonly path: string;
+}
+
+export function writeTextFile(path: string, content: DecodedText): void {
+  writeTextFiles([{ path, ...content }]);
+}
+
 /**
- * Replaces or creates a file so that a kill or a full disk leaves the old content or the new.
+ * Replaces or creates files so that a kill or a full disk leaves each with its old content or its
+ * new. None is replaced until all are on disk, so a refusal does not leave half of a rename.
  * A symbolic link stays a link, and the mode and owner carry over. Throws a `FileError`.
  *
  * Not write-file-atomic: it takes a short write for a whole one, which truncates on a full disk.
  */
-export function writeTextFile(path: string, { text, encoding }: DecodedText): void {
-  let temporary: string | undefined;
+export function writeTextFiles(files: readonly NewText[]): void {
+  const staged: { path: string; temporary: string; target: string }[] = [];
+  let current = "";
   try {
-    const old = fs.statSync(path, { throwIfNoEntry: false });
-    const target = old ? fs.realpathSync(path) : path;
-    // A rename asks only for the folder's permission, and would defeat a read-only file.
-    if (old && (old.mode & 0o222) === 0) throw new FileError(path, "cannot write: it is read-only");
-    if (old) fs.accessSync(target, fs.constants.W_OK);
-
-    const name = join(dirname(target), `.nectar-${Math.random().toString(36).slice(2)}.tmp`);
-    const descriptor = fs.openSync(name, "wx", old ? 0o600 : 0o666);
-    temporary = name;
-    try {
-      fs.writeFileSync(descriptor, encode(text, encoding));
-      if (old) copyOwnerAndMode(descriptor, old);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
+    for (const { path, text, encoding } of files) {
+      current = path;
+      const old = fs.statSync(path, { throwIfNoEntry: false });
+      const target = old ? writableTarget(path, old) : path;
+      const temporary = join(dirname(target), `.nectar-${Math.random().toString(36).slice(2)}.tmp`);
+      const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
+      staged.push({ path, temporary, target });
+      fill(descriptor, encode(text, encoding), old);
     }
-    fs.renameSync(temporary, target);
+    for (const { path, temporary, target } of staged) {
+      current = path;
+      fs.renameSync(temporary, target);
+    }
   } catch (error) {
-    if (temporary !== undefined) fs.rmSync(temporary, { force: true });
-    throw asFileError(path, "write", error);
+    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+    throw asFileError(current, "write", error);
+  }
+}
+
+/** A rename asks only for the folder's permission, and would defeat a read-only file. */
+function writableTarget(path: string, { mode }: fs.Stats): string {
+  if ((mode & 0o222) === 0) throw new FileError(path, "cannot write: it is read-only");
+  fs.accessSync(path, fs.constants.W_OK);
+  return fs.realpathSync(path);
+}
+
+function fill(descriptor: number, bytes: Buffer, old: fs.Stats | undefined): void {
+  try {
+    fs.writeFileSync(descriptor, bytes);
+    if (old) copyOwnerAndMode(descriptor, old);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 

@@ -1,4 +1,5 @@
 export { checkManifest, checkSettings } from "./check.js";
+export { withDependency } from "./edit.js";
 export {
   findManifest,
   LOCKFILE_NAME,
@@ -12,7 +13,7 @@ export {
   type DependencyLocation,
   type DependencyOptions,
 } from "./locate.js";
-export { parseLockfile, type LockedPackage, type Lockfile } from "./lockfile.js";
+export { parseLockfile, printLockfile, type LockedPackage, type Lockfile } from "./lockfile.js";
 export { parseManifest, readManifest, type Dependency, type Manifest } from "./manifest.js";
 export { DEFAULT_SETTINGS, type Level, type Settings } from "./settings.js";
 export {
@@ -22,3 +23,4 @@ export {
   isVersion,
   rangeOfRequirement,
 } from "./versions.js";
+export { tomlString } from "./toml.js";

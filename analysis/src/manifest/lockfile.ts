@@ -1,6 +1,6 @@
 import type { Diagnostic } from "@nectar/syntax";
 import { FieldReader } from "./fields.js";
-import { readToml } from "./toml.js";
+import { readToml, tomlString } from "./toml.js";
 
 export interface LockedPackage {
   readonly name: string;
@@ -37,4 +37,14 @@ export function parseLockfile(text: string): Lockfile {
     }
   }
   return { packages, problems: reader.problems };
+}
+
+export function printLockfile(packages: readonly LockedPackage[]): string {
+  const entries = packages.map(({ name, version, source, checksum }) => {
+    const lines = Object.entries({ name, version, source, checksum }).flatMap(([key, value]) =>
+      value === undefined ? [] : [`${key} = ${tomlString(value)}\n`],
+    );
+    return `\n[[packages]]\n${lines.join("")}`;
+  });
+  return `version = 1\n${entries.join("")}`;
 }

@@ -117,3 +117,8 @@ function syntaxError(text: string, start: number, message: string): Diagnostic {
   const span = { start, end: Math.min(start + 1, text.length) };
   return { code: "syntax", severity: "error", span, message };
 }
+
+/** JSON's escapes are all TOML's too. Only DEL needs one in TOML alone. */
+export function tomlString(text: string): string {
+  return JSON.stringify(text).replaceAll("\x7f", String.raw`\u007f`);
+}

@@ -1,0 +1,1 @@
+export { check as lint } from "./check.js";

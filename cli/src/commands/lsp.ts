@@ -1,0 +1,11 @@
+import { startServer } from "@nectar/server";
+import { dependencyOptions } from "../arguments/dependencies.js";
+import type { Arguments } from "../arguments/parse.js";
+import { EXIT, type ExitCode } from "../errors.js";
+import { VERSION } from "../version.js";
+
+/** Returns once the server is listening. The server ends the process. */
+export async function lsp(args: Arguments): Promise<ExitCode> {
+  await startServer({ version: VERSION, dependencies: dependencyOptions(args) });
+  return EXIT.success;
+}

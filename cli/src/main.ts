@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { run } from "./run.js";
+
+// Setting the code, where `process.exit` would cut piped output short.
+void run(process.argv.slice(2)).then((code) => (process.exitCode = code));

@@ -1,0 +1,3 @@
+export function summaryOf(code: string): string {
+  return code;
+}
