@@ -13,8 +13,6 @@ import {
   ErrorAction,
   LanguageClient,
   TextDocumentSyncKind,
-  type RegistrationData,
-  type TextDocumentChangeRegistrationOptions,
 } from "vscode-languageclient/node";
 import type { ServerCommand } from "./server-command.js";
 
@@ -93,10 +91,10 @@ export class Session {
    * make us a formatter of TOML, in conflict with the user's real one.
    */
   private syncManifests(): void {
-    const registration: RegistrationData<TextDocumentChangeRegistrationOptions> = {
+    const registration = {
       id: "nectar-manifests",
       registerOptions: { documentSelector: MANIFESTS, syncKind: TextDocumentSyncKind.Incremental },
-    };
+    } as const;
     this.client.getFeature(DidOpenTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidChangeTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidCloseTextDocumentNotification.method).register(registration);
