@@ -1,59 +1,125 @@
 // Bundles the toolchain into dist/, or into the folder given as the first argument.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
+const require = createRequire(import.meta.url);
 
-rmSync(join(outdir, "chunks"), { recursive: true, force: true });
-const options = {
+const common = {
   absWorkingDir: root,
-  entryPoints: { nectar: "cli/src/main.ts" },
   outdir,
-  chunkNames: "chunks/[name]-[hash]",
   bundle: true,
-  splitting: true,
-  format: "esm",
   platform: "node",
   target: "node20",
   mainFields: ["module", "main"],
-  // Bundled CommonJS libraries still call `require` for Node's own modules.
-  banner: {
-    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-  },
   logLevel: "warning",
 };
 
-// A scratch build leaves out a package that does not bundle, so that the other commands still run.
-const OPTIONAL = { server: "@nectar/server", setup: "./setup/index.js", linter: "@nectar/linter" };
-for (const external = []; ;) {
-  try {
-    await build({ ...options, external, logLevel: process.argv[2] ? "silent" : "warning" });
-    break;
-  } catch (error) {
-    const [{ text, location }] = error.errors;
-    const culprit = Object.keys(OPTIONAL).find((name) =>
-      `${text} ${location?.file}`.includes(name),
-    );
-    if (!process.argv[2] || !culprit || external.includes(OPTIONAL[culprit]))
-      throw new Error(error.message);
-    console.error(`built without ${culprit}: ${location?.file}: ${text}`);
-    external.push(OPTIONAL[culprit]);
-  }
+// The command is CommonJS, since Node starts that sooner and can cache its compiled code.
+const MODULE_URL =
+  '"use strict"; const moduleUrl = require("node:url").pathToFileURL(__filename).href;';
+const commonJs = {
+  ...common,
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
+  define: { "import.meta.url": "moduleUrl", "import.meta.resolve": "require.resolve" },
+  banner: { js: MODULE_URL },
+};
+
+/** The server is large and shares nothing with the other commands, so it is a file of its own. */
+const serverApart = {
+  name: "server-apart",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^@nectar\/server$/ }, () => ({
+      path: "./server.js",
+      external: true,
+    }));
+  },
+};
+
+const bundles = {
+  launcher: {
+    ...commonJs,
+    entryPoints: { nectar: "cli/src/launcher.ts" },
+    // The hand-over to the compiler knows a copy of this tool by this line.
+    banner: { js: "// The nectar command of nectar-toolchain." },
+  },
+  main: {
+    ...commonJs,
+    entryPoints: { main: "cli/src/main.ts" },
+    plugins: [serverApart],
+    banner: { js: `(function (require, __filename, __dirname) { ${MODULE_URL}` },
+    footer: { js: "})" },
+  },
+  server: { ...commonJs, entryPoints: { server: "server/src/index.ts" } },
+  library: {
+    ...common,
+    entryPoints: { index: "cli/src/index.ts" },
+    format: "esm",
+    splitting: true,
+    outExtension: { ".js": ".mjs" },
+    chunkNames: "chunks/[name]-[hash]",
+    // Bundled CommonJS libraries still call `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
+    },
+  },
+};
+
+/** Runs the command once and keeps what V8 compiled for it: see cli/src/launcher.ts. */
+function cacheCompiledCode() {
+  const entry = join(outdir, "nectar.js");
+  const warmUp = `
+    // A cache holds only under the flags that a process starts with.
+    require("node:v8").setFlagsFromString = () => {};
+    const { script } = require(process.argv[1]);
+    process.on("exit", () => fs.writeFileSync("main.cache", script.createCachedData()));`;
+  const sample = ["fmt", "--check", join(root, "test-fixtures", "demo")];
+  spawnSync(process.execPath, ["-e", warmUp, entry, ...sample], { cwd: outdir });
 }
 
-// The hand-over to the compiler knows a copy of this tool by this line.
-const entry = join(outdir, "nectar.js");
-writeFileSync(
-  entry,
-  readFileSync(entry, "utf8").replace("\n", "\n// The nectar command of nectar-toolchain.\n"),
-);
+// V8 would take a stale cache for good if the source kept its length.
+for (const stale of ["main.cache", "chunks"])
+  rmSync(join(outdir, stale), { recursive: true, force: true });
 
+// TEMPORARY-BEGIN: a scratch build leaves out what does not bundle yet.
+if (process.argv[2]) {
+  const optional = ["./setup/index.js", "./commands/lint.js", "./sarif.js"];
+  const contents = spawnSync("git", ["show", "fab67f2:cli/src/commands/check.ts"], {
+    cwd: root,
+  }).stdout;
+  const syntaxOnly = {
+    name: "syntax-only",
+    setup: (b) => b.onLoad({ filter: /commands.check.ts$/ }, () => ({ contents, loader: "ts" })),
+  };
+  const tried = (options) =>
+    build({ ...options, logLevel: "silent" }).then(
+      () => "",
+      (error) => error.message,
+    );
+  for (const [name, options] of Object.entries(bundles)) {
+    const failure = await tried(options);
+    if (!failure) continue;
+    console.error(`${name}: ${failure.slice(0, 400)}`);
+    if (name === "main" && (await tried({ ...options, external: optional.slice(0, 1) })))
+      await build({ ...options, external: optional, plugins: [serverApart, syntaxOnly] });
+  }
+} else
+  // TEMPORARY-END
+  await Promise.all(Object.values(bundles).map((options) => build(options)));
+
+writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
+copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));
 for (const wasm of [
   "web-tree-sitter/web-tree-sitter.wasm",
   "tree-sitter-nectar/tree-sitter-nectar.wasm",
 ]) {
-  copyFileSync(fileURLToPath(import.meta.resolve(wasm)), join(outdir, basename(wasm)));
+  copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }
+cacheCompiledCode();

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { run } from "./run.js";
 
 // Setting the code, where `process.exit` would cut piped output short.

@@ -10,7 +10,7 @@ import { VERSION } from "./version.js";
 type Command = (args: Arguments) => Promise<number> | number;
 
 /** Each command's code loads only when it runs. */
-const LOADERS: Record<Exclude<CommandName, "setup">, () => Promise<Command>> = {
+const LOADERS: Record<CommandName, () => Promise<Command>> = {
   fmt: async () => (await import("./commands/fmt.js")).fmt,
   lint: async () => (await import("./commands/lint.js")).lint,
   check: async () => (await import("./commands/check.js")).check,
@@ -18,6 +18,7 @@ const LOADERS: Record<Exclude<CommandName, "setup">, () => Promise<Command>> = {
   init: async () => (await import("./commands/init.js")).init,
   add: async () => (await import("./commands/add.js")).add,
   install: async () => (await import("./commands/install.js")).install,
+  setup: async () => (await import("./setup/index.js")).setup,
   completions: async () => (await import("./commands/completions.js")).completions,
 };
 
@@ -51,8 +52,6 @@ async function dispatch(argv: readonly string[]): Promise<number> {
       return (await import("./commands/hand-over.js")).handOver(argv, request.subject);
     case "emit":
       return (await import("./commands/emit.js")).emit(request.args);
-    case "setup":
-      return (await import("./setup/index.js")).runSetup(request.argv);
     case "command":
       return (await LOADERS[request.command]())(request.args);
   }

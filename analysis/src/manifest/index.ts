@@ -23,4 +23,4 @@ export {
   isVersion,
   rangeOfRequirement,
 } from "./versions.js";
-export { tomlString } from "./toml.js";
+export { readToml, tomlString } from "./toml.js";

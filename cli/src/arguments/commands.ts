@@ -110,8 +110,8 @@ export const COMMANDS = {
   setup: {
     summary: "Configure an editor for Nectar",
     operands: "EDITOR",
-    choices: [],
-    options: [],
+    choices: ["helix", "neovim", "vim", "emacs"],
+    options: [{ name: "dry-run", help: "Print what would be written, and write nothing" }],
   },
   completions: {
     summary: "Print a completion script for a shell",

@@ -42,10 +42,9 @@ export type Request =
   /** `subject` is the command or the file that makes this the compiler's job. */
   | { readonly kind: "compiler"; readonly subject: string }
   | { readonly kind: "emit"; readonly args: Arguments }
-  | { readonly kind: "setup"; readonly argv: string[] }
   | {
       readonly kind: "command";
-      readonly command: Exclude<CommandName, "setup">;
+      readonly command: CommandName;
       readonly args: Arguments;
     };
 
@@ -57,9 +56,8 @@ export function parseCommandLine(given: readonly string[]): Request {
   const rest = argv.toSpliced(at, 1);
 
   if (word === "help") return helpOn(rest[indexOfCommand(rest)]);
-  if (word === "setup") return { kind: "setup", argv: rest };
   if (word === "--lsp") return commandRequest("lsp", rest);
-  if (isCommand(word) && word !== "setup") return commandRequest(word, rest);
+  if (isCommand(word)) return commandRequest(word, rest);
   if (Object.hasOwn(COMPILER_COMMANDS, word)) return { kind: "compiler", subject: word };
   if (EMIT.options.some(({ name }) => beforeDashes(argv).includes(`--${name}`))) {
     const args = parseArguments("nectar", EMIT, argv);
@@ -71,13 +69,12 @@ export function parseCommandLine(given: readonly string[]): Request {
   throw unknownCommand(word);
 }
 
-function commandRequest(command: Exclude<CommandName, "setup">, argv: string[]): Request {
+function commandRequest(command: CommandName, argv: string[]): Request {
   const args = parseArguments(`nectar ${command}`, COMMANDS[command], argv);
   return args.has("help") ? { kind: "help", command } : { kind: "command", command, args };
 }
 
 function helpOn(word: string | undefined): Request {
-  if (word === "setup") return { kind: "setup", argv: ["--help"] };
   if (word === undefined || isCommand(word)) return { kind: "help", command: word };
   if (word === "help" || Object.hasOwn(COMPILER_COMMANDS, word)) return helpOn(undefined);
   throw unknownCommand(word);

@@ -1,21 +1,38 @@
-import { readTextFile } from "@nectar/files";
-import { loadParser, parse } from "@nectar/syntax";
+import { loadParser } from "@nectar/syntax";
+import { dependencyOptions } from "../arguments/dependencies.js";
 import type { Arguments } from "../arguments/parse.js";
 import type { ExitCode } from "../errors.js";
+import { targetsOf } from "../inputs.js";
+import { stdout } from "../output/streams.js";
+import { counted } from "../output/wording.js";
 import { Session } from "../session.js";
-import { reportsOf } from "../work/findings.js";
-import { attempt } from "../work/outcome.js";
+import { tuneEngineFor } from "../work/engine.js";
+import { reportOn } from "./analysis.js";
 
 export async function check(args: Arguments): Promise<ExitCode> {
+  if (!args.has("watch")) return checkOnce(args);
+  const { runOnChanges } = await import("./watch.js");
+  return runOnChanges(args, (observe) => checkOnce(args, observe));
+}
+
+async function checkOnce(args: Arguments, observe?: (folder: string) => void): Promise<ExitCode> {
+  const dependencies = dependencyOptions(args);
   const session = await Session.start(args);
+  const inputs = await session.findInputs(observe);
+  const sources = await session.withManifests(inputs.sources);
+  const manifests = await session.withManifests(inputs.manifests);
+  if (!observe) tuneEngineFor(sources);
   await loadParser();
-  for (const source of (await session.findInputs()).sources) {
-    session.record(
-      attempt(source, () => {
-        const { text } = readTextFile(source.path);
-        return { reports: reportsOf(source, text, parse(text).diagnostics) };
-      }),
-    );
+  reportOn(session, sources, manifests, { command: "check", dependencies, observe });
+
+  const findings = session.describeFindings();
+  if (findings === "" && !session.hasFailed && sources.length + manifests.length > 0) {
+    const isText = (args.get("format") ?? "text") === "text";
+    for (const target of targetsOf(args)) {
+      const line = `nectar check: ${target} is clean — no errors, no warnings`;
+      session.console.note(line, isText ? stdout : undefined);
+    }
   }
-  return session.finish(session.counts.error > 0, session.describeFindings());
+  const summary = findings && `checked ${counted(sources.length, "file")}: ${findings}`;
+  return session.finish(session.counts.error > 0, summary);
 }

@@ -30,7 +30,7 @@ function commands(): Completable[] {
   const ours = Object.entries<CommandSpec>(COMMANDS).map(([name, spec]) => ({
     ...spec,
     name,
-    options: (name === "setup" ? spec.options : optionsOf(spec)).filter(({ help }) => help !== ""),
+    options: optionsOf(spec).filter(({ help }) => help !== ""),
     takesPaths: spec.operands?.includes("PATH") ?? false,
   }));
   const compilers = Object.entries(COMPILER_COMMANDS).map(([name, summary]) => ({

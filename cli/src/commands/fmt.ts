@@ -7,6 +7,7 @@ import { CommandError, type ExitCode } from "../errors.js";
 import { stderr, stdout, whenReady } from "../output/streams.js";
 import { counted, printable } from "../output/wording.js";
 import { Session, type Governed } from "../session.js";
+import { tuneEngineFor } from "../work/engine.js";
 import { formatFile, formatText, type FormatJob } from "../work/format.js";
 import { attempt, type Rewrite } from "../work/outcome.js";
 import { save } from "../work/save.js";
@@ -18,7 +19,6 @@ export async function fmt(args: Arguments): Promise<ExitCode> {
   }
   const printsText = args.has("diff") || (usesStdin && !args.has("check"));
   const session = await Session.start(args, printsText ? stderr : stdout);
-  await loadParser();
   return usesStdin ? formatStdin(args, session) : formatFiles(args, session);
 }
 
@@ -36,6 +36,8 @@ async function show(args: Arguments, session: Session, rewrite: Rewrite): Promis
 
 async function formatFiles(args: Arguments, session: Session): Promise<ExitCode> {
   const sources = await session.withSoundSettings((await session.findInputs()).sources);
+  tuneEngineFor(sources);
+  await loadParser();
   const tally = { changed: 0, unchanged: 0, broken: 0 };
   for (const [done, source] of sources.entries()) {
     session.console.progress("formatting", done, sources.length);
@@ -72,6 +74,8 @@ async function formatStdin(args: Arguments, session: Session): Promise<ExitCode>
   const [source] = await session.withSoundSettings([input]);
   if (!source) return session.finish(false, undefined);
 
+  tuneEngineFor([]);
+  await loadParser();
   const isExcluded = args.has("stdin-filepath") && (await session.manifests.excluded(input.path));
   const job = jobFor(args, source);
   const outcome = isExcluded ? {} : attempt(job, () => formatText(job, decode(job.path, bytes)));

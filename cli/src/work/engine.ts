@@ -1,0 +1,22 @@
+import { setFlagsFromString } from "node:v8";
+import { statOf } from "@nectar/files";
+import type { Input } from "./findings.js";
+
+/** Below this much source, the parser is done before its optimised code would be ready. */
+const WORTH_OPTIMISING = 400 * 1024;
+
+/**
+ * Call before `loadParser`, in a process that ends after these files. V8 optimises the parser's wasm
+ * in the background, and a process cannot exit until that is done, which outlasts a small job.
+ */
+export function tuneEngineFor(sources: readonly Input[]): void {
+  let size = 0;
+  for (const { path } of sources) {
+    size += statOf(path)?.size ?? 0;
+    if (size >= WORTH_OPTIMISING) return;
+  }
+  // V8 complains on standard error of a flag that it does not know, and these may go one day.
+  if (parseInt(process.versions.v8) > 13) return;
+  setFlagsFromString("--no-wasm-tier-up");
+  setFlagsFromString("--no-wasm-dynamic-tiering");
+}
