@@ -12,3 +12,5 @@ export * from "./span.js";
 export * from "./tree.js";
 export * from "./walk.js";
 export * from "./words.js";
+export { SYNTAX_WARNINGS } from "./report.js";
+export * from "./schema.js";

@@ -1,13 +1,70 @@
 import type { Diagnostic } from "../diagnostic.js";
+import type { Node, NodeKind } from "../generated/nodes.js";
+import { NodeCache } from "../node-cache.js";
 import type { SyntaxTree } from "../tree.js";
+import { walk } from "../walk.js";
+import { CALL_CHECKS } from "./calls.js";
+import type { Report } from "./check.js";
+import { checkComments } from "./comments.js";
+import { EXPRESSION_CHECKS } from "./expressions.js";
+import { FUNCTION_CHECKS } from "./functions.js";
+import { ITEM_CHECKS } from "./items.js";
+import { LITERAL_CHECKS } from "./literals.js";
+import { MEMBER_CHECKS } from "./members.js";
+import { NAME_CHECKS } from "./names.js";
+import { PATTERN_CHECKS } from "./patterns.js";
+import { STATEMENT_CHECKS } from "./statements.js";
+import { STYLE_CHECKS } from "./styles.js";
+import { TEMPLATE_CHECKS } from "./templates.js";
+import { TYPE_CHECKS } from "./types.js";
 
+type Check = (node: Node, report: Report) => void;
+
+const CHECKS = new Map<string, Check[]>();
+for (const table of [
+  ...[ITEM_CHECKS, MEMBER_CHECKS, FUNCTION_CHECKS, TYPE_CHECKS, STATEMENT_CHECKS, PATTERN_CHECKS],
+  ...[EXPRESSION_CHECKS, CALL_CHECKS, LITERAL_CHECKS, TEMPLATE_CHECKS, STYLE_CHECKS, NAME_CHECKS],
+]) {
+  for (const [kind, check] of Object.entries(table)) {
+    // Each table's type ties its keys to the nodes that its checks take.
+    CHECKS.set(kind, [...(CHECKS.get(kind) ?? []), check as Check]);
+  }
+}
+
+const UNIT_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "member_list"]);
+
+/** Only "nothing wrong" is remembered, so that no offset is ever cached. */
+const clean = new NodeCache<boolean>();
+
+function checkUnit(unit: Node, found: Diagnostic[]): void {
+  const report: Report = (diagnostic) => found.push(diagnostic);
+  walk(unit, (node) => {
+    const checks = CHECKS.get(node.kind);
+    if (checks) for (const check of checks) check(node, report);
+    if (!UNIT_LISTS.has(node.kind)) return true;
+    for (const member of node.children) if (member.kind !== "token") checkMember(member, found);
+    return false;
+  });
+}
+
+function checkMember(member: Node, found: Diagnostic[]): void {
+  const before = found.length;
+  const isClean = clean.get(member, member.tree.outlineRevision, () => {
+    checkUnit(member, found);
+    return found.length === before;
+  });
+  if (!isClean && found.length === before) checkUnit(member, found);
+}
+
+/** All that the permissive grammar lets through and the compiler does not. */
 export function validate(tree: SyntaxTree): Diagnostic[] {
-  return tree.comments
-    .filter(({ kind }) => kind === "block_comment")
-    .map((span) => ({
-      code: "unsupported-syntax",
-      severity: "warning",
-      span,
-      message: "block comments do not build",
-    }));
+  const found: Diagnostic[] = [];
+  checkUnit(tree.root, found);
+  checkComments(tree, (diagnostic) => found.push(diagnostic));
+  // Outer nodes are checked first, and know best what was meant.
+  const taken = new Set<string>();
+  return found.filter(({ code, span }) => {
+    const place = `${code} ${span.start}`;
+    return !taken.has(place) && taken.add(place);
+  });
 }

@@ -1,0 +1,89 @@
+import type { FormatString, Node } from "../generated/nodes.js";
+import { ignored, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import type { Checks, Report } from "./check.js";
+
+const LARGEST_INTEGER = 2n ** 63n - 1n;
+
+function checkNumber(number: Node, report: Report): void {
+  const { text } = number;
+  const digits = /^[0-9][0-9_]*(\.[0-9]+)?/.exec(text)?.[0] ?? "";
+  const rest = text.slice(digits.length);
+  if (rest === "") {
+    if (
+      number.kind === "integer" &&
+      text.length > 18 &&
+      BigInt(text.replaceAll("_", "")) > LARGEST_INTEGER
+    ) {
+      report(syntaxError(number, `this number is too large; the largest is ${LARGEST_INTEGER}`));
+    }
+    return;
+  }
+  const value = Number(text.replaceAll("_", ""));
+  let plain = digits;
+  if (Number.isFinite(value) && !String(value).includes("e")) {
+    const isExponent = /^e/i.test(rest);
+    plain = isExponent && Number.isInteger(value) ? `${value}.0` : String(value);
+  }
+  const message = `${quoted(text)} is not a number: Nectar has no prefixes, exponents, suffixes or units; write ${quoted(plain)}`;
+  report(
+    syntaxError(number, message, { fix: rewrite(`Write \`${plain}\``, replace(number, plain)) }),
+  );
+}
+
+function checkDoubledBraces(string: FormatString, report: Report): void {
+  const first = string.children.find(({ kind }) => kind === "doubled_brace");
+  if (!first) return;
+  const edits = string.children
+    .filter(
+      ({ kind, text }) =>
+        kind === "doubled_brace" || (kind === "string_content" && text.includes("}}")),
+    )
+    .map((part) =>
+      replace(
+        part,
+        part.kind === "doubled_brace"
+          ? "\\{"
+          : part.text.replace(/\\[^]|\}\}/g, (found) => (found === "}}" ? "\\}" : found)),
+      ),
+    );
+  const fix = rewrite("Write `\\{` and `\\}`", ...edits);
+  report(
+    unsupported(first, "the compiler does not read `{{` as a brace; write `\\{` and `\\}`", {
+      fix,
+    }),
+  );
+}
+
+const count = (text: string, character: string): number => text.split(character).length - 1;
+
+export const LITERAL_CHECKS: Checks = {
+  integer: checkNumber,
+  float: checkNumber,
+  format_string: checkDoubledBraces,
+  format_hole(hole, report) {
+    const { text } = hole;
+    if (text.includes('"') && count(text, "{") !== count(text, "}")) {
+      report(
+        syntaxError(
+          hole,
+          "a brace in a string inside this hole ends it in the wrong place; move that string into a variable",
+        ),
+      );
+    } else if (text.startsWith("{{")) {
+      report(
+        ignored(
+          hole,
+          "`{{` opens a hole that holds a block, so no brace is printed; for one, write `\\{`",
+        ),
+      );
+    }
+  },
+  format_spec(spec, report) {
+    const fix = rewrite(`Remove ${quoted(spec.text)}`, replace(spec, ""));
+    report(
+      ignored(spec, `Nectar has no format specifiers, so ${quoted(spec.text)} does nothing`, {
+        fix,
+      }),
+    );
+  },
+};

@@ -1,0 +1,108 @@
+import { foreignWordAdvice } from "../foreign-words.js";
+import type { Identifier, Node, NodeKind } from "../generated/nodes.js";
+import { quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import { isMissing } from "../shapes.js";
+import { leafBefore } from "../walk.js";
+import { EXPRESSION_KEYWORDS, PRIMITIVE_TYPES, RESERVED_WORDS } from "../words.js";
+import { CALL_FORMS } from "./calls.js";
+import type { Checks, Report } from "./check.js";
+import { valueKindOf } from "./entries.js";
+import { isDiscarded } from "./templates.js";
+
+const VALUE_FIELDS = new Set([
+  "value",
+  "left",
+  "right",
+  "callee",
+  "condition",
+  "guard",
+  "index",
+  "body",
+]);
+const VALUE_LISTS = new Set<NodeKind>([
+  "arguments",
+  "array_expression",
+  "tuple_expression",
+  "task_list",
+]);
+
+/** Whether the compiler reads an expression where this name or path stands. */
+function isValue(node: Node): boolean {
+  const { parent, field } = node;
+  if (!parent) return false;
+  if (parent.kind === "path") return parent.children[0] === node && isValue(parent);
+  if (field === undefined) return VALUE_LISTS.has(parent.kind);
+  if (parent.kind === "or_pattern" || parent.kind === "table_index") return false;
+  if (parent.kind === "config_entry" && valueKindOf(parent) !== "expression") return false;
+  if (parent.parent?.kind === "attribute" && parent.parent.prefix?.text === "bind") return false;
+  return VALUE_FIELDS.has(field);
+}
+
+function checkTypeAsValue(name: Identifier, report: Report): void {
+  const call = name.parent?.parent;
+  if (name.text === "Self") {
+    report(syntaxError(name, "`Self` is only a type; in an expression, write the type's own name"));
+  } else if (call?.kind === "call_expression" && call.text === "String::new()") {
+    const fix = rewrite('Write `""`', replace(call, '""'));
+    report(syntaxError(name, '`String` has no functions; write `""` for an empty string', { fix }));
+  } else {
+    const instead = name.text === "String" ? "a string literal or `.to_string()`" : "a literal";
+    report(
+      syntaxError(
+        name,
+        `${quoted(name.text)} is only a type, never a value or a path; write ${instead}`,
+      ),
+    );
+  }
+}
+
+function checkReserved(name: Identifier, parent: Node, report: Report): void {
+  const word = name.text;
+  if (PRIMITIVE_TYPES.has(word)) {
+    if (
+      parent.kind === "named_type" ||
+      (parent.kind === "cast_expression" && name.field === "target")
+    )
+      return;
+    if (isValue(name) || parent.kind === "struct_expression") return checkTypeAsValue(name, report);
+  }
+  if (word === "use" && (name.field === "callee" || parent.kind === "function_item")) {
+    return report(unsupported(name, "the compiler reserves `use`; give the function another name"));
+  }
+  if (parent.kind === "attribute") {
+    if (isDiscarded(parent)) return;
+    const hint = word === "for" ? "Put the control inside its `<label>`." : undefined;
+    return report(
+      syntaxError(name, `${quoted(word)} is reserved, so it cannot be an attribute`, { hint }),
+    );
+  }
+  const advice = parent.kind === "expression_statement" ? foreignWordAdvice(word) : undefined;
+  report(syntaxError(name, advice ?? `${quoted(word)} is a reserved word; choose another name`));
+}
+
+export const NAME_CHECKS: Checks = {
+  identifier(name, report) {
+    const { text, parent } = name;
+    if (!parent) return;
+    if (isMissing(name)) {
+      const before = leafBefore(name) ?? name;
+      const what = parent.kind === "field_expression" ? "a field or method" : "a name";
+      report(syntaxError(before, `expected ${what} after ${quoted(before.text)}`));
+    } else if (RESERVED_WORDS.has(text)) {
+      checkReserved(name, parent, report);
+    } else if (EXPRESSION_KEYWORDS.has(text)) {
+      if (!isValue(name) || (name.field === "callee" && CALL_FORMS.has(text))) return;
+      report(
+        syntaxError(
+          name,
+          `${quoted(text)} is a keyword in expressions, so no variable or module can be used by this name`,
+          {
+            hint: `Rename it, or reach it as a field: \`self.${text}\`.`,
+          },
+        ),
+      );
+    } else if (text === "vec" && parent.kind === "path" && isValue(name)) {
+      report(syntaxError(name, "`vec` cannot begin a path; write `vec![]` or `[]`"));
+    }
+  },
+};

@@ -1,0 +1,173 @@
+import { foreignWordAdvice } from "../foreign-words.js";
+import type {
+  ExpressionStatement,
+  LetDeclaration,
+  Node,
+  NodeKind,
+  SignalDeclaration,
+} from "../generated/nodes.js";
+import { nearestName } from "../nearest.js";
+import { missingSeparator, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import { pointAt } from "../span.js";
+import { firstLeaf, lastLeaf, nextSibling } from "../walk.js";
+import { endsWithSemicolon, onOneLine, type Checks, type Report } from "./check.js";
+import { structNameEnding } from "./expressions.js";
+
+const BARE_KINDS = new Set<NodeKind>(["identifier", "integer", "float", "string", "boolean"]);
+const KEYWORDS =
+  "let return while match for signal break continue yield component struct enum store".split(" ");
+
+/** Says why the text after `statement`, on its line, was taken for a new statement. */
+function foreignContinuation(statement: Node, next: Node): [Node, string] | undefined {
+  const start = firstLeaf(next);
+  const last = lastLeaf(statement);
+  if (
+    start.text === "{" &&
+    last.kind === "identifier" &&
+    start.parent?.kind === "object_expression"
+  ) {
+    return [last, `a struct literal needs a capitalised name, not ${quoted(last.text)}`];
+  }
+  if (start.text === "{" && structNameEnding(statement)) {
+    return [
+      start,
+      "expected `field: value` pairs, since a capitalised name before `{` begins a struct literal",
+    ];
+  }
+  if (last.text === "}" || !onOneLine(statement, next)) return undefined;
+  if ((start.text === "&" || start.text === "|") && next.tree.text[start.end] === " ") {
+    return [
+      start,
+      `Nectar has no bitwise \`${start.text}\`; for a condition, write \`${start.text.repeat(2)}\``,
+    ];
+  }
+  const advice =
+    start.text === "and" || start.text === "or" ? foreignWordAdvice(start.text) : undefined;
+  if (advice) return [start, advice];
+  const lastAdvice = last.field === "value" ? foreignWordAdvice(last.text) : undefined;
+  return lastAdvice ? [last, lastAdvice] : undefined;
+}
+
+/** The compiler needs no `;` between statements, so foreign syntax falls apart into several. */
+function checkUnterminated(statement: ExpressionStatement, next: Node, report: Report): boolean {
+  const { value } = statement;
+  const foreign = foreignContinuation(statement, next);
+  if (foreign) {
+    report(syntaxError(...foreign));
+    return true;
+  }
+  if (!value || !BARE_KINDS.has(value.kind)) return false;
+  const advice = foreignWordAdvice(value.text);
+  const keyword =
+    value.kind === "identifier" && onOneLine(value, next) && nearestName(value.text, KEYWORDS);
+  if (advice) {
+    report(syntaxError(value, advice));
+  } else if (keyword) {
+    const fix = rewrite(`Write \`${keyword}\``, replace(value, keyword));
+    report(
+      syntaxError(value, `${quoted(value.text)} is not a keyword; did you mean \`${keyword}\`?`, {
+        fix,
+      }),
+    );
+  } else {
+    report(missingSeparator(value, ";", value.kind === "identifier" ? "name" : "value"));
+  }
+  return true;
+}
+
+const needsSemicolon = ({ kind }: Node): boolean =>
+  kind !== "expression_statement" &&
+  kind !== "throw_statement" &&
+  (kind.endsWith("_statement") || kind.endsWith("_declaration"));
+
+/** Returns whether the statement, or the rest of its line, is a mistake. */
+function checkEnding(statement: Node, next: Node | undefined, report: Report): boolean {
+  if (endsWithSemicolon(statement)) return false;
+  const following = next?.kind === "token" ? undefined : next;
+  if (statement.kind === "expression_statement") {
+    return following !== undefined && checkUnterminated(statement, following, report);
+  }
+  if (
+    !needsSemicolon(statement) ||
+    (statement.kind.endsWith("_declaration") && !statement.token("="))
+  )
+    return false;
+  const foreign = following && foreignContinuation(statement, following);
+  report(foreign ? syntaxError(...foreign) : missingSeparator(statement, ";", "statement"));
+  return true;
+}
+
+function checkSequence(list: Node, report: Report, onSound?: (statement: Node) => void): void {
+  const { children } = list;
+  let wreckage = false;
+  for (let i = 0; i < children.length; i++) {
+    const statement = children[i] as Node;
+    const before = children[i - 1];
+    wreckage &&= before !== undefined && !endsWithSemicolon(before) && onOneLine(before, statement);
+    if (wreckage || statement.kind === "token") continue;
+    wreckage = checkEnding(statement, children[i + 1], report);
+    if (!wreckage) onSound?.(statement);
+  }
+}
+
+function checkNotElement(value: Node | undefined, report: Report): void {
+  if (value?.kind !== "element") return;
+  report(
+    syntaxError(
+      value.open ?? value,
+      "an element is not a value; put it in a `render` block, or in a component of its own",
+    ),
+  );
+}
+
+function checkBinding(node: LetDeclaration | SignalDeclaration, report: Report): void {
+  checkNotElement(node.value, report);
+  if (node.value) return;
+  const end = endsWithSemicolon(node) ? node.end - 1 : node.end;
+  report(
+    syntaxError(
+      pointAt(end),
+      `expected \`=\` and a value: \`${node.keyword?.text}\` always needs one`,
+    ),
+  );
+}
+
+export const STATEMENT_CHECKS: Checks = {
+  source_file: (file, report) =>
+    checkSequence(file, report, (statement) => {
+      if (statement.kind.endsWith("_item")) return;
+      const isBareName =
+        statement.kind === "expression_statement" && statement.value?.kind === "identifier";
+      if (isBareName)
+        report(
+          syntaxError(
+            statement,
+            `expected an item such as \`fn\` or \`component\`, found ${quoted(statement.text)}`,
+          ),
+        );
+      else
+        report(
+          unsupported(
+            firstLeaf(statement),
+            "the compiler takes no statements at the top level; move this into a function or test",
+          ),
+        );
+    }),
+  block: (block, report) => checkSequence(block, report),
+  member_list(list, report) {
+    for (const member of list.children) {
+      const { kind } = member;
+      if (
+        kind === "let_declaration" ||
+        kind === "signal_declaration" ||
+        kind === "prompt_declaration"
+      ) {
+        if (!endsWithSemicolon(member)) checkEnding(member, nextSibling(member), report);
+      }
+    }
+  },
+  let_declaration: checkBinding,
+  signal_declaration: checkBinding,
+  return_statement: ({ value }, report) => checkNotElement(value, report),
+  match_arm: ({ body }, report) => checkNotElement(body, report),
+};

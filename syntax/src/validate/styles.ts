@@ -1,0 +1,35 @@
+import { quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
+import type { Checks } from "./check.js";
+
+export const STYLE_CHECKS: Checks = {
+  declaration({ value, parent }, report) {
+    if (!value) return;
+    const [first, second] = value.children;
+    if (first?.kind === "string" && second) {
+      const whole = `"${value.text.replaceAll('"', "'")}"`;
+      const fix = rewrite("Quote the whole value", replace(value, whole));
+      report(
+        syntaxError(
+          second,
+          "a value that starts with a string ends there; quote all of it, with `'` inside",
+          { fix },
+        ),
+      );
+    } else if (first?.kind !== "string" && parent?.parent?.kind === "transition_block") {
+      const fix = rewrite("Quote the value", ...wrap(value, '"', '"'));
+      report(
+        syntaxError(value, `a transition is quoted; write ${quoted(`"${value.text}"`)}`, { fix }),
+      );
+    }
+  },
+  css_quoted(node, report) {
+    const illegal = /[$^~\\`]|\/\/|[^\s -~]/u.exec(node.text)?.[0];
+    if (!illegal) return;
+    report(
+      syntaxError(
+        node,
+        `single quotes make no string, so ${quoted(illegal)} cannot stand in them; put the whole value in double quotes`,
+      ),
+    );
+  },
+};
