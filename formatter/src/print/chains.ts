@@ -1,0 +1,158 @@
+import type { Node } from "@nectar/syntax";
+import {
+  append,
+  concat,
+  group,
+  headThenTail,
+  indent,
+  isWithin,
+  line,
+  softline,
+  type Doc,
+} from "../docs.js";
+import type { Layouts, Printer } from "../printer.js";
+import { hugsLastArgument } from "./calls.js";
+import { inline, SHORT } from "./inline.js";
+
+/** A receiver no wider than the indentation keeps its first call beside it. */
+const SHORT_RECEIVER = 4;
+/** A last link longer than this share of a line will hardly fit on a line of its own. */
+const LONG_LINK = 0.8;
+
+/** A receiver, and the fields, calls, indexes and `?`s applied to it, innermost first. */
+interface Chain {
+  readonly receiver: Node;
+  readonly steps: readonly Node[];
+}
+
+function isStep({ kind }: Node): boolean {
+  return (
+    kind === "field_expression" ||
+    kind === "call_expression" ||
+    kind === "index_expression" ||
+    kind === "propagate_expression"
+  );
+}
+
+function chainOf(node: Node): Chain {
+  const steps: Node[] = [];
+  for (; isStep(node); node = node.children[0] as Node) steps.push(node);
+  return { receiver: node, steps: steps.reverse() };
+}
+
+interface Shape {
+  /** The index of the first step that starts a line when the chain is broken, or -1. */
+  readonly firstBreak: number;
+  /** Whether the dots break before any argument list does. */
+  readonly dotsFirst: boolean;
+}
+
+/** A path such as `self.shelf.books` stays whole unless it is long or holds a comment. */
+function shapeOf({ receiver, steps }: Chain, printer: Printer): Shape {
+  let calls = receiver.kind === "fetch_expression" ? 1 : 0;
+  let firstDot = -1;
+  let firstBreak = -1;
+  let pathLength = receiver.children.length === 0 ? receiver.end - receiver.start : 0;
+  let namesLength = pathLength;
+  let commented = false;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i] as Node;
+    if (step.kind === "call_expression") calls++;
+    if (step.kind !== "field_expression") continue;
+    const [, dot, name] = step.children as [Node, Node, Node];
+    if (firstDot < 0) firstDot = i;
+    commented ||= printer.hasComments(dot);
+    namesLength += name.end - name.start + 1;
+    if (firstBreak >= 0) continue;
+    if (commented || calls > 0 || steps[i + 1]?.kind === "call_expression") firstBreak = i;
+    else pathLength = namesLength;
+  }
+  const short = printer.lineWidth * SHORT;
+  const dotsFirst = commented || (calls > 1 && firstBreak >= 0);
+  if (pathLength > short * 1.5) return { firstBreak: firstDot, dotsFirst };
+  return { firstBreak: dotsFirst || namesLength > short ? firstBreak : -1, dotsFirst };
+}
+
+export function isBrokenAtDots(node: Node, printer: Printer): boolean {
+  return isStep(node) && shapeOf(chainOf(node), printer).dotsFirst;
+}
+
+/** Whether space must part the step from what it applies to: `a? .b` is not `a?.b`. */
+function needsSpace(step: Node): boolean {
+  if (step.kind !== "field_expression") return false;
+  const [value, dot, name] = step.children as [Node, Node, Node];
+  if (value.kind === "propagate_expression") return dot.text === ".";
+  return name.kind === "integer" && value.kind === "integer";
+}
+
+function appendStep(parts: Doc[], step: Node, printer: Printer): void {
+  const { children } = step;
+  const first = children[1] as Node;
+  const second = children[2];
+  if (step.kind === "index_expression") {
+    append(parts, inline(step, printer, { children: children.slice(1) }));
+    return;
+  }
+  append(parts, printer.print(first));
+  if (!second) return;
+  append(parts, printer.gap(second, ""));
+  append(parts, printer.print(second));
+}
+
+function takesClosure(step: Node): boolean {
+  if (step.kind !== "call_expression") return false;
+  return step.arguments?.children.some(({ kind }) => kind === "closure_expression") ?? false;
+}
+
+/** Whether a final long closure or literal may open on the line of the whole chain. */
+function opensAtEnd({ steps }: Chain, lastLink: Doc, printer: Printer): boolean {
+  const at = steps.findLastIndex(({ kind }) => kind !== "propagate_expression");
+  const last = steps[at];
+  return (
+    last?.kind === "call_expression" &&
+    hugsLastArgument(last.arguments as Node) &&
+    !isWithin(lastLink, printer.lineWidth * LONG_LINK) &&
+    !steps.slice(0, at).some(takesClosure)
+  );
+}
+
+function startsStatement(node: Node): boolean {
+  return node.parent?.kind === "expression_statement";
+}
+
+function printChain(node: Node, printer: Printer): Doc {
+  const chain = chainOf(node);
+  const { firstBreak, dotsFirst } = shapeOf(chain, printer);
+  const head = [printer.print(chain.receiver)];
+  const links: Doc[] = [];
+  let link = head;
+  for (let i = 0; i < chain.steps.length; i++) {
+    const step = chain.steps[i] as Node;
+    const start = step.children[1] as Node;
+    const spaced = needsSpace(step);
+    const besideReceiver =
+      i === 0 &&
+      i === firstBreak &&
+      !printer.hasComments(start) &&
+      startsStatement(node) &&
+      isWithin(head, SHORT_RECEIVER);
+    if (step.kind === "field_expression" && firstBreak >= 0 && i >= firstBreak && !besideReceiver) {
+      link = [];
+      links.push(printer.gap(start, spaced ? line : softline), link);
+    } else {
+      const gap = printer.gap(start, spaced ? " " : "");
+      append(link, typeof gap === "string" || link !== head ? gap : indent(gap));
+    }
+    appendStep(link, step, printer);
+  }
+  if (links.length === 0) return concat(head);
+  if (dotsFirst && !opensAtEnd(chain, link, printer)) return group([head, indent(links)]);
+  return group(headThenTail([head, indent(links.slice(0, -1))], link));
+}
+
+export const chainLayouts: Layouts = {
+  field_expression: printChain,
+  call_expression: printChain,
+  index_expression: printChain,
+  propagate_expression: printChain,
+};

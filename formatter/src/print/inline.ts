@@ -1,0 +1,137 @@
+import { firstLeaf, lastLeaf, type Node, type NodeKind } from "@nectar/syntax";
+import {
+  append,
+  concat,
+  hardline,
+  headThenTail,
+  indent,
+  isWithin,
+  line,
+  type Doc,
+} from "../docs.js";
+import type { Printer } from "../printer.js";
+import { isString } from "../tokens.js";
+
+/** Text of up to this share of a line is never worth a line break of its own. */
+export const SHORT = 0.4;
+
+/** The space between two children of `parent` that share a line. */
+function spaceBetween(parent: Node, left: Node, right: Node): string {
+  switch (parent.kind) {
+    case "path":
+    case "use_path":
+    case "hyphenated_name":
+    case "attribute":
+    case "interpolation":
+    case "start_tag":
+    case "self_closing_tag":
+    case "end_tag":
+    case "array_type":
+    case "parenthesized_expression":
+    case "index_expression":
+    case "macro_call":
+    case "virtual_option":
+      return "";
+    case "range_expression":
+      // `?.` is one token.
+      return left.field === "left" && lastLeaf(left).text === "?" ? " " : "";
+    case "unary_expression":
+      if (left.text === "-") return firstLeaf(right).text === "-" ? " " : "";
+      return left.text === "!" ? "" : " ";
+    case "template_if":
+    case "template_for":
+    case "template_match":
+      return left === parent.children[0] || right === parent.children.at(-1) ? "" : " ";
+    case "at_rule":
+      return right.kind === "prelude" && left.end === right.start ? "" : " ";
+  }
+  switch (right.kind) {
+    case "parameters":
+    case "arguments":
+    case "type_parameters":
+    case "type_arguments":
+    case "type_list":
+    case "pattern_list":
+      return "";
+    case "token": {
+      const { text } = right;
+      if (text === ";" || text === ":" || text === "?" || text === "%") return "";
+      if (text === ".") return lastLeaf(left).text === "?" ? " " : "";
+    }
+  }
+  if (left.kind !== "token") return " ";
+  // `&&` is one token.
+  if (left.text === "&") return firstLeaf(right).text === "&" ? " " : "";
+  return left.text === "." ? "" : " ";
+}
+
+/** After a comment these line up with the start of their construct, and all else is indented. */
+function staysOutdented(node: Node): boolean {
+  if (node.kind === "token") return ["else", "catch", ")", "]", "}"].includes(node.text);
+  return node.field !== "value" && firstLeaf(node).text === "{";
+}
+
+export interface InlineOptions {
+  /** Some of the node's children, in place of all. */
+  readonly children?: readonly Node[];
+  /** Prints a child in place of the printer. */
+  readonly print?: (child: Node) => Doc;
+}
+
+/** The layout of most nodes: the children in a row, which only a comment breaks. */
+export function inline(node: Node, printer: Printer, options?: InlineOptions): Doc {
+  const parts: Doc[] = [];
+  let row = parts;
+  let left: Node | undefined;
+  for (const child of options?.children ?? node.children) {
+    if (left && printer.hasComments(child)) {
+      if (staysOutdented(child)) {
+        parts.push(printer.gap(child, hardline));
+        row = parts;
+      } else {
+        row = [printer.gap(child, hardline)];
+        parts.push(indent(row));
+      }
+    } else if (left) {
+      if (row !== parts && staysOutdented(child)) row = parts;
+      append(row, spaceBetween(node, left, child));
+    }
+    append(row, options?.print ? options.print(child) : printer.print(child));
+    left = child;
+  }
+  return concat(parts);
+}
+
+const BRACKETED: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  "block",
+  "template_block",
+  "array_expression",
+  "object_expression",
+]);
+
+/** `name = value` and its like. The value moves to the next line only if its start cannot fit. */
+export function assignment(node: Node, value: Node | undefined, printer: Printer): Doc {
+  if (!value || isString(value) || BRACKETED.has(value.kind) || hasCommentsInside(node, printer)) {
+    return inline(node, printer);
+  }
+  const { children } = node;
+  const at = children.indexOf(value);
+  const parts = [inline(node, printer, { children: children.slice(0, at) })];
+  const doc = printer.print(value);
+  if (isWithin([parts, doc], printer.lineWidth * SHORT)) {
+    append(parts, " ");
+    append(parts, doc);
+  } else {
+    parts.push(headThenTail(indent(line), doc));
+  }
+  if (at < children.length - 1) append(parts, ";");
+  return concat(parts);
+}
+
+/** Whether any gap between the node's own children holds a comment. */
+export function hasCommentsInside({ children }: Node, printer: Printer): boolean {
+  for (let i = 1; i < children.length; i++) {
+    if (printer.hasComments(children[i] as Node)) return true;
+  }
+  return false;
+}

@@ -1,0 +1,49 @@
+import type { Node, NodeKind } from "@nectar/syntax";
+
+const CSS_KINDS: ReadonlySet<NodeKind | undefined> = new Set<NodeKind>([
+  "selector",
+  "prelude",
+  "attribute_selector",
+  "property_name",
+  "css_value",
+  "css_group",
+]);
+
+/** Whether the gaps between this node's children matter as CSS. */
+export function isCss(node: Node | undefined): boolean {
+  return CSS_KINDS.has(node?.kind);
+}
+
+/** A `,` or `;` of the kind that formatting may add, drop or move. */
+export function isSeparator(node: Node): boolean {
+  if (node.kind !== "token") return false;
+  const { text } = node;
+  return text === ";" || (text === "," && !isCss(node.parent));
+}
+
+export function isString({ kind }: Node): boolean {
+  return kind === "string" || kind === "format_string" || kind === "prompt_string";
+}
+
+/** Whether the node is copied as written: a token, or a string with all that is in it. */
+export function isAtom(node: Node): boolean {
+  return node.children.length === 0 || isString(node);
+}
+
+/** Whether only space and separators lie between `offset` and an empty line before it. */
+export function followsBlankLine(text: string, offset: number): boolean {
+  let lineBreaks = 0;
+  for (let at = offset - 1; at >= 0; at--) {
+    const character = text.charAt(at);
+    if (character === " ") continue;
+    if (character === "\n") {
+      if (++lineBreaks === 2) return true;
+    } else if (character === "," || character === ";") lineBreaks = 0;
+    else if (!isSpace(character)) break;
+  }
+  return false;
+}
+
+export function isSpace(character: string): boolean {
+  return character.trim() === "" || character === "\u0085";
+}
