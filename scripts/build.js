@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeWebData } from "../server/scripts/trim-web-data.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
@@ -123,3 +124,4 @@ for (const wasm of [
   copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }
 cacheCompiledCode();
+writeWebData(outdir);

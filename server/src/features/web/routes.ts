@@ -1,0 +1,88 @@
+import type { FileAnalysis } from "@nectar/analysis";
+import { isMissing, type Node, type NodeOf, stringValue } from "@nectar/syntax";
+import { attributeHolding, attributeName, resultHolding, tagNameOf } from "./markup.js";
+
+export interface Route {
+  readonly path: string;
+  readonly node: NodeOf<"route">;
+  /** The string that holds the pattern. */
+  readonly literal: Node;
+  /** Such as `/user/:id` or `/admin/*`. */
+  readonly pattern: string;
+}
+
+/** Stands in an address for a part that is only known when the program runs. */
+const HOLE = "\0";
+
+/** Those of every router of the program, in order. */
+export function routesOf({ program }: FileAnalysis): Route[] {
+  const routes = new Map<Node, Route>();
+  const collect = (path: string, node: Node): void => {
+    if (node.kind === "app_item" || node.kind === "router_item") {
+      for (const member of node.body?.children ?? []) collect(path, member);
+    } else if (node.kind === "route" && node.path && !isMissing(node.path)) {
+      routes.set(node, { path, node, literal: node.path, pattern: stringValue(node.path) });
+    }
+  };
+  for (const { declaration } of program.items) {
+    if (declaration) collect(declaration.path, declaration.node);
+  }
+  return [...routes.values()];
+}
+
+/** Whether this text is where `navigate` or a `Link` goes. */
+export function isDestination(text: Node): boolean {
+  const attribute = attributeHolding(text);
+  if (attribute) return attributeName(attribute) === "to" && tagNameOf(attribute) === "Link";
+  const call = resultHolding(text).parent?.parent;
+  return call?.kind === "call_expression" && call.callee?.text === "navigate";
+}
+
+/** The address that a string or f-string spells, unless it continues another. */
+function addressOf(literal: Node): string | undefined {
+  const isJoined = literal.parent?.kind === "binary_expression";
+  if (isJoined && literal.field !== "left") return undefined;
+  const spell = ({ kind, text }: Node): string => (kind === "format_hole" ? HOLE : text);
+  const written =
+    literal.kind === "format_string"
+      ? literal.namedChildren.map(spell).join("")
+      : stringValue(literal);
+  return (isJoined ? written + HOLE : written).split(/[?#]/, 1)[0];
+}
+
+const segmentsOf = (path: string): string[] => path.split("/").filter((segment) => segment !== "");
+
+/** How closely each segment fits, as digits that sort best first. Nothing if one does not fit. */
+function closeness(pattern: readonly string[], address: readonly string[]): string | undefined {
+  let digits = "";
+  for (const [index, wanted] of pattern.entries()) {
+    const given = address[index];
+    if (wanted.startsWith("*")) return `${digits}3`;
+    if (given === undefined) return undefined;
+    if (wanted === given) digits += "0";
+    else if (wanted.startsWith(":")) digits += "1";
+    else if (given.includes(HOLE) && wanted.startsWith(given.split(HOLE, 1)[0] ?? ""))
+      digits += "2";
+    else return undefined;
+  }
+  return pattern.length === address.length ? digits : undefined;
+}
+
+/** The routes that fit a destination best: a fixed segment before a parameter before a wildcard. */
+export function routesReachedBy(file: FileAnalysis, literal: Node): Route[] {
+  const address = addressOf(literal);
+  if (!address?.startsWith("/") || address.startsWith("//")) return [];
+  const segments = segmentsOf(address);
+  const fitting = routesOf(file).flatMap((route) => {
+    const digits = closeness(segmentsOf(route.pattern), segments);
+    return digits === undefined ? [] : { route, digits };
+  });
+  const best = fitting.map(({ digits }) => digits).sort()[0];
+  return fitting.filter(({ digits }) => digits === best).map(({ route }) => route);
+}
+
+/** The string or f-string of a destination, given a text in it. */
+export function destinationOf(text: Node | undefined): Node | undefined {
+  if (!text || !isDestination(text)) return undefined;
+  return text.kind === "string_content" ? text.parent : text;
+}
