@@ -44,8 +44,9 @@ async function* walk(
   }
   yield { kind: "folder", path: directory };
 
-  const hasRules = entries.some(({ name }) => name === ".gitignore" || name === ".git");
-  const gitignores = hasRules ? [...inherited, ...(await gitignoresIn(directory))] : inherited;
+  const holds = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+  const own = holds(".gitignore") || holds(".git") ? await gitignoresIn(directory) : [];
+  const gitignores = holds(".git") ? own : [...inherited, ...own];
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(directory, entry.name);
     const kind = kindOfEntry(entry, path);

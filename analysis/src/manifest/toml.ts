@@ -1,5 +1,6 @@
 import type { Diagnostic, Span } from "@nectar/syntax";
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
+import { describeError, syntaxError } from "./toml-errors.js";
 
 export type TomlTable = Map<string, TomlEntry>;
 export type TomlValue = string | bigint | number | boolean | Date | TomlEntry[] | TomlTable;
@@ -31,7 +32,7 @@ export function readToml(text: string): TomlDocument {
   } catch (error) {
     if (error instanceof ParseError) return { error: describeError(text, error) };
     if (!(error instanceof RangeError)) throw error;
-    return { error: syntaxError(text, 0, "invalid TOML: values are nested too deeply") };
+    return { error: syntaxError(text, 0, "values are nested too deeply") };
   }
 }
 
@@ -87,35 +88,6 @@ function valueOf(node: AST.TOMLContentNode): TomlValue {
 
 function entryAt(key: AST.HasLocs, value: TomlValue, written: AST.HasLocs = key): TomlEntry {
   return { value, keySpan: spanOfToml(key), span: spanOfToml(written) };
-}
-
-const PLAINER_WORDING: Readonly<Record<string, string>> = {
-  "Unterminated string constant": "this string has no closing quote",
-  "Unterminated table-key": "this table header has no closing `]`",
-  "Defining a key multiple times is invalid": "this key is defined twice",
-  "Expected equal (=) token": "expected `=` after the key",
-  "Expected comma (,) token": "expected `,`",
-  "Unspecified values are invalid": "expected a value after `=`",
-  "The key, equals sign, and value must be on the same line": "expected `key = value` on one line",
-  "Must be a newline": "expected the end of the line",
-};
-
-function describeError(text: string, { index, message }: ParseError): Diagnostic {
-  const offset = Math.max(0, Math.min(index, text.length));
-  if (/[“”„‘’]/.test(text.charAt(offset))) {
-    return syntaxError(
-      text,
-      offset,
-      'curly quotes do not make a string; write straight ones (`"`)',
-    );
-  }
-  const cause = PLAINER_WORDING[message] ?? message.charAt(0).toLowerCase() + message.slice(1);
-  return syntaxError(text, offset, `invalid TOML: ${cause}`);
-}
-
-function syntaxError(text: string, start: number, message: string): Diagnostic {
-  const span = { start, end: Math.min(start + 1, text.length) };
-  return { code: "syntax", severity: "error", span, message };
 }
 
 /** JSON's escapes are all TOML's too. Only DEL needs one in TOML alone. */

@@ -1,13 +1,10 @@
 import { spawn } from "node:child_process";
-import { accessSync, closeSync, constants, openSync, readSync } from "node:fs";
 import { constants as os } from "node:os";
-import { basename, delimiter, resolve } from "node:path";
-import { causeOf, diskFileSystem } from "@nectar/files";
+import { basename, resolve } from "node:path";
+import { causeOf } from "@nectar/files";
 import { COMPILER_COMMANDS } from "../arguments/commands.js";
 import { CommandError } from "../errors.js";
-
-/** scripts/build.js puts this line at the top of the entry point, so that any copy can be told. */
-const OUR_SIGNATURE = "\n// The nectar command of nectar-toolchain.";
+import { isThisTool, onPath } from "../programs.js";
 
 /**
  * A wrapper script hides what it starts. If that is this tool again, this variable tells it which
@@ -47,39 +44,6 @@ function findCompiler(subject: string, isOurs: (path: string) => boolean): strin
     "Then put its `nectar` on PATH, or set NECTAR_COMPILER to the path of that program.",
     "To check code without compiling it, run `nectar check`.",
   ]);
-}
-
-function onPath(name: string): string[] {
-  const file = process.platform === "win32" && !name.endsWith(".exe") ? `${name}.exe` : name;
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .filter((directory) => directory !== "")
-    .map((directory) => resolve(directory, file))
-    .filter(isProgram);
-}
-
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return diskFileSystem.isFile(path);
-  } catch {
-    return false;
-  }
-}
-
-function isThisTool(path: string): boolean {
-  let descriptor: number | undefined;
-  try {
-    descriptor = openSync(path, "r");
-    const head = Buffer.alloc(256);
-    readSync(descriptor, head);
-    return head.includes(OUR_SIGNATURE);
-  } catch {
-    // Our script could not run without being readable.
-    return false;
-  } finally {
-    if (descriptor !== undefined) closeSync(descriptor);
-  }
 }
 
 function runToEnd(
