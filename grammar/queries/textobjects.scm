@@ -1,8 +1,8 @@
 [(function_item) (channel_handler) (render_block) (closure_expression)] @function.outer
 
-(function_item body: (block "{" (_)+ @function.inner "}"))
-(channel_handler body: (block "{" (_)+ @function.inner "}"))
-(render_block body: (template_block "{" (_)+ @function.inner "}"))
+(function_item body: (block "{" . (_)+ @function.inner . "}"))
+(channel_handler body: (block "{" . (_)+ @function.inner . "}"))
+(render_block body: (template_block "{" . (_)+ @function.inner . "}"))
 (closure_expression body: (_) @function.inner)
 
 [

@@ -1,0 +1,1 @@
+return require("nectar.server").config()

@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.nectar setlocal filetype=nectar

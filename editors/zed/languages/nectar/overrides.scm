@@ -1,0 +1,2 @@
+[(string) (string_content)] @string
+[(line_comment) (block_comment)] @comment.inclusive
