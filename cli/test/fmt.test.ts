@@ -38,7 +38,7 @@ describe("nectar fmt", () => {
   });
 
   it("prints a diff that git applies", () => {
-    const long = Array.from({ length: 2000 }, (_, i) => `fn  f${i}() {}`).join("\n");
+    const long = Array.from({ length: 2000 }, (_, i) => `fn  step_${i}() {}`).join("\n");
     const { run, root } = project({
       "a b.nectar": MESSY,
       "c.nectar": `\uFEFF${MESSY}\r\n`,
