@@ -1,0 +1,128 @@
+import type { FeatureContext } from "../context.js";
+import { attributeCandidates } from "./attributes.js";
+import {
+  type Cursor,
+  cursorAt,
+  HYPHENATED_NAME_CHARACTER,
+  isInComment,
+  NAME_CHARACTER,
+} from "./cursor.js";
+import { declaredCandidates } from "./declared.js";
+import { expressionCandidates, statementCandidates } from "./expressions.js";
+import { importCandidates } from "./imports.js";
+import { type Candidate, type Completion, keyword, type Offer, ranked } from "./item.js";
+import { configValueCandidates, itemMemberCandidates } from "./item-members.js";
+import { itemCandidates } from "./items.js";
+import { memberCandidates, pathCandidates } from "./members.js";
+import { patternCandidates } from "./patterns.js";
+import { type Place, placeOf } from "./place.js";
+import { textAround, textOffer } from "./strings.js";
+import { fieldCandidates } from "./struct-fields.js";
+import { styleOffer } from "./styles.js";
+import { childCandidates, closingTagCandidates, tagCandidates } from "./tags.js";
+import { parameterCandidates, typeCandidates } from "./types.js";
+
+export type { Completion, CompletionKind } from "./item.js";
+
+export const TRIGGER_CHARACTERS: readonly string[] = [".", ":", "<", "/", '"', "{", "@"];
+
+/**
+ * What can be written at `offset`, the likeliest first. `trigger` is the character whose typing
+ * made the editor ask, if one did: most `{`, `<` and `:` call for no list.
+ */
+export function completionsAt(
+  { file }: FeatureContext,
+  offset: number,
+  trigger?: string,
+): Completion[] {
+  if (isInComment(file.tree, offset)) return [];
+  const offer = offerAt(cursorAt(file, offset, NAME_CHARACTER), trigger);
+  return offer ? ranked(offer, file.tree.text.slice(offer.span.start, offset)) : [];
+}
+
+function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined {
+  const text = textAround(narrow);
+  if (text)
+    return trigger === undefined || '"/:'.includes(trigger) ? textOffer(narrow, text) : undefined;
+
+  // A hyphen is part of a name in a style and among attributes, and an operator elsewhere.
+  const wide = cursorAt(narrow.file, narrow.offset, HYPHENATED_NAME_CHARACTER);
+  const widePlace = placeOf(wide);
+  const takesHyphens = widePlace?.kind === "style" || widePlace?.kind === "attribute";
+  const [cursor, place] = takesHyphens ? [wide, widePlace] : [narrow, placeOf(narrow)];
+
+  const isNumber = /\d/.test(
+    cursor.file.tree.text.slice(cursor.word.start, cursor.word.end).charAt(0),
+  );
+  if (!place || isNumber || (trigger !== undefined && !answersTo(trigger, cursor, place)))
+    return undefined;
+  if (place.kind === "style") return styleOffer(cursor, place.list);
+  return { span: cursor.word, candidates: candidatesFor(cursor, place) };
+}
+
+/** A list that opens unasked takes the next Enter, so it opens only where a name must follow. */
+function answersTo(trigger: string, { before }: Cursor, place: Place): boolean {
+  switch (place.kind) {
+    case "member":
+    case "path":
+    case "import":
+    case "tag":
+    case "closing-tag":
+      return true;
+    case "attribute":
+      return place.prefix !== undefined;
+    case "style":
+      return place.list.kind === "rule_list" && ".:@".includes(trigger);
+    case "declared":
+      return trigger === "{";
+    case "expression": {
+      const holder = before?.parent;
+      return (
+        trigger === "{" && (holder?.kind === "format_hole" || holder?.parent?.kind === "attribute")
+      );
+    }
+    default:
+      return false;
+  }
+}
+
+function candidatesFor(cursor: Cursor, place: Exclude<Place, { kind: "style" }>): Candidate[] {
+  switch (place.kind) {
+    case "item":
+      return itemCandidates(cursor);
+    case "item-member":
+      return itemMemberCandidates(cursor, place.list);
+    case "config-value":
+      return configValueCandidates(cursor, place.entry);
+    case "statement":
+      return statementCandidates(cursor, place.previous);
+    case "expression":
+      return expressionCandidates(cursor);
+    case "member":
+      return memberCandidates(cursor, place.receiver);
+    case "path":
+      return pathCandidates(cursor, place.path);
+    case "import":
+      return importCandidates(cursor, place.item);
+    case "type":
+      return typeCandidates(cursor);
+    case "declared":
+      return declaredCandidates(cursor, place.what);
+    case "parameter":
+      return parameterCandidates(cursor, place.list);
+    case "pattern":
+      return patternCandidates(cursor, place.list);
+    case "struct-field":
+      return fieldCandidates(cursor, place.list);
+    case "child":
+      return childCandidates(cursor, place.parent);
+    case "tag":
+      return tagCandidates(cursor);
+    case "closing-tag":
+      return closingTagCandidates(cursor);
+    case "attribute":
+      return attributeCandidates(cursor, place.tag, place.prefix);
+    case "words":
+      return place.words.map((word) => keyword(word));
+  }
+}
