@@ -61,7 +61,7 @@ const bundles = {
   server: { ...commonJs, entryPoints: { server: "server/src/index.ts" } },
   library: {
     ...common,
-    entryPoints: { index: "cli/src/index.ts" },
+    entryPoints: { index: "cli/src/index.ts", "prettier-plugin": "cli/src/prettier-plugin.ts" },
     format: "esm",
     splitting: true,
     outExtension: { ".js": ".mjs" },

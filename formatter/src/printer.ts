@@ -17,12 +17,16 @@ type Layout = (node: Node, printer: Printer) => Doc;
 /** Whether an empty line comes first in a gap: always, never, or if the author left one. */
 export type BlankLine = "always" | "never" | "kept";
 
-const INDENT_WIDTH = 4;
+export const INDENT_WIDTH = 4;
+/** Nodes nested deeper than this are printed later, from an empty call stack. */
+const DEEPEST_CALL = 300;
 
 /** What the layouts share: each prints its children, and the gaps between them, through this. */
 export class Printer {
   private readonly text: string;
   private readonly unprinted: Set<Node>;
+  private readonly postponed: { node: Node; slot: Doc[] }[] = [];
+  private depth = 0;
   /** In a CRLF file, it marks the line breaks inside strings, which must stay as they are. */
   private readonly literalMark: string = "";
 
@@ -44,7 +48,15 @@ export class Printer {
   print(node: Node): Doc {
     if (isAtom(node)) return this.atom(node);
     const layout = this.layouts.get(node.kind) as Layout | undefined;
-    return (layout ?? this.defaultLayout)(node, this);
+    if (this.depth === DEEPEST_CALL) {
+      const slot: Doc[] = [];
+      this.postponed.push({ node, slot });
+      return slot;
+    }
+    this.depth++;
+    const doc = (layout ?? this.defaultLayout)(node, this);
+    this.depth--;
+    return doc;
   }
 
   /** Whether there are comments in the gap before the node. A line break must follow them. */
@@ -87,6 +99,7 @@ export class Printer {
   }
 
   toText(doc: Doc): string {
+    for (const { node, slot } of this.postponed) slot.push(this.print(node));
     const [lost] = this.unprinted;
     if (lost) {
       throw new Error(

@@ -5,6 +5,7 @@ import {
   group,
   headThenTail,
   indent,
+  indentIfBreak,
   isWithin,
   line,
   softline,
@@ -12,12 +13,15 @@ import {
 } from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
 import { hugsLastArgument } from "./calls.js";
-import { inline, SHORT } from "./inline.js";
+import { SHORT } from "./inline.js";
+import { shortList, TIGHT_UNTRAILED } from "./lists.js";
 
 /** A receiver no wider than the indentation keeps its first call beside it. */
 const SHORT_RECEIVER = 4;
 /** A last link longer than this share of a line will hardly fit on a line of its own. */
 const LONG_LINK = 0.8;
+/** An index this short never leaves the line of its brackets. */
+const SHORT_INDEX = 24;
 
 /** A receiver, and the fields, calls, indexes and `?`s applied to it, innermost first. */
 interface Chain {
@@ -38,6 +42,12 @@ function chainOf(node: Node): Chain {
   const steps: Node[] = [];
   for (; isStep(node); node = node.children[0] as Node) steps.push(node);
   return { receiver: node, steps: steps.reverse() };
+}
+
+/** Such a closure has no brackets to open, so it gains more from a line for its method. */
+function endsInBareClosure(steps: readonly Node[]): boolean {
+  const last = steps.at(-1) as Node;
+  return steps.length > 2 && takesClosure(last) && !hugsLastArgument(last.children[1] as Node);
 }
 
 interface Shape {
@@ -68,7 +78,7 @@ function shapeOf({ receiver, steps }: Chain, printer: Printer): Shape {
     else pathLength = namesLength;
   }
   const short = printer.lineWidth * SHORT;
-  const dotsFirst = commented || (calls > 1 && firstBreak >= 0);
+  const dotsFirst = commented || (firstBreak >= 0 && (calls > 1 || endsInBareClosure(steps)));
   if (pathLength > short * 1.5) return { firstBreak: firstDot, dotsFirst };
   return { firstBreak: dotsFirst || namesLength > short ? firstBreak : -1, dotsFirst };
 }
@@ -90,7 +100,10 @@ function appendStep(parts: Doc[], step: Node, printer: Printer): void {
   const first = children[1] as Node;
   const second = children[2];
   if (step.kind === "index_expression") {
-    append(parts, inline(step, printer, { children: children.slice(1) }));
+    append(
+      parts,
+      shortList({ children: children.slice(1) }, TIGHT_UNTRAILED, printer, SHORT_INDEX),
+    );
     return;
   }
   append(parts, printer.print(first));
@@ -120,6 +133,13 @@ function startsStatement(node: Node): boolean {
   return node.parent?.kind === "expression_statement";
 }
 
+/** After a receiver of several lines, the dots line up with its closing bracket. */
+function brokenAtDots(head: Doc, links: Doc[]): Doc {
+  if (typeof head === "string") return group([head, indent(links)]);
+  const id = Symbol();
+  return group([group(head, { id }), indentIfBreak(links, { groupId: id, negate: true })]);
+}
+
 function printChain(node: Node, printer: Printer): Doc {
   const chain = chainOf(node);
   const { firstBreak, dotsFirst } = shapeOf(chain, printer);
@@ -146,7 +166,7 @@ function printChain(node: Node, printer: Printer): Doc {
     appendStep(link, step, printer);
   }
   if (links.length === 0) return concat(head);
-  if (dotsFirst && !opensAtEnd(chain, link, printer)) return group([head, indent(links)]);
+  if (dotsFirst && !opensAtEnd(chain, link, printer)) return brokenAtDots(concat(head), links);
   return group(headThenTail([head, indent(links.slice(0, -1))], link));
 }
 

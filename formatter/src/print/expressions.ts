@@ -1,6 +1,8 @@
-import type { Node, NodeOf } from "@nectar/syntax";
+import { lastLeaf, type Node, type NodeOf } from "@nectar/syntax";
 import { append, group, indent, line, softline, type Doc } from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
+import { isAtom } from "../tokens.js";
+import { isBrokenAtDots } from "./chains.js";
 import { assignment, inline } from "./inline.js";
 import { list, shortList, SPACED, TIGHT, TIGHT_UNTRAILED } from "./lists.js";
 
@@ -9,6 +11,8 @@ const LEVELS: Readonly<Record<string, number>> = {
   ...{ "+": 5, "-": 5, "*": 6, "/": 6, "%": 6 },
 };
 
+const COMPARISONS: readonly unknown[] = [LEVELS["=="], LEVELS["<"]];
+
 /** An operation as short as `count + 1` reads worse broken than past the margin. */
 const SHORT_OPERATION = 20;
 
@@ -16,8 +20,34 @@ function levelOf(node: Node): number | undefined {
   return node.kind === "binary_expression" ? LEVELS[node.operator?.text ?? ""] : undefined;
 }
 
+/** Whether it is like `count(…) == 0`, where the arguments are the better place to break. */
+export function comparesCall(node: Node, printer: Printer): boolean {
+  if (node.kind !== "binary_expression") return false;
+  const [left, , right] = node.children as [Node, Node, Node];
+  if (left.kind !== "call_expression" || !COMPARISONS.includes(levelOf(node))) return false;
+  const isShort = isAtom(right) && right.end - right.start <= SHORT_OPERATION / 2;
+  return (
+    isShort && (left.arguments?.namedChildren.length ?? 0) > 1 && !isBrokenAtDots(left, printer)
+  );
+}
+
+/** Whether the expression breaks into indented lines, which would run into those of a body. */
+export function breaksIntoIndentedLines(node: Node | undefined, printer: Printer): boolean {
+  while (
+    node?.kind === "unary_expression" ||
+    node?.kind === "reference_expression" ||
+    node?.kind === "parenthesized_expression" ||
+    node?.kind === "let_condition"
+  ) {
+    node = node.value;
+  }
+  if (node?.kind === "binary_expression") return !comparesCall(node, printer);
+  return node !== undefined && (node.kind === "range_expression" || isBrokenAtDots(node, printer));
+}
+
 /** Operators of one level break together, each at the start of a line. */
 function operatorChain(node: Node, printer: Printer): Doc {
+  if (comparesCall(node, printer)) return inline(node, printer);
   const level = levelOf(node);
   const links: Node[] = [];
   let first = node;
@@ -41,6 +71,27 @@ function operatorChain(node: Node, printer: Printer): Doc {
     if (head.length + tail.length < SHORT_OPERATION) return `${head} ${tail}`;
   }
   return group([head, indent(rest)]);
+}
+
+function range(node: NodeOf<"range_expression">, printer: Printer): Doc {
+  const [from, dots, to] = node.children as [Node, Node, Node];
+  // `?.` is one token.
+  const spaced = lastLeaf(from).text === "?";
+  const head = printer.print(from);
+  const tail = [printer.print(dots)];
+  append(tail, printer.gap(to, ""));
+  append(tail, printer.print(to));
+  const [end] = tail;
+  if (
+    !spaced &&
+    !printer.hasComments(dots) &&
+    tail.length === 1 &&
+    typeof head === "string" &&
+    typeof end === "string"
+  ) {
+    if (head.length + end.length < SHORT_OPERATION) return head + end;
+  }
+  return group([head, indent([printer.gap(dots, spaced ? line : softline), tail])]);
 }
 
 function tuple(node: NodeOf<"tuple_expression">, printer: Printer): Doc {
@@ -72,6 +123,7 @@ function virtualList(node: NodeOf<"virtual_expression">, printer: Printer): Doc 
 
 export const expressionLayouts: Layouts = {
   binary_expression: operatorChain,
+  range_expression: range,
   assignment_expression: (node, printer) => assignment(node, node.right, printer),
   array_expression: (node, printer) => list(node, TIGHT, printer),
   tuple_expression: tuple,

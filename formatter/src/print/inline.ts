@@ -9,7 +9,7 @@ import {
   line,
   type Doc,
 } from "../docs.js";
-import type { Printer } from "../printer.js";
+import { INDENT_WIDTH, type Printer } from "../printer.js";
 import { isString } from "../tokens.js";
 
 /** Text of up to this share of a line is never worth a line break of its own. */
@@ -28,13 +28,11 @@ function spaceBetween(parent: Node, left: Node, right: Node): string {
     case "end_tag":
     case "array_type":
     case "parenthesized_expression":
-    case "index_expression":
+
     case "macro_call":
     case "virtual_option":
       return "";
-    case "range_expression":
-      // `?.` is one token.
-      return left.field === "left" && lastLeaf(left).text === "?" ? " " : "";
+
     case "unary_expression":
       if (left.text === "-") return firstLeaf(right).text === "-" ? " " : "";
       return left.text === "!" ? "" : " ";
@@ -56,6 +54,7 @@ function spaceBetween(parent: Node, left: Node, right: Node): string {
     case "token": {
       const { text } = right;
       if (text === ";" || text === ":" || text === "?" || text === "%") return "";
+      // `?.` is one token.
       if (text === ".") return lastLeaf(left).text === "?" ? " " : "";
     }
   }
@@ -109,16 +108,29 @@ const BRACKETED: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "object_expression",
 ]);
 
+const INDENTING: ReadonlySet<NodeKind> = new Set<NodeKind>([
+  ...BRACKETED,
+  ...(["item_list", "member_list", "initializer_list", "match_block", "element"] as const),
+]);
+
 /** `name = value` and its like. The value moves to the next line only if its start cannot fit. */
-export function assignment(node: Node, value: Node | undefined, printer: Printer): Doc {
-  if (!value || isString(value) || BRACKETED.has(value.kind) || hasCommentsInside(node, printer)) {
-    return inline(node, printer);
-  }
+export function assignment(
+  node: Node,
+  value: Node | undefined,
+  printer: Printer,
+  printHead?: (children: readonly Node[]) => Doc,
+): Doc {
+  if (!value || hasCommentsInside(node, printer)) return inline(node, printer);
   const { children } = node;
   const at = children.indexOf(value);
-  const parts = [inline(node, printer, { children: children.slice(0, at) })];
+  const head = children.slice(0, at);
+  const parts = [printHead ? printHead(head) : inline(node, printer, { children: head })];
   const doc = printer.print(value);
-  if (isWithin([parts, doc], printer.lineWidth * SHORT)) {
+  if (
+    BRACKETED.has(value.kind) ||
+    isWithin([parts, doc], printer.lineWidth * SHORT) ||
+    fitsNowhere(value, printer)
+  ) {
     append(parts, " ");
     append(parts, doc);
   } else {
@@ -128,8 +140,18 @@ export function assignment(node: Node, value: Node | undefined, printer: Printer
   return concat(parts);
 }
 
+/** Whether it is a string that would pass the margin even on the next line. */
+function fitsNowhere(value: Node, printer: Printer): boolean {
+  if (!isString(value)) return false;
+  let width = INDENT_WIDTH + value.end - value.start + ";".length;
+  for (let at = value.parent; at && width <= printer.lineWidth; at = at.parent) {
+    if (INDENTING.has(at.kind)) width += INDENT_WIDTH;
+  }
+  return width > printer.lineWidth || value.text.includes("\n");
+}
+
 /** Whether any gap between the node's own children holds a comment. */
-export function hasCommentsInside({ children }: Node, printer: Printer): boolean {
+export function hasCommentsInside({ children }: Pick<Node, "children">, printer: Printer): boolean {
   for (let i = 1; i < children.length; i++) {
     if (printer.hasComments(children[i] as Node)) return true;
   }

@@ -27,6 +27,9 @@ export interface ListStyle {
   readonly print?: (member: Node) => Doc;
 }
 
+/** Two brackets with members and separators between them: a node, or the end of one. */
+type Brackets = Pick<Node, "children">;
+
 const TRAILING_COMMA = ifBreak(",");
 const BLANK_LINE = [hardlineWithoutBreakParent, hardlineWithoutBreakParent];
 const BLANK_LINE_IF_BROKEN = [line, softline];
@@ -83,8 +86,8 @@ export function interior(
   return [indent(parts), commented ? hardline : (style.endEdge ?? style.edge)];
 }
 
-/** A node that is two brackets and the members between them. The caller makes the group. */
-export function bracketed(node: Node, style: ListStyle, printer: Printer): Doc {
+/** The caller makes the group. */
+export function bracketed(node: Brackets, style: ListStyle, printer: Printer): Doc {
   const { children } = node;
   const close = children.at(-1) as Node;
   const members = children.filter(
@@ -97,19 +100,19 @@ export function bracketed(node: Node, style: ListStyle, printer: Printer): Doc {
 }
 
 /** On one line if it fits, else a member a line. */
-export function list(node: Node, style: ListStyle, printer: Printer): Doc {
+export function list(node: Brackets, style: ListStyle, printer: Printer): Doc {
   const doc = bracketed(node, style, printer);
   return typeof doc === "string" || style.edge === hardline ? doc : group(doc);
 }
 
 /** Like `list`, but one no longer than `limit` never breaks: there is a better place nearby. */
 export function shortList(
-  node: Node,
+  node: Brackets,
   style: ListStyle,
   printer: Printer,
   limit = printer.lineWidth * SHORT,
 ): Doc {
-  const members = node.namedChildren;
+  const members = node.children.filter(({ kind }) => kind !== "token");
   if (members.length === 0 || hasCommentsInside(node, printer)) return list(node, style, printer);
   const docs: Doc[] = [];
   for (const member of members) docs.push(printer.print(member));

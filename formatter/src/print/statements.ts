@@ -1,8 +1,8 @@
 import { firstLeaf, nextSibling, type Node, type NodeOf } from "@nectar/syntax";
-import { append, concat, group, line, type Doc } from "../docs.js";
+import { append, concat, group, indent, line, type Doc } from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
 import { isSeparator } from "../tokens.js";
-import { isBrokenAtDots } from "./chains.js";
+import { breaksIntoIndentedLines } from "./expressions.js";
 import { assignment, inline } from "./inline.js";
 import { bracketed, COMMA_LINES, LINES, list, type ListStyle } from "./lists.js";
 
@@ -113,19 +113,6 @@ function mayShareLine(block: Node): boolean {
   }
 }
 
-/** Whether the expression breaks into indented lines, which would run into those of a body. */
-export function breaksIntoIndentedLines(node: Node | undefined, printer: Printer): boolean {
-  while (
-    node?.kind === "unary_expression" ||
-    node?.kind === "reference_expression" ||
-    node?.kind === "parenthesized_expression" ||
-    node?.kind === "let_condition"
-  ) {
-    node = node.value;
-  }
-  return node !== undefined && (node.kind === "binary_expression" || isBrokenAtDots(node, printer));
-}
-
 /** `if`, `while`, `for` and `match`, in code or a template. After a broken head, `{` gets a line. */
 export function controlFlow(
   node: Node,
@@ -163,6 +150,17 @@ function ifExpression(node: NodeOf<"if_expression">, printer: Printer): Doc {
   return isValue && !isRung ? group(doc) : doc;
 }
 
+/** A guard that does not fit beside its pattern goes below it. */
+export function matchArm(node: NodeOf<"match_arm" | "template_match_arm">, printer: Printer): Doc {
+  if (!node.guard) return assignment(node, node.body, printer);
+  return assignment(node, node.body, printer, ([pattern, ...guard]) =>
+    group([
+      printer.print(pattern as Node),
+      indent([line, inline(node, printer, { children: guard })]),
+    ]),
+  );
+}
+
 const binding = (node: NodeOf<"let_declaration" | "signal_declaration">, printer: Printer): Doc =>
   assignment(node, node.value, printer);
 
@@ -177,5 +175,5 @@ export const statementLayouts: Layouts = {
   for_expression: controlFlow,
   match_expression: controlFlow,
   match_block: (node, printer) => list(node, COMMA_LINES, printer),
-  match_arm: (node, printer) => assignment(node, node.body, printer),
+  match_arm: matchArm,
 };

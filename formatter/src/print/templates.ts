@@ -2,9 +2,10 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import { append, concat, group, hardline, indent, line, softline, type Doc } from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
 import { isString } from "../tokens.js";
+import { breaksIntoIndentedLines } from "./expressions.js";
 import { hasCommentsInside, inline } from "./inline.js";
-import { COMMA_LINES, interior, joinMembers, LINES, list } from "./lists.js";
-import { breaksIntoIndentedLines, controlFlow } from "./statements.js";
+import { bracketed, COMMA_LINES, interior, joinMembers, LINES, list } from "./lists.js";
+import { controlFlow, matchArm } from "./statements.js";
 
 const isText = ({ kind }: Node): boolean => kind === "string" || kind === "interpolation";
 
@@ -78,13 +79,23 @@ function templateBlock(node: NodeOf<"template_block">, printer: Printer): Doc {
   return list(node, { edge: shortArm ? line : hardline }, printer);
 }
 
+/** A choice between two pieces of text reads as a value. */
+function templateIf(node: NodeOf<"template_if">, printer: Printer): Doc {
+  const choosesText = [node.consequence, node.alternative].every(
+    (branch) => branch?.children.length === 3 && isText(branch.children[1] as Node),
+  );
+  if (!choosesText) return controlFlow(node, printer);
+  return group(controlFlow(node, printer, (branch) => bracketed(branch, { edge: line }, printer)));
+}
+
 export const templateLayouts: Layouts = {
   template_block: templateBlock,
   element,
   start_tag: tag,
   self_closing_tag: tag,
   interpolation,
-  template_if: controlFlow,
+  template_if: templateIf,
+  template_match_arm: matchArm,
   template_for: controlFlow,
   template_match: controlFlow,
   template_match_block: (node, printer) => list(node, COMMA_LINES, printer),

@@ -1,0 +1,65 @@
+import { loadParser, parse, type SyntaxTree } from "@nectar/syntax";
+import type { Plugin } from "prettier";
+import { hardline, literalline, type Doc } from "./docs.js";
+import { format, type FormatFailure, type FormatOptions } from "./format.js";
+
+/** Prettier's own printing would lose the safety check, so its "tree" is the finished text. */
+interface Formatted {
+  readonly text: string;
+  readonly sourceLength: number;
+}
+
+/** Answers with `undefined` for a file that is to be left as it is. */
+export type OptionsForFile = (path: string | undefined) => Promise<FormatOptions | undefined>;
+
+/** Prettier shows the place of an error that has a `loc`, and leaves such a Markdown fence alone. */
+function errorFor(failure: FormatFailure, tree: SyntaxTree): Error {
+  if (failure.status === "internal-error") return new Error(failure.message);
+  const [first] = failure.diagnostics;
+  const { line, column } = tree.lines.positionAt(first?.span.start ?? 0);
+  const start = { line: line + 1, column: column + 1 };
+  const error = new SyntaxError(`${first?.message} (${start.line}:${start.column})`);
+  return Object.assign(error, { loc: { start } });
+}
+
+/** `hardline` trims the line that it ends, which must not happen inside a string. */
+function asDoc(text: string): Doc {
+  const rows = text.split("\n");
+  return rows.flatMap((row, i) =>
+    i === rows.length - 1 ? row : [row, row === row.trimEnd() ? hardline : literalline],
+  );
+}
+
+export function createPrettierPlugin(optionsFor: OptionsForFile): Plugin<Formatted> {
+  async function formatSource(
+    source: string,
+    { filepath }: { filepath?: string },
+  ): Promise<Formatted> {
+    const options = await optionsFor(filepath);
+    if (!options) return { text: source, sourceLength: source.length };
+    await loadParser();
+    const tree = parse(source);
+    const result = format(tree, options);
+    if (result.status !== "formatted") throw errorFor(result, tree);
+    return { text: result.text, sourceLength: source.length };
+  }
+  return {
+    languages: [
+      {
+        name: "Nectar",
+        parsers: ["nectar"],
+        extensions: [".nectar"],
+        vscodeLanguageIds: ["nectar"],
+      },
+    ],
+    parsers: {
+      nectar: {
+        astFormat: "nectar",
+        parse: formatSource,
+        locStart: () => 0,
+        locEnd: ({ sourceLength }) => sourceLength,
+      },
+    },
+    printers: { nectar: { print: ({ node }) => asDoc(node.text) } },
+  };
+}
