@@ -21,6 +21,7 @@ export default grammar({
   externals: ($) => [
     $._missing_name,
     $._missing_import,
+    $._missing_before_keyword,
     $._template_if,
     $._template_for,
     $._template_lazy,

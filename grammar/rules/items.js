@@ -1,4 +1,4 @@
-import { asName, keyword, list, loose, memberBody, name, PREC } from "./shared.js";
+import { asName, keyword, list, loose, memberBody, name, PREC, unfinished } from "./shared.js";
 
 export const ANIMATIONS = ["spring", "keyframes", "stagger"];
 const SERVICES = ["embed", "pdf", "payment", "banking", "map", "miniprogram", "auth", "upload"];
@@ -89,7 +89,7 @@ export const items = {
     ),
   use_path: ($) =>
     seq(
-      $._name,
+      choice($._name, unfinished($)),
       repeat(seq("::", choice($._name, alias($._missing_import, $.identifier)))),
       optional(seq("::", choice(field("glob", "*"), field("group", $.use_group)))),
     ),
@@ -97,7 +97,14 @@ export const items = {
   use_name: ($) => seq(name($), optional(seq("as", field("alias", $._name)))),
 
   mod_item: ($) =>
-    prec.right(item($, keyword("mod"), name($), optional(choice(field("body", $.item_list), ";")))),
+    prec.right(
+      item(
+        $,
+        keyword("mod"),
+        field("name", choice($._name, unfinished($))),
+        optional(choice(field("body", $.item_list), ";")),
+      ),
+    ),
   item_list: ($) => seq("{", repeat($._item), "}"),
 
   test_item: ($) => item($, keyword("test"), field("title", $.string), field("body", $.block)),

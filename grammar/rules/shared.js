@@ -28,4 +28,6 @@ export const asName = ($, words) => alias(oneOf(words), $.identifier);
 
 export const keyword = (...words) => field("keyword", oneOf(words));
 export const name = ($) => field("name", $._name);
+/** An empty name, where a line ends too soon and the next begins with a reserved word. */
+export const unfinished = ($) => alias($._missing_before_keyword, $.identifier);
 export const memberBody = ($) => field("body", $.member_list);

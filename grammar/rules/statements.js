@@ -1,4 +1,4 @@
-import { asName, list, PREC } from "./shared.js";
+import { asName, list, PREC, unfinished } from "./shared.js";
 
 const terminated = (...parts) => prec.right(PREC.statement, seq(...parts, optional(";")));
 
@@ -24,7 +24,7 @@ export const statements = {
         field("keyword", "let"),
         optional("mut"),
         optional("secret"),
-        field("pattern", choice($._pattern, $._secret_as_name)),
+        field("pattern", choice($._pattern, $._secret_as_name, unfinished($))),
         optional($._binding_rest),
       ),
     ),

@@ -27,7 +27,11 @@ export const tokens = {
   format_spec: () => seq(":", optional(token.immediate(prec(1, /[^{}"]+/)))),
 
   prompt_string: ($) =>
-    seq('"', repeat(choice($.string_content, $.placeholder)), token.immediate('"')),
+    seq(
+      alias(token(prec(1, '"')), '"'),
+      repeat(choice($.string_content, $.placeholder)),
+      token.immediate('"'),
+    ),
   placeholder: ($) => seq(alias($._placeholder_start, "{"), field("name", $._name), "}"),
 
   line_comment: () => /\/\/([^\n]*[^\r\n])?/,

@@ -1,11 +1,14 @@
-import { list } from "./shared.js";
+import { list, unfinished } from "./shared.js";
 
 export const types = {
   _type: ($) => choice($.named_type, $.reference_type, $.array_type, $.tuple_type, $.function_type),
 
   named_type: ($) =>
     prec.right(
-      seq(field("name", choice($._name, $.path)), optional(field("arguments", $.type_arguments))),
+      seq(
+        field("name", choice($._name, $.path, unfinished($))),
+        optional(field("arguments", $.type_arguments)),
+      ),
     ),
   type_arguments: ($) => seq("<", list(choice($._type, $.lifetime)), ">"),
   reference_type: ($) =>

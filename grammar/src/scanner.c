@@ -5,6 +5,7 @@
 enum Token {
   MISSING_NAME,
   MISSING_IMPORT,
+  MISSING_BEFORE_KEYWORD,
   TEMPLATE_IF,
   TEMPLATE_FOR,
   TEMPLATE_LAZY,
@@ -59,22 +60,31 @@ static bool resumes_code(const char *word) {
          is(word, "impl") || is(word, "trait");
 }
 
-// An empty name directly after `.` or `::`, when no name follows.
+// An empty name: after `.` or `::` when no name follows, and elsewhere before a keyword
+// that begins a later line.
 static bool scan_missing_name(TSLexer *lexer, enum Token token) {
   lexer->mark_end(lexer);
   if (is_word_part(lexer->lookahead)) return false;
+  bool needs_keyword = token == MISSING_BEFORE_KEYWORD;
+  bool new_line = false;
   for (;;) {
-    while (is_space(lexer->lookahead)) advance(lexer);
+    for (; is_space(lexer->lookahead); advance(lexer)) new_line |= lexer->lookahead == '\n';
     if (lexer->lookahead != '/') break;
     advance(lexer);
     if (lexer->lookahead == '*') return false;
-    if (lexer->lookahead != '/') return accept(lexer, token);
+    if (lexer->lookahead != '/') return !needs_keyword && accept(lexer, token);
     while (!lexer->eof(lexer) && lexer->lookahead != '\n') advance(lexer);
   }
   if (token == MISSING_IMPORT && (lexer->lookahead == '*' || lexer->lookahead == '{')) return false;
-  if (!is_word_start(lexer->lookahead)) return accept(lexer, token);
+  if (!is_word_start(lexer->lookahead)) return !needs_keyword && accept(lexer, token);
+  if (needs_keyword && !new_line) return false;
   char word[WORD_SIZE];
   read_word(lexer, word);
+  if (needs_keyword && is(word, "enum")) return false; // a contract's inline enum
+  if (needs_keyword && is(word, "fn")) {
+    while (lexer->lookahead == ' ') advance(lexer);
+    if (!is_word_start(lexer->lookahead)) return false; // a function type
+  }
   return resumes_code(word) && accept(lexer, token);
 }
 
@@ -131,10 +141,11 @@ static bool scan_string_content(TSLexer *lexer) {
 
 bool tree_sitter_nectar_external_scanner_scan(void *payload, TSLexer *lexer, const bool *valid) {
   (void)payload;
-  // No rule can finish with this token, and error recovery offers every token.
-  if (valid[NEVER]) return false;
+  // Only error recovery offers both of these.
+  if (valid[NEVER] && valid[HOLE_START]) return false;
   if (valid[MISSING_NAME]) return scan_missing_name(lexer, MISSING_NAME);
   if (valid[MISSING_IMPORT]) return scan_missing_name(lexer, MISSING_IMPORT);
+  if (valid[MISSING_BEFORE_KEYWORD]) return scan_missing_name(lexer, MISSING_BEFORE_KEYWORD);
   if (valid[TEMPLATE_FOR]) return scan_template_keyword(lexer);
   if (!valid[STRING_CONTENT]) return false;
   if (lexer->lookahead != '{') return scan_string_content(lexer);

@@ -1,4 +1,4 @@
-import type { TextEdit } from "./edits.js";
+import { bySpan, type TextEdit } from "./edits.js";
 import type { Span } from "./span.js";
 
 export type Severity = "error" | "warning" | "info";
@@ -47,6 +47,4 @@ export function isErrorKind(code: string): code is ErrorKind {
   return (ERROR_KINDS as readonly string[]).includes(code);
 }
 
-export function byPosition(a: Diagnostic, b: Diagnostic): number {
-  return a.span.start - b.span.start || a.span.end - b.span.end;
-}
+export const byPosition: (a: Diagnostic, b: Diagnostic) => number = bySpan;

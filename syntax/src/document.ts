@@ -4,7 +4,7 @@ import { byPosition, type Diagnostic } from "./diagnostic.js";
 import type { Node, SourceFile } from "./generated/nodes.js";
 import { LineIndex } from "./lines.js";
 import { NO_CHILDREN, RawNode, typed } from "./node.js";
-import { parseInWasm, reparseInWasm, type WasmTree } from "./parser.js";
+import { parseIfSound, type Parsed } from "./parser.js";
 import { Recovery, type Recovered } from "./recovery/index.js";
 import { Patches } from "./recovery/patches.js";
 import { isBody } from "./shapes.js";
@@ -27,7 +27,12 @@ class Tree implements SyntaxTree {
   outlineRevision = 0;
   readonly rawRoot = new RawNode(this, "source_file", undefined, 0, 0, undefined);
   readonly root = typed(this.rawRoot) as SourceFile;
-  private derived: { lines?: LineIndex; diagnostics?: Diagnostic[]; errors?: Span[] } = {};
+  private derived: {
+    lines?: LineIndex;
+    diagnostics?: Diagnostic[];
+    errors?: Span[];
+    skipped?: Span[];
+  } = {};
 
   setText(text: string): void {
     this.text = text;
@@ -41,15 +46,28 @@ class Tree implements SyntaxTree {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    return (this.derived.diagnostics ??= [...this.recovered.diagnostics, ...validate(this)].sort(
-      byPosition,
-    ));
+    return (this.derived.diagnostics ??= [
+      ...this.recovered.diagnostics,
+      ...this.withoutEchoes(validate(this)),
+    ].sort(byPosition));
+  }
+
+  /** A repair is a guess, so what validation finds on its lines may be its own doing. */
+  private withoutEchoes(found: Diagnostic[]): Diagnostic[] {
+    const { patches, diagnostics } = this.recovered;
+    if (diagnostics.length === 0) return found;
+    const { lines } = this;
+    const repaired = new Set<number>();
+    for (const { span } of [...patches.edits, ...diagnostics]) {
+      repaired.add(lines.lineAt(span.start)).add(lines.lineAt(span.end));
+    }
+    return found.filter(({ span }) => !repaired.has(lines.lineAt(span.start)));
   }
 
   get skipped(): readonly Span[] {
-    return this.recovered.patches.edits
+    return (this.derived.skipped ??= this.recovered.patches.edits
       .filter(({ span, text }) => span.start < span.end && text.trim() === "")
-      .map(({ span }) => span);
+      .map(({ span }) => span));
   }
 
   get hasErrors(): boolean {
@@ -108,7 +126,7 @@ function bodyAround(node: Node | undefined): Node | undefined {
 export class LiveDocument {
   private readonly state = new Tree();
   private readonly recovery = new Recovery();
-  private parsed: { readonly wasm: WasmTree; readonly text: string } | undefined;
+  private parsed: Parsed | undefined;
 
   constructor(text: string) {
     this.state.setText(text);
@@ -156,18 +174,13 @@ export class LiveDocument {
     if (state.text.length > LARGEST_SOURCE) {
       return this.refuse(0, "this file is larger than 8 MB, the most that can be analysed");
     }
-    let wasm = this.parse(state.text);
-    state.recovered = UNBROKEN;
-    if (wasm.rootNode.hasError) {
-      state.recovered = this.recovery.recover(state.text, wasm);
-      wasm.delete();
-      wasm = this.parse(state.recovered.patches.apply(state.text));
-    }
-    const { patches } = state.recovered;
+    const { parsed, recovered } = this.parse(state.text);
+    const { patches } = recovered;
     this.dispose();
-    this.parsed = { wasm, text: patches.apply(state.text) };
+    this.parsed = parsed;
+    state.recovered = recovered;
     try {
-      const copied = copyTree(wasm, state, state.rawRoot, patches, reusable(patches));
+      const copied = copyTree(parsed.wasm, state, state.rawRoot, patches, reusable(patches));
       state.comments = copied.comments;
       return copied.reshaped.map(typed);
     } catch (error) {
@@ -176,9 +189,14 @@ export class LiveDocument {
     }
   }
 
-  private parse(text: string): WasmTree {
-    if (!this.parsed) return parseInWasm(text);
-    return reparseInWasm(this.parsed.wasm, changeBetween(this.parsed.text, text), text);
+  private parse(text: string): { parsed: Parsed; recovered: Recovered } {
+    const parsed = parseIfSound(text, this.parsed);
+    if (parsed) return { parsed, recovered: UNBROKEN };
+    for (const recovered of this.recovery.attempts(text)) {
+      const repaired = parseIfSound(recovered.patches.apply(text), this.parsed);
+      if (repaired) return { parsed: repaired, recovered };
+    }
+    throw new Error("an empty text failed to parse");
   }
 
   private refuse(offset: number, message: string): Node[] {

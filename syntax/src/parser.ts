@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
-import { Edit, Language, Parser, type Tree } from "web-tree-sitter";
-import type { Change } from "./change.js";
+import { Edit, Language, Parser, type ParseState, type Point, type Tree } from "web-tree-sitter";
+import { changeBetween } from "./change.js";
 
 export type { Tree as WasmTree, TreeCursor } from "web-tree-sitter";
 
@@ -35,31 +35,79 @@ export function language(): Language {
   return loadedParser().language as Language;
 }
 
-/** The caller owns the result, and must `delete()` it. */
-export function parseInWasm(text: string, edited?: Tree): Tree {
-  const tree = loadedParser().parse(text, edited);
-  if (!tree) throw new Error("the parser gave up");
-  return tree;
+/** The caller owns the tree, and must `delete()` it. */
+export interface Parsed {
+  readonly wasm: Tree;
+  readonly text: string;
 }
 
-/** Parses `text`, which is the text of `old` after `change`. `old` stays as it was. */
-export function reparseInWasm(old: Tree, change: Change, text: string): Tree {
-  // Only offsets are read from these trees, so the text may as well be one long line.
-  const at = (column: number): { row: number; column: number } => ({ row: 0, column });
-  const edited = old.copy();
+function pointIn(text: string, offset: number): Point {
+  let row = 0;
+  let lineStart = 0;
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+    row++;
+    lineStart = at + 1;
+  }
+  return { row, column: offset - lineStart };
+}
+
+function editedCopy(old: Parsed, text: string): Tree {
+  const { start, oldEnd, newEnd } = changeBetween(old.text, text);
+  const edited = old.wasm.copy();
   edited.edit(
     new Edit({
-      startIndex: change.start,
-      oldEndIndex: change.oldEnd,
-      newEndIndex: change.newEnd,
-      startPosition: at(change.start),
-      oldEndPosition: at(change.oldEnd),
-      newEndPosition: at(change.newEnd),
+      startIndex: start,
+      oldEndIndex: oldEnd,
+      newEndIndex: newEnd,
+      startPosition: pointIn(text, start),
+      oldEndPosition: pointIn(old.text, oldEnd),
+      newEndPosition: pointIn(text, newEnd),
     }),
   );
-  try {
-    return parseInWasm(text, edited);
-  } finally {
-    edited.delete();
+  return edited;
+}
+
+/** Marks each error as edited. Otherwise a node around one is reused, error and all. */
+export function spoilErrors(tree: Tree): void {
+  const edits: Edit[] = [];
+  const pending = [tree.rootNode];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const broken = node.children.filter((child) => child.hasError);
+    for (const child of broken) pending.push(child);
+    if (broken.length > 0 && !node.isError) continue;
+    const { startIndex, endIndex, startPosition, endPosition } = node;
+    const ends = { oldEndIndex: endIndex, newEndIndex: endIndex };
+    const endPoints = { oldEndPosition: endPosition, newEndPosition: endPosition };
+    edits.push(new Edit({ startIndex, startPosition, ...ends, ...endPoints }));
   }
+  for (const edit of edits) tree.edit(edit);
+}
+
+export interface Watch {
+  /** Asked now and then. A `true` abandons the parse. */
+  readonly stop?: (state: ParseState) => boolean;
+  readonly log?: (message: string, isLexer: boolean) => void;
+}
+
+/** Reuses what it can of `old`, which stays as it was. Undefined if `watch.stop` ended it. */
+export function parseInWasm(text: string, old?: Parsed, watch: Watch = {}): Parsed | undefined {
+  const active = loadedParser();
+  const edited = old && editedCopy(old, text);
+  active.setLogger(watch.log ?? null);
+  try {
+    const wasm = active.parse(text, edited, { progressCallback: watch.stop });
+    if (wasm) return { wasm, text };
+    active.reset();
+    return undefined;
+  } finally {
+    edited?.delete();
+  }
+}
+
+/** Undefined if the text has an error. Tree-sitter's own recovery from one is cut short. */
+export function parseIfSound(text: string, old?: Parsed): Parsed | undefined {
+  const parsed = parseInWasm(text, old, { stop: ({ hasError }) => hasError });
+  if (!parsed?.wasm.rootNode.hasError) return parsed;
+  parsed.wasm.delete();
+  return undefined;
 }

@@ -1,25 +1,71 @@
 import type { Diagnostic } from "../diagnostic.js";
-import type { WasmTree } from "../parser.js";
+import { bySpan, type TextEdit } from "../edits.js";
+import { insert, replace, syntaxError } from "../report.js";
+import { pointAt } from "../span.js";
+import { pairBrackets } from "./brackets.js";
+import { unclosedError } from "./insertions.js";
 import { Patches } from "./patches.js";
+import { splitIntoPieces, WHOLE_FILE } from "./pieces.js";
+import { relocated, repair, shifted, type Recovered } from "./repair.js";
+import { gapEnd } from "./scene.js";
+import { tokenize, type Token } from "./tokens.js";
 
-export interface Recovered {
-  readonly patches: Patches;
-  readonly diagnostics: readonly Diagnostic[];
-}
+export type { Recovered } from "./repair.js";
 
+/** Each repair costs many trial parses, so a text that is not Nectar at all must end early. */
+const MISTAKES_PER_PIECE = 12;
+const MISTAKES_PER_FILE = 100;
+
+/**
+ * Turns broken text into the nearest text that parses. Tree-sitter's own recovery can lose a whole
+ * component to one bracket, and answers differently after an edit than on a fresh parse. Here each
+ * member is repaired alone, so a mistake cannot spread, and an edit costs only its own member.
+ */
 export class Recovery {
-  recover(text: string, broken: WasmTree): Recovered {
-    let node = broken.rootNode;
-    for (
-      let next: typeof node | undefined = node;
-      next;
-      next = node.children.find((c) => c.hasError)
-    )
-      node = next;
-    const span = { start: node.startIndex, end: Math.min(node.endIndex, text.length) };
-    return {
-      patches: Patches.NONE,
-      diagnostics: [{ code: "syntax", severity: "error", span, message: "this does not parse" }],
+  private known = new Map<string, Recovered>();
+
+  /** Ever cruder repairs, for the caller to try until one parses. The last leaves nothing. */
+  *attempts(text: string): Generator<Recovered> {
+    const byPiece = this.byPiece(text);
+    if (byPiece.diagnostics.length > 0) yield byPiece;
+    yield repair(text, WHOLE_FILE, MISTAKES_PER_PIECE);
+    yield {
+      patches: new Patches([replace({ start: 0, end: text.length }, "")]),
+      diagnostics: [syntaxError(pointAt(0), "this file does not parse as Nectar")],
     };
+  }
+
+  private byPiece(text: string): Recovered {
+    const tokens = tokenize(text, { start: 0, end: text.length });
+    const brackets = pairBrackets(tokens);
+    const { pieces, unclosed } = splitIntoPieces(text, tokens, brackets);
+    const edits: TextEdit[] = [];
+    const diagnostics: Diagnostic[] = [];
+    const known = new Map<string, Recovered>();
+    for (const { start, end, context } of pieces) {
+      const source = text.slice(start, end);
+      const limit = diagnostics.length < MISTAKES_PER_FILE ? MISTAKES_PER_PIECE : 0;
+      const key = `${limit} ${context.before.length} ${context.after.length} ${source}`;
+      const recovered = this.known.get(key) ?? known.get(key) ?? repair(source, context, limit);
+      known.set(key, recovered);
+      for (const edit of recovered.patches.edits) edits.push(shifted(edit, start));
+      for (const diagnostic of recovered.diagnostics) {
+        diagnostics.push(
+          relocated(diagnostic, (span) => ({ start: span.start + start, end: span.end + start })),
+        );
+      }
+    }
+    this.known = known;
+    for (const opener of unclosed) {
+      const before = brackets.ends.get(opener) ?? opener;
+      const gap = {
+        start: (tokens[before - 1] as Token).end,
+        end: (tokens[before] as Token).start,
+      };
+      edits.push(insert(gapEnd(text, gap, "}"), " } "));
+      diagnostics.push(unclosedError(tokens[opener] as Token, "{", gap.start));
+    }
+    edits.sort(bySpan);
+    return { patches: new Patches(edits), diagnostics };
   }
 }

@@ -28,6 +28,27 @@ export class Patches {
     return this.edits.length > 0 ? applyEdits(source, this.edits) : source;
   }
 
+  /** These patches followed by `edit`, which is an edit of `patched`. */
+  followedBy(patched: string, edit: TextEdit): Patches {
+    const { span } = edit;
+    const before = this.placed.filter(({ end }) => end <= span.start);
+    const after = this.placed.filter(({ start, end }) => start >= span.end && end > span.start);
+    const overlapped = this.placed.slice(before.length, this.placed.length - after.length);
+    const start = Math.min(span.start, overlapped[0]?.start ?? Infinity);
+    const end = Math.max(span.end, overlapped.at(-1)?.end ?? 0);
+    const unpatched = (offset: number, last: Placed | undefined): number =>
+      last ? last.edit.span.end + offset - last.end : offset;
+    const merged = {
+      span: {
+        start: unpatched(start, before.at(-1)),
+        end: unpatched(end, overlapped.at(-1) ?? before.at(-1)),
+      },
+      text: patched.slice(start, span.start) + edit.text + patched.slice(span.end, end),
+    };
+    const edits = (list: Placed[]): TextEdit[] => list.map((patch) => patch.edit);
+    return new Patches([...edits(before), merged, ...edits(after)]);
+  }
+
   sourceStart(offset: number): number {
     return this.placed.length > 0 ? this.toSource(offset, offset + 1) : offset;
   }

@@ -2,7 +2,8 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { Node, NodeKind, NodeOf } from "../generated/nodes.js";
 import { missingSeparator } from "../report.js";
 
-export type Report = (diagnostic: Diagnostic) => void;
+/** With `spoilsLine`, the rest of the line is part of the same mistake and is not reported. */
+export type Report = (diagnostic: Diagnostic, spoilsLine?: boolean) => void;
 
 /** A check may read its node's ancestors, and the siblings of all but an item or member. */
 export type Checks = { readonly [K in NodeKind]?: (node: NodeOf<K>, report: Report) => void };

@@ -20,6 +20,11 @@ import { TYPE_CHECKS } from "./types.js";
 
 type Check = (node: Node, report: Report) => void;
 
+interface Finding {
+  readonly diagnostic: Diagnostic;
+  readonly spoilsLine?: boolean | undefined;
+}
+
 const CHECKS = new Map<string, Check[]>();
 for (const table of [
   ...[ITEM_CHECKS, MEMBER_CHECKS, FUNCTION_CHECKS, TYPE_CHECKS, STATEMENT_CHECKS, PATTERN_CHECKS],
@@ -36,8 +41,8 @@ const UNIT_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "
 /** Only "nothing wrong" is remembered, so that no offset is ever cached. */
 const clean = new NodeCache<boolean>();
 
-function checkUnit(unit: Node, found: Diagnostic[]): void {
-  const report: Report = (diagnostic) => found.push(diagnostic);
+function checkUnit(unit: Node, found: Finding[]): void {
+  const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
   walk(unit, (node) => {
     const checks = CHECKS.get(node.kind);
     if (checks) for (const check of checks) check(node, report);
@@ -47,7 +52,7 @@ function checkUnit(unit: Node, found: Diagnostic[]): void {
   });
 }
 
-function checkMember(member: Node, found: Diagnostic[]): void {
+function checkMember(member: Node, found: Finding[]): void {
   const before = found.length;
   const isClean = clean.get(member, member.tree.outlineRevision, () => {
     checkUnit(member, found);
@@ -56,15 +61,32 @@ function checkMember(member: Node, found: Diagnostic[]): void {
   if (!isClean && found.length === before) checkUnit(member, found);
 }
 
+/** One diagnostic per mistake. Outer nodes are checked first, and know best what was meant. */
+function withoutRepeats(tree: SyntaxTree, found: readonly Finding[]): Diagnostic[] {
+  const spoiledFrom = new Map<number, number>();
+  const errorEnds = new Set<number>();
+  for (const { diagnostic, spoilsLine } of found) {
+    const { start, end } = diagnostic.span;
+    if (diagnostic.severity === "error" && start < end) errorEnds.add(end);
+    const line = tree.lines.lineAt(start);
+    if (spoilsLine) spoiledFrom.set(line, Math.min(start, spoiledFrom.get(line) ?? start));
+  }
+  const taken = new Set<string>();
+  return found
+    .map(({ diagnostic }) => diagnostic)
+    .filter(({ code, span: { start, end } }) => {
+      if (start > (spoiledFrom.get(tree.lines.lineAt(start)) ?? start)) return false;
+      // What is unfinished also lacks its `;`.
+      if (start === end && errorEnds.has(start)) return false;
+      const place = `${code} ${start}`;
+      return !taken.has(place) && taken.add(place);
+    });
+}
+
 /** All that the permissive grammar lets through and the compiler does not. */
 export function validate(tree: SyntaxTree): Diagnostic[] {
-  const found: Diagnostic[] = [];
+  const found: Finding[] = [];
   checkUnit(tree.root, found);
-  checkComments(tree, (diagnostic) => found.push(diagnostic));
-  // Outer nodes are checked first, and know best what was meant.
-  const taken = new Set<string>();
-  return found.filter(({ code, span }) => {
-    const place = `${code} ${span.start}`;
-    return !taken.has(place) && taken.add(place);
-  });
+  checkComments(tree, (diagnostic) => found.push({ diagnostic }));
+  return withoutRepeats(tree, found);
 }

@@ -2,7 +2,7 @@ import type { MemberList, Node, RenderBlock } from "../generated/nodes.js";
 import { insert, needless, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { memberWord, schemaOf, type Schema } from "../schema.js";
 import { enclosing, firstLeaf } from "../walk.js";
-import { onOneLine, type Checks, type Report } from "./check.js";
+import { type Checks, type Report } from "./check.js";
 import { checkEntry, reportUnknown } from "./entries.js";
 import { checkBeforeBrace } from "./expressions.js";
 
@@ -102,20 +102,12 @@ function checkMembers(list: MemberList, report: Report): void {
   // The compiler skips the body of an animation inside a component.
   if (!schema || enclosing(list, "config_item")?.parent?.kind === "member_list") return;
   const { children } = list;
-  let strayWord: Node | undefined;
+  // What follows a stray word on its line is part of the same mistake.
+  const reportStray: Report = (diagnostic) => report(diagnostic, diagnostic.severity === "error");
   for (let i = 1; i < children.length - 1; i++) {
     const member = children[i] as Node;
-    // What follows a stray word on its line is part of the same mistake.
-    if (strayWord && onOneLine(strayWord, member)) continue;
-    strayWord = undefined;
-    if (member.kind === "token") {
-      checkSeparator(member, children[i - 1], schema, report);
-      continue;
-    }
-    checkPlace(member, schema, (diagnostic) => {
-      if (member.kind === "config_entry" && diagnostic.severity === "error") strayWord = member;
-      report(diagnostic);
-    });
+    if (member.kind === "token") checkSeparator(member, children[i - 1], schema, report);
+    else checkPlace(member, schema, member.kind === "config_entry" ? reportStray : report);
   }
 }
 

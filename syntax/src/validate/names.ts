@@ -80,14 +80,31 @@ function checkReserved(name: Identifier, parent: Node, report: Report): void {
   report(syntaxError(name, advice ?? `${quoted(word)} is a reserved word; choose another name`));
 }
 
+function checkMissing(name: Identifier, parent: Node, report: Report): void {
+  const before = leafBefore(name);
+  // Any other missing name comes from a repair, which has its own message.
+  if (before?.end !== name.start) return;
+  if (before.text === "::" && name.tree.text[name.end] === "<") {
+    return report(
+      syntaxError(before, "a call takes no type arguments; annotate the `let` instead"),
+      true,
+    );
+  }
+  const what =
+    parent.kind === "field_expression"
+      ? "a field or method"
+      : parent.kind === "named_type"
+        ? "a type"
+        : "a name";
+  report(syntaxError(before, `expected ${what} after ${quoted(before.text)}`));
+}
+
 export const NAME_CHECKS: Checks = {
   identifier(name, report) {
     const { text, parent } = name;
     if (!parent) return;
     if (isMissing(name)) {
-      const before = leafBefore(name) ?? name;
-      const what = parent.kind === "field_expression" ? "a field or method" : "a name";
-      report(syntaxError(before, `expected ${what} after ${quoted(before.text)}`));
+      checkMissing(name, parent, report);
     } else if (RESERVED_WORDS.has(text)) {
       checkReserved(name, parent, report);
     } else if (EXPRESSION_KEYWORDS.has(text)) {

@@ -53,7 +53,7 @@ function checkUnterminated(statement: ExpressionStatement, next: Node, report: R
   const { value } = statement;
   const foreign = foreignContinuation(statement, next);
   if (foreign) {
-    report(syntaxError(...foreign));
+    report(syntaxError(...foreign), true);
     return true;
   }
   if (!value || !BARE_KINDS.has(value.kind)) return false;
@@ -61,16 +61,17 @@ function checkUnterminated(statement: ExpressionStatement, next: Node, report: R
   const keyword =
     value.kind === "identifier" && onOneLine(value, next) && nearestName(value.text, KEYWORDS);
   if (advice) {
-    report(syntaxError(value, advice));
+    report(syntaxError(value, advice), true);
   } else if (keyword) {
     const fix = rewrite(`Write \`${keyword}\``, replace(value, keyword));
     report(
       syntaxError(value, `${quoted(value.text)} is not a keyword; did you mean \`${keyword}\`?`, {
         fix,
       }),
+      true,
     );
   } else {
-    report(missingSeparator(value, ";", value.kind === "identifier" ? "name" : "value"));
+    report(missingSeparator(value, ";", value.kind === "identifier" ? "name" : "value"), true);
   }
   return true;
 }
@@ -80,7 +81,7 @@ const needsSemicolon = ({ kind }: Node): boolean =>
   kind !== "throw_statement" &&
   (kind.endsWith("_statement") || kind.endsWith("_declaration"));
 
-/** Returns whether the statement, or the rest of its line, is a mistake. */
+/** Returns whether it found a mistake. */
 function checkEnding(statement: Node, next: Node | undefined, report: Report): boolean {
   if (endsWithSemicolon(statement)) return false;
   const following = next?.kind === "token" ? undefined : next;
@@ -93,21 +94,15 @@ function checkEnding(statement: Node, next: Node | undefined, report: Report): b
   )
     return false;
   const foreign = following && foreignContinuation(statement, following);
-  report(foreign ? syntaxError(...foreign) : missingSeparator(statement, ";", "statement"));
+  report(foreign ? syntaxError(...foreign) : missingSeparator(statement, ";", "statement"), true);
   return true;
 }
 
 function checkSequence(list: Node, report: Report, onSound?: (statement: Node) => void): void {
-  const { children } = list;
-  let wreckage = false;
-  for (let i = 0; i < children.length; i++) {
-    const statement = children[i] as Node;
-    const before = children[i - 1];
-    wreckage &&= before !== undefined && !endsWithSemicolon(before) && onOneLine(before, statement);
-    if (wreckage || statement.kind === "token") continue;
-    wreckage = checkEnding(statement, children[i + 1], report);
-    if (!wreckage) onSound?.(statement);
-  }
+  list.children.forEach((statement, i, all) => {
+    if (statement.kind !== "token" && !checkEnding(statement, all[i + 1], report))
+      onSound?.(statement);
+  });
 }
 
 function checkNotElement(value: Node | undefined, report: Report): void {

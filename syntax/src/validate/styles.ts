@@ -1,5 +1,5 @@
 import { quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
-import type { Checks } from "./check.js";
+import { onOneLine, type Checks } from "./check.js";
 
 export const STYLE_CHECKS: Checks = {
   declaration({ value, parent }, report) {
@@ -21,6 +21,16 @@ export const STYLE_CHECKS: Checks = {
         syntaxError(value, `a transition is quoted; write ${quoted(`"${value.text}"`)}`, { fix }),
       );
     }
+  },
+  property_name({ children }, report) {
+    const lastOnLine = children.find((word, i) => {
+      const next = children[i + 1];
+      return word.kind === "css_word" && next?.kind === "css_word" && !onOneLine(word, next);
+    });
+    if (lastOnLine)
+      report(
+        syntaxError(lastOnLine, `expected \`:\` and a value after ${quoted(lastOnLine.text)}`),
+      );
   },
   css_quoted(node, report) {
     const illegal = /[$^~\\`]|\/\/|[^\s -~]/u.exec(node.text)?.[0];

@@ -1,0 +1,163 @@
+/**
+ * Habits from other languages that the grammar cannot parse.
+ *
+ * A pattern is tokens with spaces between. `NAME` is any word, `ONE` any token or bracketed group,
+ * `(…)`, `[…]`, `{…}` and `<…>` are groups, `…` is as little as possible of one statement, and
+ * `REST` is all that is left of it. `^` is where a statement begins, and `•` where the parse failed.
+ * For parsing, the
+ * part in `« »` is replaced by `standIn`; with `fix`, that is also what the author should write,
+ * and `$` in it is the part's last word.
+ */
+export type Habit = readonly [pattern: string, standIn: string, message: string, fix?: "fix"];
+
+const NO_STEP = "Nectar has no `++` or `--`; write `x += 1` or `x = x - 1`";
+const NO_SHIFT = "Nectar has no shifts; multiply or divide by a power of two";
+const OPEN_RANGE = "a range needs both ends, as in `0..items.len()`";
+const NO_BINDING_MODE = "a pattern takes no `&`, `ref` or `mut`; write the bare name";
+const NO_JUMP_VALUE =
+  "`return`, `break` and `continue` are statements; write `=> { return value; },`";
+const CATCH_NAME = "`catch` takes a bare name; write `catch e { … }`";
+const NO_GENERIC_IMPL = "`impl` takes no generics; write `impl Name { … }`";
+const NO_TRAIT_TYPE =
+  "Nectar has no `dyn` or `impl` types; use a type parameter with a `where` bound";
+const NO_ELEMENT_VALUE = "an element is not a value; write `{if condition { <p /> }}`";
+const ARROW = "Nectar has no arrow functions; write `|x| …`";
+export const TEMPLATE_CONTROL = "control flow in a template goes in braces; write `{if … { … }}`";
+
+export const HABITS: readonly Habit[] = [
+  ["} « ; » • else", "", "no `;` belongs before `else`", "fix"],
+  ["> • « ; »", "", "no `;` follows an element", "fix"],
+  ["^ • « ; »", "", "no `;` belongs here", "fix"],
+  ["• « ; » }", "", "no `;` belongs here: these braces hold one expression", "fix"],
+
+  ["« && < … > » }", "", NO_ELEMENT_VALUE],
+  ["« ? < … > » }", "", NO_ELEMENT_VALUE],
+  ["« ? … : »", "+", "Nectar has no `? :`; write `if condition { a } else { b }`"],
+  ["« (…) • => »", "||", ARROW],
+  ["( « NAME • => »", "|$|", ARROW, "fix"],
+  ["« function »", "fn", "Nectar has no `function`; write `fn`", "fix"],
+  ["« + + »", "+= 1", NO_STEP, "fix"],
+  ["« - - » ;", "", NO_STEP],
+  ["« * • * »", "*", "Nectar has no `**`; multiply, or call a function"],
+  [
+    "• « * » NAME",
+    "",
+    "Nectar has no `*` dereference: a reference is read and written like its value",
+    "fix",
+  ],
+  ["« < < »", "*", NO_SHIFT],
+  ["« > > »", "*", NO_SHIFT],
+  ["« ? ? »", "+", "Nectar has no `??`; write a `match`, or `.unwrap_or(…)`"],
+  ["NAME « :: <…> »", "", "a call takes no type arguments; annotate the `let` instead"],
+  ["« self :: »", "", "a path cannot begin with `self`; write `self.name`, or the bare name"],
+  [
+    "[ … • « ; … » ]",
+    "",
+    "Nectar has no `[value; count]`: an array type is `[T]`, and a literal lists its elements",
+  ],
+  ["« .. » ]", "", OPEN_RANGE],
+  ["[ « .. »", "0 ..", OPEN_RANGE],
+  ["• « .. … » }", "", "Nectar has no spread or `..base`; write out each field"],
+  ["• « .. . »", "", "Nectar has no spread; write out each value"],
+  ["{ « NAME • , … » }", "", "an object has no shorthand; write `{ name: name }`"],
+  [
+    "| • « (…) »",
+    "_",
+    "a closure's parameter is a plain name; take it apart with `let` in the body",
+  ],
+  ["| « & »", "", NO_BINDING_MODE, "fix"],
+  ["| « mut »", "", NO_BINDING_MODE, "fix"],
+  ["| « -> … » {…}", "", "a `|…|` closure has no return type; write `fn(x: T) -> R { … }`"],
+  ["|| « -> … » {…}", "", "a `||` closure has no return type; write `fn() -> R { … }`"],
+  [
+    'f" … « { } »',
+    "",
+    "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces",
+  ],
+  ["^ « signal » .", "_", "`signal` begins a declaration; write `(signal).name`"],
+  ["^ « yield » .", "_", "`yield` begins a statement; write `(yield).name`"],
+  ["ONE « | » ONE", "||", "Nectar has no bitwise `|`; for a condition, write `||`"],
+
+  [
+    "for « (…) » {…}",
+    "_ in _",
+    "Nectar's `for` has no parentheses and no C form; write `for i in 0..n { … }`",
+  ],
+  ["for « mut »", "", NO_BINDING_MODE, "fix"],
+  ["for « & »", "", NO_BINDING_MODE, "fix"],
+  ["( « ref » NAME", "", NO_BINDING_MODE, "fix"],
+  ["( « mut » NAME", "", NO_BINDING_MODE, "fix"],
+  ["• « & » … =>", "", NO_BINDING_MODE, "fix"],
+  ["« .. ONE » =>", "", "Nectar has no range patterns; write a guard, as in `n if n < 10`"],
+  ["« ..= ONE » =>", "", "Nectar has no range patterns; write a guard, as in `n if n <= 10`"],
+  ["=> « return » ,", "_", NO_JUMP_VALUE],
+  ["=> « return »", "", NO_JUMP_VALUE],
+  ["=> « break »", "_", NO_JUMP_VALUE],
+  ["=> « continue »", "_", NO_JUMP_VALUE],
+  ["catch « ( NAME ) »", "$", CATCH_NAME, "fix"],
+  ["« catch » • {…}", "catch _", CATCH_NAME, "fix"],
+  ["« try » {…} •", "", "`try` needs a `catch`; write `try { … } catch e { … }`"],
+  ["let … « else {…} »", "", "Nectar has no `let … else`; write a `match`"],
+
+  [
+    "• « # […] »",
+    "",
+    "Nectar has no `#[…]` attributes; every value can already be cloned and compared",
+    "fix",
+  ],
+  ["pub « (…) »", "", "`pub` takes no scope; write plain `pub`", "fix"],
+  ["struct NAME « ; »", "{}", "a struct needs braces; write `struct Name {}`", "fix"],
+  [
+    "struct NAME « (…) REST »",
+    "{}",
+    "Nectar has no tuple structs; give the fields names, in braces",
+  ],
+  [
+    "enum … { … NAME • « {…} »",
+    "",
+    "a variant holds values in parentheses, as in `Name(i32, String)`, not named fields",
+  ],
+  [
+    "enum … { … NAME « = ONE »",
+    "",
+    "a variant takes no `= value`; write a function with a `match`",
+  ],
+  ["impl « <…> NAME <…> »", "_", NO_GENERIC_IMPL],
+  ["impl « <…> »", "", NO_GENERIC_IMPL],
+  ["impl … • « <…> »", "", NO_GENERIC_IMPL],
+  ["trait NAME « : … » {…}", "", "a trait cannot extend another; list both in a `where` clause"],
+  [
+    "NAME : NAME « + NAME »",
+    "",
+    "a bound is one trait; repeat the parameter, as in `where T: A, T: B`",
+  ],
+  ["« dyn » NAME", "", NO_TRAIT_TYPE],
+  [": « impl » NAME", "", NO_TRAIT_TYPE],
+  ["-> « impl » NAME", "", NO_TRAIT_TYPE],
+  [
+    "use … :: { … NAME « :: ONE »",
+    "",
+    "a `use` group holds plain names; write another `use` for this path",
+  ],
+  [
+    "« fn • NAME REST »",
+    "",
+    "a function cannot stand here; move it to the top level, or write a closure",
+  ],
+
+  ["« < > … < / > »", '""', "Nectar has no `<>`; write `<Fragment>`"],
+  [
+    "< NAME … NAME = • « ONE »",
+    '""',
+    'an attribute\'s value is quoted or in braces, as in `a="1"` or `a={1}`',
+  ],
+  ["< NAME … • « {…} »", "", "a tag takes no spread or bare `{…}`; write `name={value}`"],
+  ["on : NAME « | NAME »", "", "an event takes no modifiers; do that work in the handler"],
+  ["on : NAME « . NAME »", "", "an event takes no modifiers; do that work in the handler"],
+  ["< NAME « . NAME »", "", "a tag is one name; components need no path"],
+  ["< NAME « :: NAME »", "", "a tag is one name; components need no path"],
+  ["^ « if … {…} else {…} »", '""', TEMPLATE_CONTROL],
+  ["^ « if … {…} »", '""', TEMPLATE_CONTROL],
+  ["^ « for … {…} »", '""', TEMPLATE_CONTROL],
+  ["^ « match … {…} »", '""', TEMPLATE_CONTROL],
+];

@@ -1,0 +1,198 @@
+import type { Diagnostic } from "../diagnostic.js";
+import { insert, rewrite, syntaxError } from "../report.js";
+import { pointAt, type Span } from "../span.js";
+import { CLOSER_OF } from "./brackets.js";
+import type { Failure } from "./probe.js";
+import type { Candidate, Scene } from "./scene.js";
+
+/** Stands for a missing name or value. */
+const BLANK = "_";
+const SINGLES = [",", ";", BLANK, ">", ":", "=>", "=", "|", "in", '""', "%", "::"];
+/** The order in which to try tokens when finishing a half-typed construct. */
+const FINISHERS = ["=>", "in", "catch", "{", "/", ">", "|", ":", BLANK, ";", "(", '""', "%", "="];
+const LONGEST_ENDING = 8;
+
+const symbolOf = (token: string): string =>
+  token === BLANK ? "identifier" : token === '""' ? "string" : token;
+
+function nameOfBlank(expected: ReadonlySet<string>): string {
+  if (expected.has("_expression") || expected.has("_never")) return "an expression";
+  if (expected.has("_type")) return "a type";
+  if (expected.has("_pattern")) return "a pattern";
+  return expected.has("css_word") ? "a value" : "a name";
+}
+
+export function unclosedError(opener: Span, text: string, missingAt: number): Diagnostic {
+  const closer = CLOSER_OF.get(text) ?? "";
+  return syntaxError(opener, `this \`${text}\` is never closed; expected \`${closer}\``, {
+    related: { span: pointAt(missingAt), message: `the \`${closer}\` probably belongs here` },
+    fix: rewrite(`Add \`${closer}\``, insert(missingAt, closer)),
+  });
+}
+
+function explain(
+  scene: Scene,
+  before: number,
+  supplied: string[],
+  expected: ReadonlySet<string>,
+): Diagnostic {
+  const [first = ""] = supplied;
+  const previous = scene.token(before - 1);
+  const opener = scene
+    .openersAround(before)
+    .find((index) => CLOSER_OF.get(scene.token(index).text) === first);
+  if (opener !== undefined)
+    return unclosedError(scene.token(opener), scene.token(opener).text, previous.end);
+
+  const names = new Map([
+    [BLANK, nameOfBlank(expected)],
+    ['""', "a string"],
+    ["/", "`>` or `/>`"],
+  ]);
+  const wanted = names.get(first) ?? `\`${first}\``;
+  const isMechanical = supplied.length === 1 && !names.has(first);
+  const spaced = [",", ";", ":", ">", "|", "%", "::"].includes(first) ? first : ` ${first}`;
+  const fix = isMechanical ? rewrite(`Add ${wanted}`, insert(previous.end, spaced)) : undefined;
+  if (before > 0 && (scene.token(before).startsLine || first === "," || first === ";")) {
+    return syntaxError(
+      pointAt(previous.end),
+      `expected ${wanted} after ${scene.describe(before - 1)}`,
+      { fix },
+    );
+  }
+  return syntaxError(scene.token(before), `expected ${wanted}, found ${scene.describe(before)}`, {
+    fix,
+  });
+}
+
+/** A place between two tokens where something may be missing. */
+class Gap {
+  constructor(
+    private readonly scene: Scene,
+    private readonly before: number,
+  ) {}
+
+  /** The parser's state after `supplied`, or undefined if it does not take them. */
+  private after(supplied: string[]): Failure | undefined {
+    const { scene } = this;
+    const edit = scene.supply(this.before, supplied.join(" "));
+    // Nothing can end in an open quote, so the parser stops just there.
+    const failure = scene.prober.failureIn(`${scene.text.slice(0, edit.span.start)}${edit.text}"`);
+    const end = supplied.length > 0 ? edit.span.start + edit.text.trimEnd().length : 0;
+    return failure && failure.offset >= end ? failure : undefined;
+  }
+
+  private candidate(supplied: string[], expected: ReadonlySet<string>): Candidate {
+    const { scene, before } = this;
+    return {
+      edits: [scene.supply(before, supplied.join(" "))],
+      diagnostic: explain(scene, before, supplied, expected),
+    };
+  }
+
+  private expected(): ReadonlySet<string> {
+    const { scene } = this;
+    const isAtFailure = scene.token(this.before).start >= scene.failure.offset;
+    return (isAtFailure ? scene.failure : this.after([]))?.expected() ?? new Set();
+  }
+
+  private accepts(token: string, expected: ReadonlySet<string>): boolean {
+    return expected.has(symbolOf(token)) || (token === BLANK && expected.has("css_word"));
+  }
+
+  *singles(): Generator<Candidate> {
+    const expected = this.expected();
+    for (const token of SINGLES)
+      if (this.accepts(token, expected)) yield this.candidate([token], expected);
+  }
+
+  /** Ever longer endings for what is open here, each token the first that the parser takes. */
+  *endings(): Generator<Candidate> {
+    const { scene, before } = this;
+    const closers = scene
+      .openersAround(before)
+      .filter((opener) => scene.brackets.unclosed.has(opener))
+      .map((opener) => CLOSER_OF.get(scene.token(opener).text) ?? "");
+    const initial = this.expected();
+    const supplied: string[] = [];
+    for (let expected = initial; supplied.length < LONGEST_ENDING;) {
+      const step =
+        this.firstTaken(closers.slice(0, 1), supplied, expected) ??
+        this.firstTaken(this.finishers(supplied, expected), supplied, expected);
+      if (!step) return;
+      const closer = CLOSER_OF.get(step.token);
+      if (closer) closers.unshift(closer);
+      else if (step.token === closers[0]) closers.shift();
+      supplied.push(step.token);
+      expected = step.expected;
+      if (!closer) yield this.candidate([...supplied], initial);
+    }
+  }
+
+  /** Leaves out the tokens that would be taken, but would begin something new. */
+  private finishers(supplied: string[], expected: ReadonlySet<string>): string[] {
+    if (supplied.length === 0 && this.scene.token(this.before - 1).text === "<") return [BLANK];
+    if (expected.has("class_selector")) return ["{"];
+    if (expected.has("css_word")) return [":", ";", BLANK];
+    if (this.firstTaken(["&&"], supplied, expected))
+      return supplied.includes("{") ? [";"] : ["=>", "catch", ":", "{", ";"];
+    return expected.has("_expression") && !expected.has("block_repeat1") ? [BLANK] : FINISHERS;
+  }
+
+  private firstTaken(
+    options: string[],
+    supplied: string[],
+    expected: ReadonlySet<string>,
+  ): { token: string; expected: ReadonlySet<string> } | undefined {
+    for (const token of options) {
+      const next = this.accepts(token, expected) && this.after([...supplied, token]);
+      if (next) return { token, expected: next.expected() };
+    }
+    return undefined;
+  }
+}
+
+/** Where indentation says that a bracket, opened before the failure, should have closed. */
+export function* missingClosers(scene: Scene): Generator<Candidate> {
+  const { unclosed, ends } = scene.brackets;
+  const [first] = unclosed;
+  const before = first === undefined ? undefined : ends.get(first);
+  if (before !== undefined && before <= scene.at) yield* new Gap(scene, before).endings();
+}
+
+export function* insertionsAtFailure(scene: Scene): Generator<Candidate> {
+  const gap = new Gap(scene, scene.at);
+  yield* gap.singles();
+  yield* gap.endings();
+}
+
+/** The parser often reads on into the next line, and only fails there. */
+export function* insertionsAtLineEnd(scene: Scene): Generator<Candidate> {
+  const line = scene.lineStart(scene.at);
+  if (line === 0 || scene.token(line).indent > scene.token(line - 1).indent) return;
+  if (
+    scene.at - line > 8 ||
+    ([";", "{", "}"].includes(scene.token(line - 1).text) && line < scene.at)
+  )
+    return;
+  const gap = new Gap(scene, line);
+  if (line < scene.at) yield* gap.singles();
+  if (scene.token(line - 1).text === "," && line < scene.at)
+    yield* new Gap(scene, line - 1).singles();
+  if (line < scene.at || scene.token(line).text === "<") yield* gap.endings();
+}
+
+export function* insertionsBeforeFailure(scene: Scene): Generator<Candidate> {
+  const places = new Set([
+    scene.at - 1,
+    scene.at - 2,
+    scene.lineStart(scene.at),
+    scene.lineStart(scene.lineStart(scene.at) - 1),
+  ]);
+  for (const before of places) {
+    if (before <= 0 || before === scene.at) continue;
+    const gap = new Gap(scene, before);
+    yield* gap.singles();
+    if (scene.token(before).startsLine) yield* gap.endings();
+  }
+}

@@ -1,0 +1,136 @@
+import { nearestName } from "../nearest.js";
+import { listed, needless, replace, rewrite, syntaxError } from "../report.js";
+import { RESERVED_WORDS, SOFT_KEYWORDS } from "../words.js";
+import { skipGroup } from "./brackets.js";
+import type { Candidate, Scene } from "./scene.js";
+
+/** What each token is often typed in place of. */
+const CONFUSIONS = new Map(
+  Object.entries({
+    "->": ["=>", "."],
+    "=>": ["->", ":"],
+    "=": [":", "=>", "=="],
+    ":": ["->", "=>", "=", "::", ";"],
+    "::": [":", "."],
+    ".": ["::", ","],
+    ";": [","],
+    ",": [";"],
+    ")": ["]", "}"],
+    "]": [")", "}"],
+    "}": [")", "]"],
+    of: ["in"],
+  }),
+);
+
+function swap(scene: Scene, index: number, meant: string, message: string): Candidate {
+  const edit = replace(scene.token(index), meant);
+  return {
+    edits: [edit],
+    diagnostic: syntaxError(edit.span, message, { fix: rewrite(`Write \`${meant}\``, edit) }),
+  };
+}
+
+export function* confusions(scene: Scene): Generator<Candidate> {
+  const { text } = scene.token(scene.at);
+  if (scene.closesGroup(scene.at)) return;
+  for (const meant of CONFUSIONS.get(text) ?? []) {
+    if (scene.failure.expected().has(meant))
+      yield swap(scene, scene.at, meant, `expected \`${meant}\`, found \`${text}\``);
+  }
+}
+
+/** A misspelt keyword reads as a name, so the parse fails somewhere after it. */
+export function* misspellings(scene: Scene): Generator<Candidate> {
+  for (const index of new Set([scene.lineStart(scene.at), scene.at, 0])) {
+    const { kind, text } = scene.token(index);
+    if (kind !== "word" || RESERVED_WORDS.has(text) || scene.token(index + 1).text === "(")
+      continue;
+    const meant = nearestName(text, [...RESERVED_WORDS, ...SOFT_KEYWORDS]);
+    if (meant)
+      yield swap(scene, index, meant, `\`${text}\` is not a keyword; did you mean \`${meant}\`?`);
+  }
+}
+
+/** A closer that nothing opened: either it is one too many, or a `{` was left out above it. */
+export function* strayClosers(scene: Scene): Generator<Candidate> {
+  const [index] = scene.brackets.stray;
+  if (index === undefined) return;
+  const stray = scene.token(index);
+  if (stray.text === "}" && stray.startsLine && scene.token(index - 1).indent > stray.indent) {
+    const header = scene.tokens.findLastIndex(
+      (token, at) => at < index && token.indent <= stray.indent,
+    );
+    const { end } = scene.token(header);
+    if (header >= 0 && scene.token(header).text !== "}") {
+      const fix = rewrite("Add `{`", replace({ start: end, end }, " {"));
+      const diagnostic = syntaxError(
+        { start: end, end },
+        `expected \`{\` after ${scene.describe(header)}`,
+        { fix },
+      );
+      yield { edits: [scene.supply(header + 1, "{")], diagnostic };
+    }
+  }
+  if (index > scene.at) return;
+  yield {
+    edits: [scene.drop(index, index + 1)],
+    diagnostic: needless(stray, stray.text, `this \`${stray.text}\` closes nothing`),
+  };
+}
+
+export function* deletions(scene: Scene): Generator<Candidate> {
+  for (const index of [scene.at, scene.at - 1]) {
+    const token = scene.token(index);
+    if (token.kind === "end" || scene.closesGroup(index) || scene.brackets.ends.has(index))
+      continue;
+    yield {
+      edits: [scene.drop(index, index + 1)],
+      diagnostic: needless(token, scene.source(token), `unexpected ${scene.describe(index)}`),
+    };
+  }
+}
+
+function unexpected(scene: Scene): Candidate["diagnostic"] {
+  const expected = scene.failure.expected();
+  const { at } = scene;
+  const ended = at > 0 && scene.token(at).kind === "end";
+  const tokens = [...expected].filter(
+    (symbol) => /^\W+$/.test(symbol) || RESERVED_WORDS.has(symbol),
+  );
+  const wanted = tokens.length > 0 && tokens.length <= 5 ? listed(tokens) : undefined;
+  if (ended)
+    return syntaxError(
+      scene.token(at - 1),
+      `expected ${wanted ?? "more"} after ${scene.describe(at - 1)}`,
+    );
+  return syntaxError(
+    scene.token(at),
+    wanted ? `expected ${wanted}, found ${scene.describe(at)}` : `unexpected ${scene.describe(at)}`,
+  );
+}
+
+/** Leaves out ever more text around the failure. The last of these is everything. */
+export function* skips(scene: Scene): Generator<Candidate> {
+  const { at, tokens, brackets } = scene;
+  const diagnostic = unexpected(scene);
+  const ranges: [number, number][] = [[at, scene.statementEnd(at)]];
+  let inner = at;
+  for (const opener of [...scene.openersAround(at).slice(0, 6), -1]) {
+    const line = Math.max(scene.lineStart(inner), opener + 1);
+    const previousLine = Math.max(scene.lineStart(line - 1), opener + 1);
+    for (const from of [line, previousLine]) {
+      if (scene.openersAround(from)[0] === (opener < 0 ? undefined : opener))
+        ranges.push([from, scene.statementEnd(from)]);
+    }
+    if (opener < 0) break;
+    ranges.push([opener + 1, brackets.ends.get(opener) ?? skipGroup(brackets, opener)]);
+    inner = opener;
+  }
+  for (const [from, to] of ranges) {
+    if (from < to && to < tokens.length) yield { edits: [scene.drop(from, to)], diagnostic };
+  }
+}
+
+export function skipAll(scene: Scene): Candidate {
+  return { edits: [replace(scene.region, " ")], diagnostic: unexpected(scene) };
+}

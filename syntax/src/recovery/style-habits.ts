@@ -1,0 +1,60 @@
+import { insert, replace, syntaxError } from "../report.js";
+import type { Candidate, Scene } from "./scene.js";
+
+/** The rule or declaration around the failure, up to its `;` or the end of its braces. */
+function statementAround(scene: Scene): [from: number, to: number] {
+  let from = scene.at;
+  while (from > 0 && !["{", "}", ";"].includes(scene.token(from - 1).text)) from--;
+  let to = from;
+  while (!["{", "}", ";"].includes(scene.token(to).text) && scene.token(to).kind !== "end") to++;
+  return [from, scene.token(to).text === "}" ? to : (scene.brackets.ends.get(to) ?? to) + 1];
+}
+
+export function* styleHabits(scene: Scene): Generator<Candidate> {
+  const openers = scene.openersAround(scene.at);
+  const inStyle = openers.some((opener) => /^styles?$/.test(scene.token(opener - 1).text));
+  if (!inStyle) return;
+  const line = scene.token(scene.lineStart(scene.at - 1)).start;
+  const url = /url\((\w*:)?\/\/[^\n]*/.exec(scene.text.slice(line, scene.token(scene.at).start));
+  if (url) {
+    const span = { start: line + url.index, end: line + url.index + url[0].length };
+    const rest = url[0].slice(url[0].indexOf(")") + 1);
+    const diagnostic = syntaxError(
+      span,
+      '`//` begins a comment, even in `url()`; quote the whole value, as in `"url(…)"`',
+    );
+    yield {
+      edits: [
+        insert(span.start, "_"),
+        replace({ start: span.start, end: span.end - rest.length }, " "),
+      ],
+      diagnostic,
+    };
+  }
+
+  const [from, to] = statementAround(scene);
+  if (from >= to) return;
+  const inRules = scene.failure.expected().has("class_selector");
+  const last = scene.token(to - 1).text;
+  const skip = (message: string, end = to): Candidate => ({
+    edits: [scene.drop(from, end)],
+    diagnostic: syntaxError(scene.token(from), message),
+  });
+  if (scene.token(scene.at).text === "{" && scene.token(scene.at - 1).text === ":") {
+    yield skip(
+      "a style value cannot be an expression; use a `style={…}` attribute",
+      scene.statementEnd(from),
+    );
+  } else if (!inRules && last === "}" && scene.lineStart(scene.at) <= from) {
+    yield skip(
+      "a rule cannot be nested in a rule; write it after this one, with its full selector",
+    );
+  } else if (inRules && last === ";" && from < to - 1) {
+    const [opener = 0] = openers;
+    const isFontFace = scene.token(opener - 1).text === "face";
+    yield skip(
+      "a declaration belongs inside a rule, `selector { … }`; at-rules hold only rules",
+      isFontFace ? scene.brackets.ends.get(opener) : to,
+    );
+  }
+}

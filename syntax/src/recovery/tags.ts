@@ -1,0 +1,113 @@
+import { insert, needless, quoted, replace, rewrite, syntaxError } from "../report.js";
+import { VOID_TAGS } from "../words.js";
+import { skipGroup } from "./brackets.js";
+import type { Candidate, Scene } from "./scene.js";
+
+interface Tag {
+  readonly name: string;
+  /** Token indexes of `<` and `>`. */
+  readonly from: number;
+  readonly to: number;
+  readonly role: "start" | "end" | "whole";
+}
+
+function tagAt(scene: Scene, from: number): Tag | undefined {
+  if (scene.token(from).text !== "<") return undefined;
+  const isEnd = scene.token(from + 1).text === "/";
+  const name = scene.token(from + (isEnd ? 2 : 1));
+  if (name.kind !== "word") return undefined;
+  for (let at = from + 2; at < scene.tokens.length; at = skipGroup(scene.brackets, at)) {
+    const { text } = scene.token(at);
+    if (text === ">") {
+      const role = isEnd ? "end" : scene.token(at - 1).text === "/" ? "whole" : "start";
+      return { name: name.text, from, to: at, role };
+    }
+    if (text === "<" || text === ";" || scene.closesGroup(at)) break;
+  }
+  return undefined;
+}
+
+function unclosed(scene: Scene, tag: Tag, before: number): Candidate {
+  const span = scene.span(tag.from, tag.to + 1);
+  if (VOID_TAGS.has(tag.name) || tag.name === "Outlet") {
+    const { start } = scene.token(tag.to);
+    const fix = rewrite("Close the tag", insert(start, scene.text[start - 1] === " " ? "/" : " /"));
+    const message = `Nectar has no void elements; write \`<${tag.name} />\``;
+    return { edits: [insert(start, "/")], diagnostic: syntaxError(span, message, { fix }) };
+  }
+  const closing = `</${tag.name}>`;
+  const fix = rewrite(`Add \`${closing}\``, insert(scene.token(before - 1).end, closing));
+  const diagnostic = syntaxError(
+    span,
+    `${quoted(`<${tag.name}>`)} is never closed; expected ${quoted(closing)}`,
+    { fix },
+  );
+  return { edits: [scene.supply(before, closing)], diagnostic };
+}
+
+/** The first tag in these braces that lacks its partner, going by names and then indentation. */
+function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate> {
+  const open: Tag[] = [];
+  const indent = (tag: Tag): number => scene.token(tag.from).indent;
+  /** An element ends, at the latest, at the next line that is not indented under it. */
+  const impliedEnd = (tag: Tag, limit: number): number => {
+    let at = tag.to + 1;
+    while (at < limit && !(scene.token(at).startsLine && scene.token(at).indent <= indent(tag))) {
+      at = (tagAt(scene, at)?.to ?? skipGroup(scene.brackets, at) - 1) + 1;
+    }
+    return Math.min(at, limit);
+  };
+  for (let at = from; at < to; at = skipGroup(scene.brackets, at)) {
+    const tag = tagAt(scene, at);
+    if (!tag) continue;
+    at = tag.to;
+    if (tag.role === "start") open.push(tag);
+    if (tag.role !== "end") continue;
+    const top = open.at(-1);
+    const outer = open.slice(0, -1).filter(({ name }) => name === tag.name);
+    const isOutdented = top && scene.token(tag.from).startsLine && indent(tag) < indent(top);
+    if (top && (top.name === tag.name ? isOutdented && outer.length > 0 : outer.length > 0)) {
+      yield unclosed(scene, top, impliedEnd(top, tag.from));
+    }
+    if (!top || (outer.length === 0 && top.name !== tag.name) || indent(tag) > indent(top)) {
+      const span = scene.span(tag.from, tag.to + 1);
+      const text = scene.source(span);
+      yield {
+        edits: [replace(span, " ")],
+        diagnostic: needless(span, text, `${quoted(text)} closes no element`),
+      };
+    }
+    open.pop();
+  }
+  const top = open.at(-1);
+  if (top) yield unclosed(scene, top, impliedEnd(top, to));
+}
+
+export function* tagMistakes(scene: Scene): Generator<Candidate> {
+  const { at } = scene;
+  const token = scene.token(at);
+  if (token.text === "!" && scene.text.startsWith("<!--", token.start - 1)) {
+    const end = scene.text.indexOf("-->", token.start);
+    const span = { start: token.start - 1, end: end + 3 };
+    const diagnostic = syntaxError(span, "Nectar has no `<!-- -->` comments; write `//`");
+    if (end > 0 && span.end <= scene.region.end) yield { edits: [replace(span, " ")], diagnostic };
+  }
+  const isEndTag = token.text === "/" && scene.token(at - 1).text === "<";
+  if (
+    token.text !== "}" &&
+    token.kind !== "end" &&
+    !isEndTag &&
+    !scene.failure.expected().has("unquoted_text")
+  )
+    return;
+  const [opener = -1] = scene.openersAround(at);
+  let tried = 0;
+  for (const candidate of imbalance(
+    scene,
+    opener + 1,
+    scene.brackets.ends.get(opener) ?? scene.tokens.length - 1,
+  )) {
+    yield candidate;
+    if (++tried === 4) return;
+  }
+}
