@@ -25,3 +25,7 @@ export {
 } from "./model/types.js";
 export { WARNINGS, type WarningCode } from "./model/warnings.js";
 export { MemoryFileSystem, type FileSystem } from "./project/file-system.js";
+export { builtinNamed } from "./builtins/catalog.js";
+export { documentationOf } from "./model/documentation.js";
+export { fits, isCopy } from "./model/fit.js";
+export { Project, type ProjectOptions } from "./project/project.js";

@@ -210,6 +210,26 @@ export class NectarSymbol {
   }
 }
 
+export function isSingleton({ kind }: NectarSymbol): boolean {
+  return (SINGLETON_KINDS as readonly SymbolKind[]).includes(kind);
+}
+
+/** Whether a member is there to be called rather than read. */
+export function isFunctionLike({ kind }: NectarSymbol): boolean {
+  switch (kind) {
+    case "function":
+    case "method":
+    case "action":
+    case "computed":
+    case "effect":
+    case "tool":
+    case "query":
+      return true;
+    default:
+      return false;
+  }
+}
+
 export function sameSymbol(a: NectarSymbol, b: NectarSymbol): boolean {
   if (a === b) return true;
   if (a.kind !== b.kind) return false;

@@ -206,7 +206,7 @@ const MAX_TYPE_PARTS = 300;
 /** Statements can build on each other's types without end, so a huge type counts as `unknown`. */
 export function bounded(type: Type): Type {
   if (type.kind === "primitive" || type.kind === "unknown") return type;
-  const pending = [type];
+  const pending: Type[] = [type];
   for (const part of pending) {
     if (pending.length > MAX_TYPE_PARTS) return UNKNOWN;
     for (const inner of partsOf(shallow(part))) pending.push(inner);
@@ -227,4 +227,32 @@ export function mapSignature(signature: Signature, change: (type: Type) => Type)
     parameters: signature.parameters.map(({ name, type }) => ({ name, type: change(type) })),
     returns: change(signature.returns),
   };
+}
+
+/** The type that an item defines, as seen from inside it. */
+export function declaredTypeOf(symbol: NectarSymbol): Type {
+  return { kind: "named", symbol, arguments: symbol.typeParameters.map(parameterType) };
+}
+
+export function parameterType(symbol: NectarSymbol): Type {
+  return { kind: "parameter", name: symbol.name, symbol };
+}
+
+/** Fills in the type parameters of `generic` within `type`. Missing arguments are `unknown`. */
+export function applied(
+  generic: NectarSymbol,
+  typeArguments: readonly Type[],
+  type: Type = generic.type,
+): Type {
+  const { typeParameters } = generic;
+  if (typeParameters.length === 0) return type;
+  return substitute(
+    type,
+    (name) => typeArguments[typeParameters.findIndex((each) => each.name === name)] ?? UNKNOWN,
+  );
+}
+
+/** A signature with no receiver, whose arguments are checked. */
+export function plainSignature(parameters: readonly Parameter[], returns: Type): Signature {
+  return { receiver: undefined, parameters, returns, checked: true, variadic: false };
 }

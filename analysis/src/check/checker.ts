@@ -1,0 +1,254 @@
+import { type ErrorKind, isMissing, lastLeaf, type Node, type Span } from "@nectar/syntax";
+import { type Details, error, type Finding, warning } from "../model/findings.js";
+import { fits } from "../model/fit.js";
+import type { Call, Reference, Role } from "../model/queries.js";
+import { type LocalKind, NectarSymbol } from "../model/symbols.js";
+import { bounded, settled, type Type, UNKNOWN } from "../model/types.js";
+import type { WarningCode } from "../model/warnings.js";
+import type { LoadedProgram } from "../names/program.js";
+import type { Observer, Resolution, Site } from "../names/site.js";
+import { resolveType } from "../names/written-types.js";
+import { type Block, Flow, type FlowEvent, type Variable } from "../ownership/flow.js";
+import { mismatch } from "./mismatch.js";
+
+/** What becomes of an expression's value. */
+export type Mode =
+  /** It must fit the expected type. */
+  | "must"
+  /** It is used, so its branches must agree, but the expected type is only a hint. */
+  | "hint"
+  /** It may be used, in a place that takes anything. */
+  | "loose"
+  /** It is thrown away. */
+  | "drop";
+
+export interface Local extends Variable {
+  readonly symbol: NectarSymbol;
+  /** It can be named within `scope`, from the end of `after`. */
+  readonly scope: Node;
+  readonly after: Node;
+  readonly hides: Local | undefined;
+  readonly canMove: boolean;
+  /** The borrows that it holds. */
+  borrows: readonly FlowEvent[];
+}
+
+export interface Binding {
+  readonly kind: LocalKind;
+  readonly declaration: Node;
+  readonly after: Node;
+  readonly isMutable?: boolean;
+  readonly isSecret?: boolean;
+  /** It names a part of something that was only lent. */
+  readonly isLent?: boolean;
+}
+
+/** The function or closure being checked. */
+export interface Frame {
+  /** Missing if any result will do. */
+  readonly returns: Type | undefined;
+  readonly isClosure: boolean;
+  readonly exits: Block[];
+  readonly returned: Type[];
+  loop: { readonly breaks: Block[]; readonly continues: Block[] } | undefined;
+}
+
+export function frameOf(returns: Type | undefined, isClosure: boolean): Frame {
+  return { returns, isClosure, exits: [], returned: [], loop: undefined };
+}
+
+export class WrittenReference implements Reference {
+  constructor(
+    readonly path: string,
+    readonly node: Node,
+    readonly symbol: NectarSymbol,
+    public role: Role,
+    readonly via: NectarSymbol | undefined,
+  ) {}
+
+  /** An accessor ends in the name that it is made from. */
+  get span(): Span {
+    const { start, end } = this.node;
+    return { start: this.via?.origin ? end - this.symbol.name.length : start, end };
+  }
+
+  get isShorthand(): boolean {
+    const { parent } = this.node;
+    if (parent?.kind === "initializer") return parent.value === undefined;
+    return parent?.kind === "field_pattern" && parent.pattern === undefined;
+  }
+}
+
+/** All that a walk leaves behind for queries. It holds nodes, never offsets. */
+export class Facts {
+  readonly references: WrittenReference[] = [];
+  readonly findings: Finding[] = [];
+  readonly locals: Local[] = [];
+  /** Three lists in step, which is far cheaper to fill than a map. */
+  readonly typedNodes: Node[] = [];
+  readonly types: Type[] = [];
+  readonly expectedTypes: Type[] = [];
+  readonly calls: { readonly node: Node; readonly call: Call }[] = [];
+  readonly matches: { readonly node: Node; readonly missing: readonly string[] }[] = [];
+}
+
+const NO_BORROWS: readonly FlowEvent[] = [];
+
+/** The state of the one walk over a unit that resolves its names and infers its types. */
+export class Checker implements Observer {
+  readonly facts = new Facts();
+  readonly flow = new Flow();
+  frame = frameOf(undefined, false);
+  /** Nothing moves in a template. */
+  isInTemplate = false;
+  /** The whole value of the `on:` attribute being checked. */
+  handler: Node | undefined = undefined;
+  /** The expressions that read `secret` state. */
+  readonly secrets = new Map<Node, NectarSymbol>();
+  /** The expressions that refer to a local, which must not be returned. */
+  readonly localBorrows = new Map<Node, FlowEvent>();
+  /** The lifetimes that may be named. Missing if any may. */
+  lifetimes: ReadonlySet<string> | undefined = undefined;
+  private readonly visible = new Map<string, Local>();
+  private readonly inScope: Local[] = [];
+  private isMuted = false;
+
+  constructor(
+    public site: Site,
+    private scope: Node,
+  ) {}
+
+  get program(): LoadedProgram {
+    return this.site.module.program;
+  }
+
+  refer(name: Node, { symbol, via }: Resolution, role: Role): void {
+    const { path } = this.site.module;
+    const { origin } = symbol;
+    this.facts.references.push(
+      new WrittenReference(path, name, origin ?? symbol, role, origin ? symbol : via),
+    );
+  }
+
+  /** Changes the role of a name that was resolved a moment ago, and returns its reference. */
+  recast(name: Node, role: Role): Reference | undefined {
+    const reference = this.facts.references.findLast(({ node }) => node.start <= name.start);
+    if (reference?.node !== name) return undefined;
+    reference.role = role;
+    return reference;
+  }
+
+  record(node: Node, type: Type, expected: Type = UNKNOWN): void {
+    const { typedNodes, types, expectedTypes } = this.facts;
+    typedNodes.push(node);
+    types.push(type);
+    expectedTypes.push(expected);
+  }
+
+  report(finding: Finding): void {
+    if (!this.isMuted) this.facts.findings.push(finding);
+  }
+
+  /** Returns `unknown`, the type of whatever drew an error. */
+  error(code: ErrorKind, at: Span, message: string, details?: () => Details): Type {
+    this.report(() => error(code, at, message, details?.()));
+    return UNKNOWN;
+  }
+
+  warn(code: WarningCode, at: Span, message: string, details?: () => Details): void {
+    this.report(() => warning(code, at, message, details?.()));
+  }
+
+  /** Resolves names, but finds no fault. */
+  quietly<T>(walk: () => T): T {
+    const wasMuted = this.isMuted;
+    this.isMuted = true;
+    const result = walk();
+    this.isMuted = wasMuted;
+    return result;
+  }
+
+  /** Whether the value of `node` fits. If not, that is reported. */
+  expect(node: Node | undefined, actual: Type, expected: Type): boolean {
+    if (!node || fits(actual, expected)) return true;
+    this.report(mismatch(node, settled(actual), settled(expected)));
+    return false;
+  }
+
+  writtenType(node: Node | undefined): Type {
+    return resolveType(node, this.site, this);
+  }
+
+  useLifetime(lifetime: Node): void {
+    const { text } = lifetime;
+    if (!this.lifetimes || this.lifetimes.has(text) || text === "'static") return;
+    this.error("borrow", lifetime, `the lifetime \`${text}\` is not declared`);
+  }
+
+  scoped<T>(node: Node, walk: () => T): T {
+    const { scope, inScope, visible } = this;
+    const outerCount = inScope.length;
+    this.scope = node;
+    const result = walk();
+    while (inScope.length > outerCount) {
+      const local = inScope.pop();
+      if (local?.hides) visible.set(local.name, local.hides);
+      else if (local) visible.delete(local.name);
+    }
+    this.scope = scope;
+    return result;
+  }
+
+  localNamed(name: string): Local | undefined {
+    return this.visible.get(name);
+  }
+
+  declare(name: Node | undefined, given: Type, binding: Binding): Local | undefined {
+    if (!name) return undefined;
+    const type = given.kind === "never" ? UNKNOWN : bounded(given);
+    const { text } = name;
+    this.record(name, type, type);
+    if (text === "_" || text === "") return undefined;
+    const { kind, isMutable, isSecret } = binding;
+    const declaration = { path: this.site.module.path, node: binding.declaration, name };
+    const parts = { declaration, isMutable, isSecret, type: settling(type) };
+    const local: Local = {
+      name: text,
+      type,
+      events: [],
+      symbol: new NectarSymbol(kind, text, parts),
+      scope: this.scope,
+      after: binding.after,
+      hides: this.visible.get(text),
+      canMove: kind !== "local-signal" && binding.isLent !== true,
+      borrows: NO_BORROWS,
+    };
+    this.visible.set(text, local);
+    this.inScope.push(local);
+    this.facts.locals.push(local);
+    this.refer(name, local, "declaration");
+    this.flow.add("set", local, name);
+    return local;
+  }
+}
+
+/** Made out here so that a symbol does not keep the whole checker alive. */
+function settling(type: Type): () => Type {
+  return () => settled(type);
+}
+
+/** The locals that can be named at an offset, nearest first, hidden ones included. */
+export function localsAt({ locals }: Facts, offset: number): NectarSymbol[] {
+  return locals
+    .filter(({ scope, after }) => after.end <= offset && reaches(scope, offset))
+    .map(({ symbol }) => symbol)
+    .reverse();
+}
+
+/** Whether a cursor is in a node, or still in the space after one that is being typed. */
+export function reaches(node: Node, offset: number): boolean {
+  if (offset < node.end) return node.start <= offset;
+  const last = lastLeaf(node);
+  if (offset === node.end) return isMissing(last) || (last.text !== "}" && last.text !== ";");
+  return isMissing(last) && node.tree.text.slice(node.end, offset).trim() === "";
+}

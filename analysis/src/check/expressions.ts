@@ -1,0 +1,180 @@
+import type { Node, NodeOf } from "@nectar/syntax";
+import { BOOL, bounded, FLOAT, INTEGER, STRING, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import { childrenOfKind } from "../names/nodes.js";
+import { typeNamed } from "../names/written-types.js";
+import { assignment, borrow } from "./assignments.js";
+import { callByName, checkDropped } from "./calls.js";
+import { chain, isLink } from "./chains.js";
+import type { Checker, Mode } from "./checker.js";
+import { closure } from "./closures.js";
+import { forLoop, ifElse, match, tryCatch, whileLoop } from "./control.js";
+import { arrayLiteral, structLiteral } from "./literals.js";
+import { unary } from "./operators.js";
+import { block } from "./statements.js";
+import { template } from "./templates.js";
+import { nameValue, pathValue, selfValue } from "./values.js";
+
+/** The type of a value that must fit `expected`. */
+export function check(c: Checker, node: Node | undefined, expected: Type): Type {
+  return evaluate(c, node, expected, "must");
+}
+
+export function infer(c: Checker, node: Node | undefined, hint: Type = UNKNOWN): Type {
+  return evaluate(c, node, hint, "hint");
+}
+
+/** For a place that takes a value of any type. */
+export function visit(c: Checker, node: Node | undefined): Type {
+  return evaluate(c, node, UNKNOWN, "loose");
+}
+
+export function evaluate(c: Checker, node: Node | undefined, expected: Type, mode: Mode): Type {
+  if (!node) return UNKNOWN;
+  const passedOn = passingOn(c, node, expected, mode);
+  const type = passedOn ?? typeOfValue(c, node, expected, mode);
+  c.record(node, type, expected);
+  if (passedOn) return type;
+  if (mode === "must" && !c.expect(node, type, expected)) return UNKNOWN;
+  if (mode === "drop" && node.kind === "call_expression") checkDropped(c, node, type);
+  return type;
+}
+
+/** The forms that hand what is expected of them on to their parts, so that those get the blame. */
+function passingOn(c: Checker, node: Node, expected: Type, mode: Mode): Type | undefined {
+  switch (node.kind) {
+    case "block":
+      // As an expression, `{}` is an empty object.
+      return node.children.length <= 2 ? UNKNOWN : block(c, node, expected, mode);
+    case "parenthesized_expression":
+      return evaluate(c, node.value, expected, mode);
+    case "unary_expression":
+      return node.operator?.text === "await" ? evaluate(c, node.value, expected, mode) : undefined;
+    case "if_expression":
+      return node.alternative && ifElse(c, node, expected, mode);
+    case "match_expression":
+      return match(c, node, expected, mode);
+    case "try_expression":
+      return tryCatch(c, node, expected, mode);
+    case "trace_expression":
+      visitAll(c, node.arguments);
+      return block(c, node.body, expected, mode);
+    default:
+      return undefined;
+  }
+}
+
+function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
+  switch (node.kind) {
+    case "identifier":
+      return nameValue(c, node);
+    case "string":
+      return STRING;
+    case "integer":
+      return INTEGER;
+    case "float":
+      return FLOAT;
+    case "boolean":
+      return BOOL;
+    case "self":
+      return selfValue(c, node);
+    case "path":
+      return pathValue(c, node);
+    case "call_expression":
+      return isLink(node) ? chain(c, node, expected) : callByName(c, node, expected);
+    case "assignment_expression":
+      return assignment(c, node);
+    case "if_expression":
+      ifElse(c, node, UNKNOWN, mode === "drop" ? "drop" : "loose");
+      return UNIT;
+    case "format_string":
+      for (const hole of childrenOfKind(node, "format_hole")) visit(c, hole.value);
+      return STRING;
+    case "unary_expression":
+      return unary(c, node);
+    case "reference_expression":
+      return borrow(c, node, expected);
+    case "array_expression":
+      return arrayLiteral(c, node, expected, mode);
+    case "struct_expression":
+      return structLiteral(c, node, expected);
+    case "closure_expression":
+      return closure(c, node, expected, mode);
+    case "for_expression":
+      return forLoop(c, node);
+    case "while_expression":
+      return whileLoop(c, node);
+    default:
+      return isLink(node) ? chain(c, node, expected) : typeOfRareForm(c, node, expected, mode);
+  }
+}
+
+function typeOfRareForm(c: Checker, node: Node, expected: Type, mode: Mode): Type {
+  switch (node.kind) {
+    case "macro_call":
+      if (node.name?.text === "vec") return arrayLiteral(c, node.arguments, expected, mode);
+      return visitAll(c, node.arguments);
+    case "tuple_expression": {
+      const elements = node.namedChildren.map((element) => infer(c, element));
+      return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
+    }
+    case "object_expression":
+      for (const pair of node.namedChildren) visit(c, pair.value);
+      return UNKNOWN;
+    case "fetch_expression":
+      return fetch(c, node);
+    case "prompt_expression":
+      for (const { name } of childrenOfKind(node.value, "placeholder")) visit(c, name);
+      return STRING;
+    case "spawn_expression":
+      return aside(c, node.body);
+    case "select_expression":
+      aside(c, node.body);
+      return UNKNOWN;
+    case "suspend_expression":
+      visitAll(c, node.arguments);
+      aside(c, node.body);
+      return UNKNOWN;
+    case "parallel_expression":
+      return visitAll(c, node.body);
+    case "channel_expression":
+      for (const type of node.type_arguments?.namedChildren ?? []) c.writtenType(type);
+      return visitAll(c, node.arguments);
+    case "virtual_expression":
+      return virtualList(c, node);
+    case "element":
+      template(c, node);
+      return UNKNOWN;
+    default:
+      return UNKNOWN;
+  }
+}
+
+export function visitAll(c: Checker, list: Node | undefined): Type {
+  for (const node of list?.children ?? []) if (node.kind !== "token") visit(c, node);
+  return UNKNOWN;
+}
+
+/** A block that runs beside the code around it, which goes on whatever the block does. */
+function aside(c: Checker, body: Node | undefined): Type {
+  const before = c.flow.current;
+  c.flow.follow([before]);
+  const type = block(c, body, UNKNOWN, "loose");
+  c.flow.follow([before, c.flow.current]);
+  return type.kind === "never" ? UNKNOWN : type;
+}
+
+function fetch(c: Checker, node: NodeOf<"fetch_expression">): Type {
+  const [url, ...options] = node.arguments?.namedChildren ?? [];
+  check(c, url, STRING);
+  for (const option of options) visit(c, option);
+  return typeNamed(node.result, c.site, c);
+}
+
+function virtualList(c: Checker, node: NodeOf<"virtual_expression">): Type {
+  for (const { value } of childrenOfKind(node, "virtual_option")) visit(c, value);
+  const wasInTemplate = c.isInTemplate;
+  c.isInTemplate = true;
+  visit(c, node.body);
+  c.isInTemplate = wasInTemplate;
+  return UNKNOWN;
+}

@@ -1,0 +1,77 @@
+import type { Node } from "@nectar/syntax";
+import { notFound } from "../model/findings.js";
+import type { NectarSymbol } from "../model/symbols.js";
+import { UNKNOWN } from "../model/types.js";
+import { type FunctionNode, typeParameterName } from "../names/functions.js";
+import { lookUp, namesLike } from "../names/lookup.js";
+import { TRAIT } from "../names/wanted.js";
+import { boundsOf, childrenOfKind, typeParametersOf } from "../names/nodes.js";
+import { mayBeUnseenItem } from "../names/paths.js";
+import { inside } from "../names/site.js";
+import { type Checker, frameOf } from "./checker.js";
+import { declareParameters } from "./closures.js";
+import { block, checkEscapes } from "./statements.js";
+
+export function checkFunction(
+  c: Checker,
+  node: FunctionNode,
+  symbol: NectarSymbol | undefined,
+): void {
+  if (symbol) c.site = inside(c.site, symbol);
+  checkGenerics(c, node);
+  const lifetimes = lifetimesOf(node);
+  if (lifetimes.length > 0) {
+    c.lifetimes = new Set([...lifetimes, ...lifetimesOf(c.site.owner?.declaration?.node)]);
+  }
+  for (const { name } of childrenOfKind(node.parameters, "self_parameter")) {
+    if (name) c.record(name, c.site.selfType ?? UNKNOWN);
+  }
+  const parameters = declareParameters(c, node.parameters);
+  const { return_type: written, body } = node;
+  const returns = written && c.writtenType(written);
+
+  const isElided = written?.kind === "reference_type" && !written.lifetime;
+  const sources = parameters.filter(({ kind }) => kind === "reference");
+  if (isElided && sources.length > 1 && !symbol?.signature?.receiver) {
+    c.warn(
+      "ambiguous-lifetime",
+      written,
+      "this reference could come from more than one parameter",
+      () => ({
+        hint: "return a value, or name a lifetime",
+      }),
+    );
+  }
+
+  c.frame = frameOf(returns, false);
+  block(c, body, returns ?? UNKNOWN, returns ? "must" : "loose");
+  if (returns) checkEscapes(c, body);
+}
+
+function lifetimesOf(node: Node | undefined): string[] {
+  const written = node ? typeParametersOf(node) : [];
+  return written.filter(({ kind }) => kind === "lifetime").map(({ text }) => text);
+}
+
+/** The type parameters and bounds of a function or an item. */
+export function checkGenerics(c: Checker, node: Node): void {
+  const { module, typeParameters } = c.site;
+  for (const parameter of typeParametersOf(node)) {
+    const name = typeParameterName(parameter);
+    const symbol = name && module.declared.get(name);
+    if (symbol) c.refer(name, { symbol }, "declaration");
+  }
+  for (const { name, trait } of boundsOf(node)) {
+    const symbol = typeParameters.find((each) => each.name === name?.text);
+    if (name && symbol && symbol.declaration?.name !== name) c.refer(name, { symbol }, "read");
+    if (!trait?.text) continue;
+    const found = lookUp(trait.text, module, TRAIT);
+    if (found) {
+      c.refer(trait, found, "read");
+    } else if (!mayBeUnseenItem(module)) {
+      const message = `cannot find trait \`${trait.text}\``;
+      const candidates = (): string[] => namesLike(trait.text, module, TRAIT);
+      c.report(notFound(trait, { code: "unknown-bound", message, candidates }));
+    }
+  }
+}

@@ -1,0 +1,133 @@
+import type { Node, NodeOf } from "@nectar/syntax";
+import { declaredHere, error, listed } from "../model/findings.js";
+import { fits } from "../model/fit.js";
+import { appendedToList } from "../model/list-edits.js";
+import type { NectarSymbol } from "../model/symbols.js";
+import {
+  arrayOf,
+  bounded,
+  dereferenced,
+  elementOf,
+  freshVariable,
+  isBuiltinType,
+  isFloat,
+  isInteger,
+  isString,
+  type Type,
+  UNKNOWN,
+} from "../model/types.js";
+import { noSuchMember } from "../names/members.js";
+import { resolveTypeName } from "../names/written-types.js";
+import { consume } from "./assignments.js";
+import type { Checker, Mode } from "./checker.js";
+import { Alternatives } from "./control.js";
+import { check, evaluate, visit } from "./expressions.js";
+import { Instance } from "./generics.js";
+
+export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type, mode: Mode): Type {
+  const wanted = elementOf(dereferenced(expected));
+  const elements = new Alternatives(wanted ?? UNKNOWN, mode === "must" ? "must" : "hint");
+  for (const element of list?.namedChildren ?? []) {
+    elements.add((type, how) => evaluate(c, element, type, how));
+    consume(c, element);
+  }
+  // Later use may settle what `[]` holds.
+  return bounded(arrayOf(elements.type.kind === "never" ? freshVariable() : elements.type));
+}
+
+/** The struct or contract that a literal or pattern names. */
+export function recordNamed(c: Checker, name: Node | undefined): NectarSymbol | undefined {
+  const symbol = name && resolveTypeName(name, c.site, c, "struct");
+  if (!name || !symbol) return undefined;
+  const { kind } = symbol;
+  if (kind === "struct" || kind === "contract") return symbol;
+  if (kind === "builtin-type") return symbol.members[0]?.kind === "field" ? symbol : undefined;
+  if (kind === "enum") {
+    c.error("name", name, `\`${symbol.name}\` is an enum, not a struct`, () => ({
+      related: declaredHere(symbol),
+    }));
+  }
+  return undefined;
+}
+
+/** Resolves a field's name in a literal or pattern. Built-in types may have more than we list. */
+export function fieldNamed(
+  c: Checker,
+  record: NectarSymbol | undefined,
+  name: Node | undefined,
+): NectarSymbol | undefined {
+  if (!record || !name?.text) return undefined;
+  const symbol = record.membersNamed(name.text).find(({ kind }) => kind === "field");
+  if (symbol) c.refer(name, { symbol }, "read");
+  else if (!record.isBuiltin) c.report(noSuchMember(record, name, { isCall: false }));
+  return symbol;
+}
+
+export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, expected: Type): Type {
+  // `Schema.Recipe { … }` names nothing that is declared.
+  const { qualifier } = node;
+  if (qualifier) c.quietly(() => visit(c, qualifier));
+  const record = qualifier ? undefined : recordNamed(c, node.name);
+  const instance = record && new Instance(record);
+  const type = instance?.type(record?.type ?? UNKNOWN) ?? UNKNOWN;
+  if (instance?.hasVariables) fits(type, dereferenced(expected));
+
+  const given = new Set<string>();
+  let hasStranger = false;
+  for (const initializer of node.body?.namedChildren ?? []) {
+    const { name, value = name } = initializer;
+    const field = fieldNamed(c, record, name);
+    if (field && instance) {
+      given.add(field.name);
+      const fieldType = instance.type(field.type);
+      check(c, value, fieldType);
+      if (fieldType.kind !== "reference") consume(c, value);
+    } else {
+      hasStranger = true;
+      visit(c, value);
+    }
+  }
+  instance?.close();
+  // A misspelt field is one mistake, not also a missing one.
+  if (record && !record.isBuiltin && !hasStranger) reportMissingFields(c, node, record, given);
+  return bounded(type);
+}
+
+function reportMissingFields(
+  c: Checker,
+  node: NodeOf<"struct_expression">,
+  record: NectarSymbol,
+  given: ReadonlySet<string>,
+): void {
+  const missing = record.members.filter(({ kind, name }) => kind === "field" && !given.has(name));
+  const declaration = record.declaration?.node;
+  if (missing.length === 0 || !declaration) return;
+  c.report(() => {
+    const { name, body } = node;
+    if (!name || !body || declaration.tree.hasErrorIn(declaration)) return undefined;
+    const noun = missing.length === 1 ? "field" : "fields";
+    const names = listed(missing.map((field) => field.name));
+    const written = missing.map((field) => `${field.name}: ${placeholderFor(field.type)}`);
+    return error("type", name, `\`${record.name}\` lacks the ${noun} ${names}`, {
+      related: declaredHere(record),
+      fixes: () => [
+        {
+          title: `Add the missing ${noun}`,
+          safety: "unsafe",
+          edits: appendedToList(body, written),
+        },
+      ],
+    });
+  });
+}
+
+/** A value of the type, or else `{}`, which fits anything. */
+function placeholderFor(given: Type): string {
+  const type = dereferenced(given);
+  if (isInteger(type)) return "0";
+  if (isFloat(type)) return "0.0";
+  if (isString(type)) return '""';
+  if (type.kind === "primitive") return "false";
+  if (type.kind === "array") return "[]";
+  return isBuiltinType(type, "Option") ? "None" : "{}";
+}

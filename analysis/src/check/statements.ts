@@ -1,0 +1,191 @@
+import type { Node, NodeOf } from "@nectar/syntax";
+import { declaredHere } from "../model/findings.js";
+import { fits } from "../model/fit.js";
+import { isOpaque, NEVER, shallow, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import { borrowsOf, checkWrittenBorrow, consume, lend } from "./assignments.js";
+import type { Binding, Checker, Mode } from "./checker.js";
+import { check, evaluate, infer, visit } from "./expressions.js";
+import { quoted } from "./mismatch.js";
+import { bindPattern } from "./patterns.js";
+
+function lastStatementOf(node: Node): Node | undefined {
+  return node.children.findLast(({ kind }) => kind !== "token");
+}
+
+/** A block's value is its last statement if that is an expression, with or without a `;`. */
+export function block(c: Checker, node: Node | undefined, expected: Type, mode: Mode): Type {
+  if (!node) return UNKNOWN;
+  const last = lastStatementOf(node);
+  return c.scoped(node, () => {
+    let type = UNIT;
+    for (const child of node.children) {
+      if (child !== last || child.kind !== "expression_statement") statement(c, child);
+      else type = tail(c, child.value, expected, mode);
+    }
+    if (!c.flow.current.isReachable) return NEVER;
+    if (last?.kind === "element") return UNKNOWN;
+    if (mode !== "must" || last?.kind === "expression_statement" || fits(UNIT, expected))
+      return type;
+    return yieldsNothing(c, node, expected);
+  });
+}
+
+function tail(c: Checker, value: Node | undefined, expected: Type, mode: Mode): Type {
+  const { kind } = value ?? {};
+  const isLoop = kind === "while_expression" || kind === "for_expression";
+  // A block that has returned fits any type, and a function that yields needs no result.
+  if (mode === "must" && (!c.flow.current.isReachable || (isLoop && yieldsIn(value)))) {
+    visit(c, value);
+    return UNKNOWN;
+  }
+  return evaluate(c, value, expected, mode);
+}
+
+function yieldsIn(node: Node | undefined): boolean {
+  const pending = node ? [node] : [];
+  for (const { kind, children } of pending) {
+    if (kind === "yield_statement") return true;
+    for (const child of children) pending.push(child);
+  }
+  return false;
+}
+
+function yieldsNothing(c: Checker, body: Node, expected: Type): Type {
+  if (yieldsIn(body)) return UNKNOWN;
+  const { parent } = body;
+  const returnType = parent && "return_type" in parent ? parent.return_type : undefined;
+  if (!returnType) return c.error("type", body, `expected ${quoted(expected)}, found no value`);
+  return c.error(
+    "type",
+    returnType,
+    `the body ends without the ${quoted(expected)} it promises`,
+    () => ({
+      hint: "end it with an expression or a `return`",
+    }),
+  );
+}
+
+export function statement(c: Checker, node: Node): void {
+  switch (node.kind) {
+    case "expression_statement":
+      evaluate(c, node.value, UNKNOWN, "drop");
+      break;
+    case "let_declaration":
+    case "signal_declaration":
+      declareLocal(c, node);
+      break;
+    case "return_statement":
+      leaveFunction(c, node);
+      break;
+    case "break_statement":
+    case "continue_statement":
+      leaveRound(c, node);
+      break;
+    case "throw_statement":
+      visit(c, node.value);
+      c.flow.follow([]);
+      break;
+    case "yield_statement":
+      visit(c, node.value);
+      break;
+    case "element":
+      visit(c, node);
+      break;
+    default:
+  }
+}
+
+/** The type of a `let`, state or prop: its annotation, which the value must fit, or the value's. */
+export function initialized(
+  c: Checker,
+  node: NodeOf<"let_declaration" | "signal_declaration" | "parameter">,
+): Type {
+  const { type: annotation, value } = node;
+  if (!annotation) return infer(c, value);
+  const type = c.writtenType(annotation);
+  if (check(c, value, type).kind !== "unknown") checkWrittenBorrow(c, value, type);
+  return type;
+}
+
+function declareLocal(c: Checker, node: NodeOf<"let_declaration" | "signal_declaration">): void {
+  const type = initialized(c, node);
+  const isSignal = node.kind === "signal_declaration";
+  const pattern = isSignal ? node.name : node.pattern;
+  const binding: Binding = {
+    kind: isSignal ? "local-signal" : "local",
+    declaration: node,
+    after: node,
+    isMutable: isSignal || node.token("mut") !== undefined,
+    isSecret: node.token("secret") !== undefined,
+  };
+  if (pattern?.kind !== "identifier") {
+    bindPattern(c, pattern, type, binding, "let");
+    return;
+  }
+  const borrows = borrowsOf(c, node.value);
+  // `_` binds nothing, so nothing moves into it.
+  if (pattern.text !== "_" && type.kind !== "reference") consume(c, node.value);
+  const local = c.declare(pattern, type, binding);
+  if (local && borrows.length > 0) lend(c, local, borrows);
+}
+
+function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {
+  const { frame, flow } = c;
+  const { value } = node;
+  if (!value) {
+    const { returns } = frame;
+    if (returns && !fits(UNIT, returns)) {
+      c.error("type", node, `this \`return\` needs a value of type ${quoted(returns)}`);
+    }
+  } else {
+    frame.returned.push(frame.returns ? check(c, value, frame.returns) : visit(c, value));
+    if (frame.returns?.kind !== "reference") consume(c, value);
+    checkEscapes(c, value);
+  }
+  frame.exits.push(flow.current);
+  flow.follow([]);
+}
+
+function leaveRound(c: Checker, node: NodeOf<"break_statement" | "continue_statement">): void {
+  const { loop } = c.frame;
+  const isBreak = node.kind === "break_statement";
+  if (loop) (isBreak ? loop.breaks : loop.continues).push(c.flow.current);
+  else c.warn("break-outside-loop", node, `\`${isBreak ? "break" : "continue"}\` is not in a loop`);
+  c.flow.follow([]);
+}
+
+/** Finds references to locals among the results that `node` can have. */
+export function checkEscapes(c: Checker, node: Node | undefined): void {
+  if (!node || c.localBorrows.size === 0 || c.frame.isClosure) return;
+  const borrow = c.localBorrows.get(node);
+  if (!borrow) {
+    for (const result of resultsOf(node)) checkEscapes(c, result);
+    return;
+  }
+  const { name, type, events } = borrow.variable;
+  const symbol = c.facts.references.find((each) => each.node === events[0]?.node)?.symbol;
+  // A holder that is returned as a plain value is only read.
+  const isRead = node.kind === "identifier" && c.frame.returns?.kind !== "reference";
+  if (symbol?.kind !== "local" || isRead || (borrow.path.length > 0 && isOpaque(shallow(type))))
+    return;
+  c.error("borrow", node, `cannot return a reference to the local variable \`${name}\``, () => ({
+    hint: "return the value itself",
+    related: declaredHere(symbol),
+  }));
+}
+
+function resultsOf(node: Node): (Node | undefined)[] {
+  switch (node.kind) {
+    case "block":
+      return [lastStatementOf(node)];
+    case "expression_statement":
+    case "parenthesized_expression":
+      return [node.value];
+    case "if_expression":
+      return node.alternative ? [node.consequence, node.alternative] : [];
+    case "match_expression":
+      return node.body?.namedChildren.map(({ body }) => body) ?? [];
+    default:
+      return [];
+  }
+}

@@ -1,0 +1,153 @@
+import type { Node, NodeOf } from "@nectar/syntax";
+import { builtinTags } from "../builtins/catalog.js";
+import { declaredHere, namesOf, notFound } from "../model/findings.js";
+import { fits } from "../model/fit.js";
+import type { NectarSymbol } from "../model/symbols.js";
+import { applied, dereferenced, UNKNOWN } from "../model/types.js";
+import { lookUpView, namesLike } from "../names/lookup.js";
+import { VIEW } from "../names/wanted.js";
+import { withoutParentheses } from "../names/nodes.js";
+import { mayBeUnseenItem } from "../names/paths.js";
+import type { Resolution } from "../names/site.js";
+import { checkWritable } from "./assignments.js";
+import type { Checker } from "./checker.js";
+import { condition, forEach } from "./control.js";
+import { evaluate, visit } from "./expressions.js";
+import { checkArms } from "./matches.js";
+import { quoted } from "./mismatch.js";
+import { checkRendering } from "./secrets.js";
+
+export function template(c: Checker, node: Node | undefined): void {
+  const wasInTemplate = c.isInTemplate;
+  c.isInTemplate = true;
+  templateNode(c, node);
+  c.isInTemplate = wasInTemplate;
+}
+
+function templateNode(c: Checker, node: Node | undefined): void {
+  switch (node?.kind) {
+    case "element":
+      element(c, node);
+      break;
+    case "interpolation":
+      visit(c, node.value);
+      checkRendering(c, node.value);
+      break;
+    case "template_block":
+      for (const child of node.children) templateNode(c, child);
+      break;
+    case "template_if":
+    case "template_else_if":
+      c.scoped(node.consequence ?? node, () => {
+        condition(c, node.condition);
+        templateNode(c, node.consequence);
+      });
+      templateNode(c, node.alternative);
+      break;
+    case "template_for":
+      forEach(c, node, () => {
+        templateNode(c, node.body);
+      });
+      break;
+    case "template_match":
+      checkArms(c, node, (body) => {
+        templateNode(c, body);
+      });
+      break;
+    default:
+  }
+}
+
+function isCapitalised(name: Node | undefined): name is NodeOf<"identifier"> {
+  const first = name?.kind === "identifier" ? name.text.charAt(0) : "";
+  return first >= "A" && first <= "Z";
+}
+
+function element(c: Checker, node: NodeOf<"element">): void {
+  const { open } = node;
+  const name = open?.name;
+  const found = isCapitalised(name) ? resolveTag(c, name) : undefined;
+  const { kind } = found?.symbol ?? {};
+  const hasProps = (kind === "component" || kind === "page") && !found?.isDoubtful;
+  for (const child of open?.children ?? []) {
+    if (child.kind === "attribute") attribute(c, child, hasProps ? found?.symbol : undefined);
+  }
+  for (const child of node.children) templateNode(c, child);
+  const closing = found && node.close?.name;
+  if (closing && closing.text === name?.text) c.refer(closing, found, "read");
+}
+
+/** The parser gives the built-in tags their meaning, so only `Fragment` can be declared anew. */
+function resolveTag(c: Checker, name: Node): Resolution | undefined {
+  const symbol = builtinTags().get(name.text);
+  if (!symbol) return resolveView(c, name);
+  const own = name.text === "Fragment" ? lookUpView(name.text, c.site.module) : undefined;
+  const found = own ?? { symbol };
+  c.refer(name, found, "read");
+  return found;
+}
+
+/** The component that a tag, route or fallback names. */
+export function resolveView(c: Checker, name: Node | undefined): Resolution | undefined {
+  if (!name?.text) return undefined;
+  const { module } = c.site;
+  const found = lookUpView(name.text, module);
+  if (found) {
+    c.refer(name, found, "read");
+  } else if (!mayBeUnseenItem(module)) {
+    const message = `cannot find component \`${name.text}\``;
+    const candidates = (): string[] => [
+      ...namesLike(name.text, module, VIEW),
+      ...builtinTags().keys(),
+    ];
+    c.report(notFound(name, { code: "unknown-component", message, candidates }));
+  }
+  return found;
+}
+
+function attribute(
+  c: Checker,
+  node: NodeOf<"attribute">,
+  component: NectarSymbol | undefined,
+): void {
+  const { prefix, name } = node;
+  const prop = component && !prefix ? propNamed(c, component, name) : undefined;
+  const value = node.value?.kind === "interpolation" ? node.value.value : undefined;
+  if (!value) return;
+  if (prefix?.text === "on") {
+    const outer = c.handler;
+    c.handler = withoutParentheses(value);
+    visit(c, value);
+    c.handler = outer;
+  } else if (prefix?.text === "bind") {
+    visit(c, value);
+    const bound = c.recast(value, "write")?.symbol;
+    if (bound) checkWritable(c, value, bound);
+  } else {
+    const expected = component && prop ? applied(component, [], prop.type) : UNKNOWN;
+    const type = evaluate(c, value, expected, "loose");
+    checkRendering(c, value);
+    // No type can be written for a function, so a prop that takes one may be declared as anything.
+    if (!prop || dereferenced(type).kind === "function" || fits(type, expected)) return;
+    const message = `the prop \`${prop.name}\` is ${quoted(expected)}, but this is ${quoted(type)}`;
+    c.warn("prop-type", value, message, () => ({ related: declaredHere(prop) }));
+  }
+}
+
+function propNamed(
+  c: Checker,
+  owner: NectarSymbol,
+  name: Node | undefined,
+): NectarSymbol | undefined {
+  if (name?.kind !== "identifier" || name.text === "") return undefined;
+  const isProp = ({ kind }: NectarSymbol): boolean => kind === "prop";
+  const symbol = owner.membersNamed(name.text).find(isProp);
+  if (symbol) {
+    c.refer(name, { symbol }, "read");
+  } else if (name.text !== "key") {
+    const message = `\`${owner.name}\` has no prop \`${name.text}\``;
+    const candidates = (): string[] => namesOf(owner.members.filter(isProp));
+    c.report(notFound(name, { code: "unknown-prop", message, candidates, owner }));
+  }
+  return symbol;
+}

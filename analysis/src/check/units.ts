@@ -1,0 +1,184 @@
+import type { Node } from "@nectar/syntax";
+import type { NectarSymbol } from "../model/symbols.js";
+import { BOOL, settled, type Type, UNKNOWN } from "../model/types.js";
+import type { Impl } from "../names/impls.js";
+import { memberNameOf, siteOfItem } from "../names/items.js";
+import type { Module } from "../names/module.js";
+import { childrenOfKind, isNamedItem, isStatement, type NamedItem } from "../names/nodes.js";
+import type { Site } from "../names/site.js";
+import { resolveFieldType, typeNamed } from "../names/written-types.js";
+import { findLoanConflicts } from "../ownership/loans.js";
+import { findUsesAfterMove } from "../ownership/moves.js";
+import { Checker, type Facts } from "./checker.js";
+import { checkConfiguration } from "./configuration.js";
+import { check, infer, visit } from "./expressions.js";
+import { checkFunction, checkGenerics } from "./functions.js";
+import { checkFulfils, checkImpl, checkModule, checkUnique, checkUse } from "./headers.js";
+import { block, initialized, statement } from "./statements.js";
+import { resolveView, template } from "./templates.js";
+
+/** A piece of a file that is checked as one. */
+export interface UnitPlan {
+  readonly node: Node;
+  readonly outer: UnitPlan | undefined;
+  readonly site: () => Site;
+  /** The body whose members are units of their own. */
+  readonly leftOut: Node | undefined;
+  readonly impl?: Impl;
+}
+
+/** The units of a file in source order, each before those inside it. The first is the file's own. */
+export function planUnits(file: Module, root: Node): [UnitPlan, ...UnitPlan[]] {
+  const top: UnitPlan = { node: root, outer: undefined, site: () => file.site, leftOut: root };
+  const plans: [UnitPlan, ...UnitPlan[]] = [top];
+
+  const planItem = (node: Node, module: Module, outer: UnitPlan): void => {
+    const { impls, inlineModules } = module.outline();
+    const impl = impls.get(node);
+    const body = "body" in node ? node.body : undefined;
+    const leftOut = body?.kind === "member_list" || body?.kind === "item_list" ? body : undefined;
+    const item = isNamedItem(node) && node.kind !== "function_item" ? node : undefined;
+    const site = impl?.site ?? (item ? () => siteWithin(item, module) : () => module.site);
+    const plan = { node, outer, site, leftOut, impl };
+    plans.push(plan);
+    const inline = inlineModules.length > 0 ? module.program.linkOf(node)?.module : undefined;
+    for (const member of leftOut?.namedChildren ?? []) {
+      if (inline) planItem(member, inline, plan);
+      else if (member.kind === "router_item") planItem(member, module, plan);
+      else plans.push({ node: member, outer: plan, site, leftOut: undefined, impl });
+    }
+  };
+  for (const node of root.namedChildren) if (!isStatement(node)) planItem(node, file, top);
+  return plans;
+}
+
+function siteWithin(item: NamedItem, module: Module): Site {
+  const symbol = item.name && module.declared.get(item.name);
+  return symbol ? siteOfItem(symbol, module) : { ...module.site, selfType: UNKNOWN };
+}
+
+/** The symbol that a unit declares. Members come into being when their item's are first listed. */
+export function symbolDeclaredBy({ node, site, impl }: UnitPlan): NectarSymbol | undefined {
+  return declaredBy(node, site(), impl);
+}
+
+function declaredBy(node: Node, { module, owner }: Site, impl?: Impl): NectarSymbol | undefined {
+  const name = memberNameOf(node);
+  if (!name) return undefined;
+  if (impl) impl.methods();
+  else owner?.membersNamed(name.text);
+  return module.declared.get(name);
+}
+
+export function inferInitializer(value: Node, site: Site): Type {
+  const type = settled(infer(new Checker(site, value), value));
+  return type.kind === "never" ? UNKNOWN : type;
+}
+
+export function checkUnit(plan: UnitPlan): Facts {
+  const c = new Checker(plan.site(), plan.node);
+  checkNode(c, plan.node, plan.impl);
+  const { facts, flow } = c;
+  if (flow.moved.size > 0) for (const each of findUsesAfterMove(flow)) facts.findings.push(each);
+  if (flow.loans.length + flow.calls.length > 0) {
+    for (const each of findLoanConflicts(flow)) facts.findings.push(each);
+  }
+  for (const { events } of facts.locals) events.length = 0;
+  return facts;
+}
+
+function declare(c: Checker, node: Node, impl?: Impl): NectarSymbol | undefined {
+  const symbol = declaredBy(node, c.site, impl);
+  const name = symbol?.declaration?.name;
+  // A channel's handler may have no name but its keyword.
+  if (!symbol || name?.kind !== "identifier") return symbol;
+  c.refer(name, { symbol }, "declaration");
+  checkUnique(c, name, symbol, symbol.owner?.membersNamed(symbol.name));
+  const trait = impl?.trait();
+  if (trait) checkFulfils(c, name, symbol, trait);
+  return symbol;
+}
+
+function checkNode(c: Checker, node: Node, impl?: Impl): void {
+  switch (node.kind) {
+    case "function_item":
+    case "channel_handler":
+      checkFunction(c, node, declare(c, node, impl));
+      break;
+    case "let_declaration":
+    case "signal_declaration":
+    case "parameter":
+      declare(c, node);
+      initialized(c, node);
+      break;
+    case "field_declaration":
+    case "form_field":
+      declare(c, node);
+      resolveFieldType(node, c.site, c);
+      checkConfiguration(c, node);
+      break;
+    case "variant":
+      declare(c, node);
+      for (const type of node.payload?.namedChildren ?? []) c.writtenType(type);
+      break;
+    case "render_block":
+      template(c, node.body);
+      break;
+    case "error_boundary":
+      template(c, node.fallback?.body);
+      template(c, node.body);
+      break;
+    case "shortcut":
+      c.handler = node.value;
+      visit(c, node.value);
+      block(c, node.body, UNKNOWN, "loose");
+      break;
+    case "test_item":
+    case "gesture":
+      block(c, node.body, UNKNOWN, "loose");
+      break;
+    case "selector_declaration":
+      declare(c, node);
+      visit(c, node.value);
+      break;
+    case "route":
+      resolveView(c, node.target);
+      check(c, node.guard?.condition, BOOL);
+      break;
+    case "fallback_route":
+      resolveView(c, node.target);
+      break;
+    case "cache_operation":
+      declare(c, node);
+      checkConfiguration(c, node);
+      break;
+    case "use_item":
+      checkUse(c, node);
+      break;
+    case "mod_item":
+      checkModule(c, node);
+      break;
+    case "impl_item":
+      if (impl) checkImpl(c, impl);
+      break;
+    case "source_file":
+      // Statements out here do not build, and have their warning from the parser.
+      c.quietly(() => {
+        for (const child of node.children) if (isStatement(child)) statement(c, child);
+      });
+      break;
+    default:
+      if (isNamedItem(node)) checkItem(c, node);
+      else checkConfiguration(c, node);
+  }
+}
+
+/** All of an item but the members that are units of their own. */
+function checkItem(c: Checker, node: NamedItem): void {
+  declare(c, node);
+  checkGenerics(c, node);
+  if (node.kind === "config_item") typeNamed(node.result, c.site, c);
+  const props = "parameters" in node ? childrenOfKind(node.parameters, "parameter") : [];
+  const fields = node.body?.kind === "member_list" ? [] : (node.body?.namedChildren ?? []);
+  for (const part of [...props, ...fields]) checkNode(c, part);
+}

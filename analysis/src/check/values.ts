@@ -1,0 +1,149 @@
+import type { Node } from "@nectar/syntax";
+import { declaredHere, error, namesOf, notFound } from "../model/findings.js";
+import type { Role } from "../model/queries.js";
+import { isFunctionLike, isSingleton, type NectarSymbol } from "../model/symbols.js";
+import { applied, substitute, type Type, UNKNOWN } from "../model/types.js";
+import { isOpenScope, lookUp, namesLike } from "../names/lookup.js";
+import { FUNCTION, QUALIFIER, VALUE } from "../names/wanted.js";
+import { findMember } from "../names/members.js";
+import { segmentsOf } from "../names/nodes.js";
+import { AS_VALUE, resolvePath } from "../names/paths.js";
+import type { Resolution } from "../names/site.js";
+import { type Checker, type Local, localsAt } from "./checker.js";
+
+export function selfValue(c: Checker, node: Node): Type {
+  if (c.site.selfType) return c.site.selfType;
+  // A stray `}` turns the members after it into free functions.
+  c.report(() =>
+    node.tree.hasErrors
+      ? undefined
+      : error("name", node, "`self` exists only in the members of an item", {
+          hint: "pass the value as a parameter, or move this into an `impl`",
+        }),
+  );
+  return UNKNOWN;
+}
+
+/** A prop, state, signal or form field of the enclosing item. */
+export function stateNamed({ site }: Checker, name: string): Resolution | undefined {
+  const { owner } = site;
+  if (!owner || !isSingleton(owner)) return undefined;
+  const found = findMember(owner, name, false, site.module.program);
+  return found && !isFunctionLike(found.symbol) ? found : undefined;
+}
+
+/** A method of the enclosing item. */
+export function methodNamed({ site }: Checker, name: string): Resolution | undefined {
+  const found = site.owner && findMember(site.owner, name, true, site.module.program);
+  return found && isFunctionLike(found.symbol) ? found : undefined;
+}
+
+export function readLocal(c: Checker, node: Node, local: Local, role: Role): Type {
+  c.refer(node, local, role);
+  c.flow.add("use", local, node);
+  if (local.symbol.isSecret) c.secrets.set(node, local.symbol);
+  const [held] = local.borrows;
+  if (held && !local.symbol.isMutable) c.localBorrows.set(node, held);
+  return local.type;
+}
+
+/** What a bare name that is no local means, where it is not called. */
+function findValue(c: Checker, node: Node): Resolution | undefined {
+  const { text } = node;
+  const isHandler = node === c.handler;
+  return (
+    stateNamed(c, text) ??
+    (isHandler ? methodNamed(c, text) : undefined) ??
+    lookUp(text, c.site.module, VALUE) ??
+    methodNamed(c, text)
+  );
+}
+
+export function nameValue(c: Checker, node: Node): Type {
+  const local = c.localNamed(node.text);
+  if (local) return readLocal(c, node, local, "read");
+  const found = findValue(c, node);
+  if (!found) return undeclared(c, node, node === c.handler ? "handler" : "variable");
+  referToName(c, node, found, "read");
+  if (found.symbol.isSecret) c.secrets.set(node, found.symbol);
+  return valueOf(found);
+}
+
+/** The item or namespace that a name before a `.` stands for, if it is no value. */
+export function qualifierBeforeDot(c: Checker, node: Node): Resolution | undefined {
+  const { text } = node;
+  if (node.kind !== "identifier" || c.localNamed(text) || stateNamed(c, text)) return undefined;
+  const found = lookUp(text, c.site.module, QUALIFIER);
+  if (found) c.refer(node, found, "read");
+  return found;
+}
+
+export function referToName(c: Checker, node: Node, found: Resolution, role: Role): void {
+  c.refer(node, found, role);
+  const { symbol } = found;
+  if (!found.isOutOfScope || symbol.kind !== "function" || symbol.isPublic) return;
+  const message = `\`${symbol.name}\` is private to module \`${symbol.owner?.name ?? ""}\``;
+  c.warn("private-item", node, message, () => ({
+    hint: "declare it with `pub`",
+    related: declaredHere(symbol),
+  }));
+}
+
+export function pathValue(c: Checker, node: Node): Type {
+  const use = node === c.handler ? { ...AS_VALUE, isHandler: true } : AS_VALUE;
+  const found = resolvePath(segmentsOf(node), c.site, c, use);
+  // `Type::method` takes its receiver as one more argument.
+  return !found || (found.symbol.owner?.isDataType && found.symbol.kind === "method")
+    ? UNKNOWN
+    : valueOf(found);
+}
+
+/** The type that a symbol has where it is read and not called. */
+export function valueOf({ symbol, isDoubtful }: Resolution): Type {
+  if (isDoubtful) return UNKNOWN;
+  const { kind, signature, owner } = symbol;
+  if (signature) {
+    if (kind === "computed") return signature.returns;
+    if (!signature.checked) return UNKNOWN;
+    const parameters = signature.parameters.map(({ type }) => type);
+    return substitute({ kind: "function", parameters, returns: signature.returns }, () => UNKNOWN);
+  }
+  if (kind === "variant" && owner) return applied(owner, []);
+  return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : symbol.type;
+}
+
+export function undeclared(
+  c: Checker,
+  node: Node,
+  role: "variable" | "function" | "handler",
+): Type {
+  const { text } = node;
+  const { facts, site, program } = c;
+  const { module, owner } = site;
+  const couldBeItem = role !== "variable" || /^[A-Z]/.test(text);
+  if (text === "" || isOpenScope(module) || (couldBeItem && program.isIncomplete)) return UNKNOWN;
+
+  const wanted = role === "variable" ? VALUE : FUNCTION;
+  const isBare = (member: NectarSymbol): boolean =>
+    isFunctionLike(member) ? role !== "variable" : !owner?.isDataType;
+  const candidates = (): string[] => [
+    ...namesOf([...localsAt(facts, node.start), ...(owner?.members.filter(isBare) ?? [])]),
+    ...namesLike(text, module, wanted),
+  ];
+  const meant = (): string | undefined => {
+    if (owner?.membersNamed(text)[0]?.kind === "field") return `self.${text}`;
+    const enums = /^[A-Z]/.test(text) ? module.chain().flatMap(({ symbol }) => symbol.members) : [];
+    const home = enums.find((item) => item.kind === "enum" && item.membersNamed(text).length > 0);
+    return home && `${home.name}::${text}`;
+  };
+  const isMethod = owner !== undefined && role === "handler";
+  c.report(
+    notFound(node, {
+      message: `cannot find ${role === "handler" ? "method or function" : role} \`${text}\``,
+      candidates,
+      meant,
+      ...(isMethod && { missing: { kind: "method", name: text, owner, isHandler: true } }),
+    }),
+  );
+  return UNKNOWN;
+}

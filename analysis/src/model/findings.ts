@@ -1,0 +1,94 @@
+import {
+  type ErrorKind,
+  type Node,
+  nearestName,
+  type RelatedPlace,
+  type Span,
+  spanOf,
+} from "@nectar/syntax";
+import type { Missing, Problem } from "./problems.js";
+import type { NectarSymbol } from "./symbols.js";
+import type { WarningCode } from "./warnings.js";
+
+/** What holds at the time that diagnostics are asked for. */
+export interface Reporting {
+  /** Whether code that does not parse may declare this name, in the program or in `owner`. */
+  mayBeHidden(name: string, owner?: NectarSymbol): boolean;
+  /** False once many near names were searched for, since each search reads all names. */
+  maySuggest(): boolean;
+}
+
+/** A diagnostic not yet put into words. It outlives edits elsewhere, which move its offsets. */
+export type Finding = (reporting: Reporting) => Problem | undefined;
+
+export type Details = Pick<Problem, "hint" | "related" | "fixes" | "missing" | "unnecessary">;
+
+export function error(code: ErrorKind, at: Span, message: string, details?: Details): Problem {
+  return { code, severity: "error", span: spanOf(at), message, ...details };
+}
+
+export function warning(code: WarningCode, at: Span, message: string, details?: Details): Problem {
+  return { code, severity: "warning", span: spanOf(at), message, ...details };
+}
+
+export function declaredHere(symbol: NectarSymbol | undefined, what?: string): RelatedPlace[] {
+  const { path, name } = (symbol?.origin ?? symbol)?.declaration ?? {};
+  if (!symbol || !name) return [];
+  return [{ path, span: spanOf(name), message: what ?? `\`${symbol.name}\` is declared here` }];
+}
+
+export function counted(count: number, noun: string): string {
+  return `${String(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** "`a`, `b` and `c`", cut short when there are many. */
+export function listed(names: readonly string[]): string {
+  const shown = names.slice(0, names.length > 4 ? 3 : 4).map((name) => `\`${name}\``);
+  const last = names.length > 4 ? `${String(names.length - 3)} more` : shown.pop();
+  return shown.length === 0 ? (last ?? "") : `${shown.join(", ")} and ${last ?? ""}`;
+}
+
+export interface NotFound {
+  readonly message: string;
+  readonly candidates: () => Iterable<string>;
+  /** Better than any near name. */
+  readonly meant?: () => string | undefined;
+  readonly owner?: NectarSymbol;
+  readonly missing?: Missing;
+  readonly hint?: string;
+  /** Makes it a warning. */
+  readonly code?: WarningCode;
+}
+
+/** A name that resolves to nothing, with the nearest one that would as a fix. */
+export function notFound(name: Node, facts: NotFound): Finding {
+  let known: { readonly meant: string | undefined } | undefined;
+  return (reporting) => {
+    if (reporting.mayBeHidden(name.text, facts.owner)) return undefined;
+    const { meant } = reporting.maySuggest()
+      ? (known ??= { meant: facts.meant?.() ?? nearestName(name.text, facts.candidates()) })
+      : { meant: undefined };
+    const { code, hint, missing } = facts;
+    const related = declaredHere(facts.owner);
+    const details: Details = {
+      ...(hint !== undefined && { hint }),
+      ...(missing && { missing }),
+      ...(related.length > 0 && { related }),
+      ...(meant !== undefined && replacing(name, meant)),
+    };
+    const message = facts.message + (meant === undefined ? "" : `; did you mean \`${meant}\`?`);
+    return code ? warning(code, name, message, details) : error("name", name, message, details);
+  };
+}
+
+export function replacing(name: Node, text: string): Details {
+  // In `T { f }` the name also declares a local, which must stay.
+  const { parent } = name;
+  const isShorthand = parent?.kind === "field_pattern" && !parent.pattern;
+  const edits = [{ span: spanOf(name), text: isShorthand ? `${text}: ${name.text}` : text }];
+  return { fixes: () => [{ title: `Change to \`${text}\``, safety: "unsafe", edits }] };
+}
+
+export function namesOf(symbols: Iterable<NectarSymbol>): string[] {
+  return Array.from(symbols, ({ name }) => name);
+}

@@ -1,0 +1,78 @@
+import { type Node, type NodeOf, spanOf } from "@nectar/syntax";
+import type { NectarSymbol, SymbolKind } from "../model/symbols.js";
+import {
+  type Parameter,
+  parameterType,
+  type Receiver,
+  type Signature,
+  UNKNOWN,
+} from "../model/types.js";
+import { lookUp } from "./lookup.js";
+import { TRAIT } from "./wanted.js";
+import type { Module } from "./module.js";
+import { boundsOf, childrenOfKind, typeParametersOf } from "./nodes.js";
+import { inside, type Site } from "./site.js";
+import { resolveType } from "./written-types.js";
+
+export type FunctionNode = NodeOf<"function_item" | "channel_handler">;
+
+export function declareFunction(
+  kind: SymbolKind,
+  node: FunctionNode,
+  name: Node,
+  owner: NectarSymbol | undefined,
+  outerSite: () => Site,
+  module: Module,
+  target?: () => NectarSymbol | undefined,
+): NectarSymbol {
+  return module.declare(kind, node, name, {
+    owner,
+    target,
+    isPublic: node.token("pub") !== undefined,
+    typeParameters: () => declareTypeParameters(node, module),
+    signature: (self) => signatureOf(node, name, inside(outerSite(), self)),
+  });
+}
+
+function signatureOf(node: FunctionNode, name: Node, site: Site): Signature {
+  const { parameters, return_type: returns } = node;
+  const isBroken = node.tree.hasErrorIn(spanOf(name, returns ?? parameters ?? name));
+  return {
+    receiver: receiverOf(parameters),
+    parameters: parametersOf(parameters, site),
+    returns: isBroken ? UNKNOWN : resolveType(returns, site),
+    checked: !isBroken && parameters !== undefined,
+    variadic: false,
+  };
+}
+
+function receiverOf(parameters: Node | undefined): Receiver | undefined {
+  const [self] = childrenOfKind(parameters, "self_parameter");
+  if (!self) return undefined;
+  return `${self.token("&") ? "&" : ""}${self.token("mut") ? "mut " : ""}self`;
+}
+
+export function parametersOf(parameters: Node | undefined, site: Site): Parameter[] {
+  return childrenOfKind(parameters, "parameter").map(({ name, type }) => ({
+    name: name?.text ?? "_",
+    type: resolveType(type, site),
+  }));
+}
+
+export function typeParameterName(node: Node): Node | undefined {
+  if (node.kind === "bound") return node.name;
+  return node.kind === "identifier" ? node : undefined;
+}
+
+export function declareTypeParameters(generic: Node, module: Module): NectarSymbol[] {
+  return typeParametersOf(generic).flatMap((node) => {
+    const name = typeParameterName(node);
+    if (!name?.text) return [];
+    const traits = (): NectarSymbol[] =>
+      boundsOf(generic)
+        .filter((bound) => bound.name?.text === name.text)
+        .flatMap(({ trait }) => lookUp(trait?.text ?? "", module, TRAIT)?.symbol ?? []);
+    const members = (): NectarSymbol[] => traits().flatMap((trait) => trait.members);
+    return module.declare("type-parameter", node, name, { type: parameterType, traits, members });
+  });
+}

@@ -1,0 +1,231 @@
+import { dirname, extname, isAbsolute } from "node:path";
+import { contains, type Node, type SyntaxTree } from "@nectar/syntax";
+import { inferInitializer } from "../check/units.js";
+import {
+  DEFAULT_SETTINGS,
+  type DependencyOptions,
+  type Manifest,
+  type Settings,
+} from "../manifest/index.js";
+import type { FileAnalysis, Program, Reference } from "../model/queries.js";
+import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbols.js";
+import { LoadedProgram, type ProgramHost } from "../names/program.js";
+import { AnalyzedFile, isSpelledInAccessors } from "../queries/file.js";
+import { type FileSystem, isWithin } from "./file-system.js";
+import { Packages } from "./packages.js";
+import { EXTENSION, RootFinder } from "./roots.js";
+import { remembered, Source, Sources } from "./sources.js";
+
+export interface ProjectOptions {
+  readonly dependencies?: DependencyOptions;
+}
+
+/**
+ * Any number of files and the programs that they belong to. Texts and trees are kept until their
+ * file changes. All that is derived from them is dropped whenever any outline changes, and worked
+ * out again on demand; an edit inside a body costs only that member.
+ */
+export class Project {
+  private readonly sources: Sources;
+  private readonly roots: RootFinder;
+  private readonly packages: Packages;
+  private readonly host: ProgramHost;
+  private readonly programs = new Map<string, LoadedProgram>();
+  private readonly analyses = new Map<string, AnalyzedFile | undefined>();
+  private readonly buffers = new Map<string, { tree: SyntaxTree; outlineRevision: number }>();
+
+  constructor(
+    private readonly disk: FileSystem,
+    private readonly options: ProjectOptions = {},
+  ) {
+    this.sources = new Sources(disk);
+    this.roots = new RootFinder(this.sources);
+    this.packages = new Packages(this.sources, options.dependencies ?? {});
+    this.host = {
+      sources: this.sources,
+      packages: this.packages,
+      programAt: (root) => this.programAt(root),
+      programOf: (path) => this.findProgram(path),
+      inferInitializer,
+    };
+  }
+
+  /** The disk with the overlays laid over it. */
+  get fileSystem(): FileSystem {
+    return this.sources;
+  }
+
+  /** A project in which to try changes. It shares the trees parsed so far, and nothing else. */
+  fork(): Project {
+    const copy = new Project(this.disk, this.options);
+    copy.sources.adopt(this.sources);
+    for (const [path, { tree }] of this.buffers) {
+      copy.buffers.set(path, { tree, outlineRevision: tree.outlineRevision });
+    }
+    return copy;
+  }
+
+  /** Edits made in place to a tree that was given here need no further call. */
+  setOverlay(path: string, content: SyntaxTree | string): void {
+    if (this.sources.overlays.get(path)?.content === content) return;
+    this.sources.overlays.set(path, new Source(path, content));
+    if (typeof content === "string") this.buffers.delete(path);
+    else this.buffers.set(path, { tree: content, outlineRevision: content.outlineRevision });
+    this.forgetDerived(path);
+  }
+
+  clearOverlay(path: string): void {
+    if (!this.sources.overlays.delete(path)) return;
+    this.buffers.delete(path);
+    this.invalidate(path);
+  }
+
+  /** A file or folder was changed, created or deleted on disk. */
+  invalidate(path: string): void {
+    this.sources.invalidate(path);
+    if (!this.sources.overlays.has(path)) this.forgetDerived(path);
+  }
+
+  textOf(path: string): string | undefined {
+    return this.sources.readFile(path);
+  }
+
+  treeOf(path: string): SyntaxTree | undefined {
+    return this.sources.get(path)?.tree;
+  }
+
+  manifestFor(path: string): Manifest | undefined {
+    return this.packages.manifestFor(path);
+  }
+
+  settingsFor(path: string): Settings {
+    return this.manifestFor(path)?.settings ?? DEFAULT_SETTINGS;
+  }
+
+  programOf(path: string): Program {
+    this.noticeEdits();
+    return this.findProgram(path);
+  }
+
+  /** Nothing if the file is missing or cannot be read. */
+  analyze(path: string): FileAnalysis | undefined {
+    this.noticeEdits();
+    return remembered(this.analyses, path, () => {
+      const tree = this.treeOf(path);
+      const module = tree && this.findProgram(path).files.get(path);
+      return module && new AnalyzedFile(module, tree);
+    });
+  }
+
+  /** Those of `candidates` whose diagnostics a change to `changed` may alter. */
+  affectedBy(changed: string, candidates: Iterable<string>): string[] {
+    this.noticeEdits();
+    if (!isAbsolute(changed)) return [...candidates].filter((path) => path === changed);
+    return [...candidates].filter((path) => {
+      if (!isAbsolute(path)) return false;
+      // What no longer loads a file cannot be seen in its program, so go by where the files lie.
+      if (extname(changed) !== EXTENSION || isWithin(dirname(changed), path)) return true;
+      const { root, dependencyDirectories } = this.findProgram(path);
+      const directories = [this.packages.directoryOf(root), ...dependencyDirectories()];
+      return directories.some((directory) => isWithin(directory, changed));
+    });
+  }
+
+  /** In every file that can see the symbol, and in `alsoIn`. The declaration is among them. */
+  referencesTo(symbol: NectarSymbol, alsoIn: Iterable<string> = []): Reference[] {
+    return [...this.referencesByFile(symbol, alsoIn)].flat();
+  }
+
+  /** Whether anything refers to the symbol, not counting what lies within `outside`. */
+  isUsed(symbol: NectarSymbol, outside?: Node): boolean {
+    const counts = ({ node, role }: Reference): boolean =>
+      role !== "declaration" && !(outside?.tree === node.tree && contains(outside, node));
+    for (const references of this.referencesByFile(symbol, [])) {
+      if (references.some(counts)) return true;
+    }
+    return false;
+  }
+
+  /** The `impl` blocks of a trait or type, or the methods that fulfil a trait's method. */
+  implementationsOf(symbol: NectarSymbol): Declaration[] {
+    this.noticeEdits();
+    const item = symbol.kind === "method" ? symbol.owner : symbol;
+    if (!item?.declaration) return [];
+    const impls = this.programsWith(item.declaration.path).flatMap((each) => each.implsOf(item));
+    const found = impls.flatMap(({ node, module, methods }): Declaration[] => {
+      if (item === symbol) return [{ path: module.path, node, name: node.name }];
+      return methods()
+        .filter(({ target }) => target && sameSymbol(target, symbol))
+        .flatMap(({ declaration }) => declaration ?? []);
+    });
+    return [...new Map(found.map((each) => [each.node, each])).values()];
+  }
+
+  private *referencesByFile(given: NectarSymbol, alsoIn: Iterable<string>): Generator<Reference[]> {
+    const symbol = given.origin ?? given;
+    const home = (symbol.declaration ?? symbol.owner?.declaration)?.path;
+    if (home !== undefined) yield this.analyze(home)?.referencesTo(symbol) ?? [];
+    if (symbol.isLocal || symbol.kind === "type-parameter") return;
+
+    const paths = new Set(alsoIn);
+    for (const program of home === undefined ? [] : this.programsWith(home)) {
+      for (const path of program.paths) paths.add(path);
+      if (!isReachedByTags(symbol)) continue;
+      for (const { path } of this.packages.filesOf(program.root)) paths.add(path);
+    }
+    for (const path of paths) {
+      const source = path === home ? undefined : this.sources.get(path);
+      const mayRefer = isSpelledInAccessors(symbol)
+        ? source?.text?.includes(symbol.name)
+        : source?.hints.mayMention(symbol.name);
+      if (mayRefer) yield this.analyze(path)?.referencesTo(symbol) ?? [];
+    }
+  }
+
+  /** Several roots can load one file. */
+  private programsWith(path: string): LoadedProgram[] {
+    const loaders = new Set([path]);
+    for (const file of isAbsolute(path) ? loaders : []) {
+      for (const loader of this.roots.loadersOf(file)) loaders.add(loader);
+    }
+    return [...new Set(Array.from(loaders, (file) => this.findProgram(file)))];
+  }
+
+  private findProgram(path: string): LoadedProgram {
+    if (!isAbsolute(path)) return this.programAt(path);
+    const reaching = (root: string | undefined): LoadedProgram | undefined => {
+      const program = root !== undefined && this.sources.isFile(root) && this.programAt(root);
+      return program && program.files.has(path) ? program : undefined;
+    };
+    return (
+      reaching(this.manifestFor(path)?.entry) ??
+      reaching(this.roots.rootOf(path)) ??
+      this.programAt(path)
+    );
+  }
+
+  private programAt(root: string): LoadedProgram {
+    return remembered(this.programs, root, () => new LoadedProgram(root, this.host));
+  }
+
+  private noticeEdits(): void {
+    for (const [path, buffer] of this.buffers) {
+      if (buffer.outlineRevision === buffer.tree.outlineRevision) continue;
+      buffer.outlineRevision = buffer.tree.outlineRevision;
+      this.forgetDerived(path);
+    }
+  }
+
+  private forgetDerived(changed: string): void {
+    const isSource = extname(changed) === EXTENSION || !isAbsolute(changed);
+    this.programs.clear();
+    this.analyses.clear();
+    this.roots.forget(isSource ? changed : undefined);
+    this.packages.forget(!isSource);
+  }
+}
+
+/** Any file of the package may name a component, and with it its props. */
+function isReachedByTags({ kind }: NectarSymbol): boolean {
+  return ["component", "page", "agent", "form", "prop"].includes(kind);
+}

@@ -1,0 +1,243 @@
+import {
+  byPosition,
+  contains,
+  type Diagnostic,
+  firstIndexWhere,
+  type Node,
+  type Span,
+  type SyntaxTree,
+} from "@nectar/syntax";
+import { localsAt, reaches } from "../check/checker.js";
+import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";
+import type { Reporting } from "../model/findings.js";
+import type { Call, FileAnalysis, Member, Reference } from "../model/queries.js";
+import { type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
+import { settled, type Type, UNKNOWN } from "../model/types.js";
+import type { Module } from "../names/module.js";
+import { importRootsOf } from "../names/paths.js";
+import type { LoadedProgram } from "../names/program.js";
+import { inside, type Site } from "../names/site.js";
+import { HiddenNames } from "./hidden-names.js";
+import { CheckedUnit, indexReferences, type ReferenceIndex, referencesIn } from "./unit.js";
+import {
+  availableTags,
+  membersOfType,
+  pathMembers,
+  symbolAtPath,
+  visibleNames,
+} from "./visible.js";
+
+const MAX_SUGGESTIONS = 50;
+
+/** After this many searches of one text, indexing all its references is cheaper. */
+const SEARCHES_BEFORE_INDEXING = 8;
+
+/** Whether the symbol's name also occurs within longer words, as in `get_count`. */
+export function isSpelledInAccessors({ kind }: NectarSymbol): boolean {
+  return kind === "signal" || kind === "state" || kind === "selector";
+}
+
+/** Lives until any outline changes. Each unit is checked again once its own text has changed. */
+export class AnalyzedFile implements FileAnalysis {
+  private readonly checked = new Map<UnitPlan, CheckedUnit>();
+  private readonly plans = once(() => planUnits(this.module, this.tree.root));
+  private search: { revision: number; count: number; index?: ReferenceIndex } | undefined;
+
+  constructor(
+    private readonly module: Module,
+    readonly tree: SyntaxTree,
+  ) {}
+
+  get path(): string {
+    return this.module.path;
+  }
+
+  get program(): LoadedProgram {
+    return this.module.program;
+  }
+
+  get items(): NectarSymbol[] {
+    return this.module.itemsWithin();
+  }
+
+  get imports(): NectarSymbol[] {
+    return this.module
+      .modulesWithin()
+      .flatMap(({ outline }) => [...outline().imports.values()].flat());
+  }
+
+  diagnostics(): Diagnostic[] {
+    const hidden = new HiddenNames(this.program);
+    let suggestions = 0;
+    const reporting: Reporting = {
+      mayBeHidden: (name, owner) => hidden.has(name, owner),
+      maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
+    };
+    const found = this.plans().flatMap((plan) => {
+      const { findings } = this.unit(plan).facts;
+      if (findings.length === 0 || this.tree.hasErrorIn(ownSpanOf(plan))) return [];
+      return findings.flatMap((finding) => finding(reporting) ?? []);
+    });
+    return found.sort(byPosition);
+  }
+
+  units(): CheckedUnit[] {
+    return this.plans().map((plan) => this.unit(plan));
+  }
+
+  unitOf(node: Node): CheckedUnit {
+    return this.unit(this.planFrom(node.start, (each) => contains(each, node)));
+  }
+
+  symbolOf(name: Node): NectarSymbol | undefined {
+    return this.referenceOf(name)?.symbol;
+  }
+
+  referenceOf(name: Node): Reference | undefined {
+    return this.unitOf(name)
+      .referencesAt(name.start)
+      .findLast(({ node }) => node === name);
+  }
+
+  referencesAt(offset: number): Reference[] {
+    return this.unit(this.planFrom(offset, ({ end }) => offset <= end)).referencesAt(offset);
+  }
+
+  references(): Reference[] {
+    return this.units()
+      .flatMap(({ references }) => references)
+      .sort(byStart);
+  }
+
+  referencesTo(symbol: NectarSymbol): Reference[] {
+    const name = symbol.declaration?.name;
+    if (symbol.isLocal)
+      return name?.tree === this.tree ? [...this.unitOf(name).referencesTo(symbol)] : [];
+
+    const { revision } = this.tree;
+    if (this.search?.revision !== revision) this.search = { revision, count: 0 };
+    if (++this.search.count > SEARCHES_BEFORE_INDEXING) {
+      return referencesIn((this.search.index ??= indexReferences(this.references())), symbol);
+    }
+    const plans = new Set(this.spellingsOf(symbol).flatMap((word) => this.plansMentioning(word)));
+    return [...plans].flatMap((plan) => this.unit(plan).referencesTo(symbol)).sort(byStart);
+  }
+
+  typeOf(node: Node): Type {
+    const { type } = this.unitOf(node).typesOf(node);
+    if (type) return settled(type);
+    if (node.kind !== "identifier") return UNKNOWN;
+    const { parent } = node;
+    const isMemberName = parent?.kind === "field_expression" && node.field === "name";
+    return isMemberName ? this.typeOf(parent) : (this.symbolOf(node)?.type ?? UNKNOWN);
+  }
+
+  expectedTypeOf(node: Node): Type {
+    return settled(this.unitOf(node).typesOf(node).expected ?? UNKNOWN);
+  }
+
+  callOf(node: Node): Call | undefined {
+    return this.unitOf(node).callOf(node);
+  }
+
+  namesAt(offset: number): NectarSymbol[] {
+    return visibleNames(
+      localsAt(this.unit(this.planAt(offset)).facts, offset),
+      this.siteAt(offset),
+    );
+  }
+
+  selfTypeAt(offset: number): Type | undefined {
+    return this.siteAt(offset).selfType;
+  }
+
+  membersOf(type: Type): Member[] {
+    return membersOfType(type, this.program);
+  }
+
+  pathMembersOf(qualifier: NectarSymbol, offset: number): NectarSymbol[] {
+    return pathMembers(qualifier, this.siteAt(offset).module);
+  }
+
+  resolvePath(
+    segments: readonly string[],
+    offset: number,
+    inUse = false,
+  ): NectarSymbol | undefined {
+    return symbolAtPath(segments, this.siteAt(offset), inUse);
+  }
+
+  useRootsAt(offset: number): string[] {
+    return importRootsOf(this.siteAt(offset).module);
+  }
+
+  tags(): NectarSymbol[] {
+    return availableTags(this.program);
+  }
+
+  missingPatternsOf(match: Node): string[] {
+    return [
+      ...(this.unitOf(match).facts.matches.find(({ node }) => node === match)?.missing ?? []),
+    ];
+  }
+
+  private unit(plan: UnitPlan): CheckedUnit {
+    // What an item has besides its members is all outline, whose edits end this object's life.
+    const revision = plan.leftOut ? 0 : plan.node.revision;
+    let unit = this.checked.get(plan);
+    if (unit?.revision !== revision) {
+      unit = new CheckedUnit(plan.node, checkUnit(plan), revision);
+      this.checked.set(plan, unit);
+    }
+    return unit;
+  }
+
+  /** The innermost unit that starts at or before the offset and whose node passes the test. */
+  private planFrom(offset: number, test: (node: Node) => boolean): UnitPlan {
+    const plans = this.plans();
+    let plan = plans[firstIndexWhere(plans, ({ node }) => node.start > offset) - 1] ?? plans[0];
+    while (plan.outer && !test(plan.node)) plan = plan.outer;
+    return plan;
+  }
+
+  private planAt(offset: number): UnitPlan {
+    return this.planFrom(offset, (node) => reaches(node, offset));
+  }
+
+  private siteAt(offset: number): Site {
+    const plan = this.planAt(offset);
+    const { node, leftOut } = plan;
+    if (node.kind === "mod_item" && leftOut && leftOut.start < offset) {
+      return this.program.linkOf(node)?.module.site ?? plan.site();
+    }
+    const symbol = node.kind === "function_item" ? symbolDeclaredBy(plan) : undefined;
+    return symbol ? inside(plan.site(), symbol) : plan.site();
+  }
+
+  private spellingsOf(symbol: NectarSymbol): string[] {
+    const modules = new Set([...this.module.modulesWithin(), ...this.module.chain()]);
+    const imports = [...modules].flatMap(({ outline }) => [...outline().imports.values()].flat());
+    const aliases = imports.filter(({ target }) => target && sameSymbol(target, symbol));
+    return [...new Set([symbol, ...aliases].map(({ name }) => name))];
+  }
+
+  private plansMentioning(word: string): UnitPlan[] {
+    const { text } = this.tree;
+    const found: UnitPlan[] = [];
+    for (
+      let at = text.indexOf(word);
+      at >= 0 && word !== "";
+      at = text.indexOf(word, at + word.length)
+    ) {
+      const offset = at;
+      found.push(this.planFrom(offset, ({ end }) => offset < end));
+    }
+    return found;
+  }
+}
+
+const byStart = (a: Reference, b: Reference): number => a.node.start - b.node.start;
+
+function ownSpanOf({ node, leftOut }: UnitPlan): Span {
+  return leftOut ? { start: node.start, end: leftOut.start } : node;
+}
