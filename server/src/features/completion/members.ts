@@ -15,11 +15,19 @@ function tierOf(symbol: NectarSymbol): Tier {
   return symbol.owner.isBuiltin ? Tier.usual : Tier.far;
 }
 
+/** Such as `new`. It can be called on a value, but hardly ever is. */
+function isAssociated({ owner, signature }: NectarSymbol): boolean {
+  return owner?.isDataType === true && signature !== undefined && !signature.receiver;
+}
+
 function candidatesFor(cursor: Cursor, qualifier: Node, members: readonly Member[]): Candidate[] {
   const expected = expectationAfter(cursor, leafBefore(firstLeaf(qualifier)));
   return members
     .filter(({ symbol }) => isWritableName(symbol))
-    .map((member) => weighed(cursor, member, expected, tierOf(member.symbol)));
+    .map((member) => {
+      const isOdd = cursor.before?.text !== "::" && isAssociated(member.symbol);
+      return weighed(cursor, member, expected, isOdd ? Tier.rare : tierOf(member.symbol));
+    });
 }
 
 /** After `.` or `?.`. */

@@ -118,7 +118,7 @@ function selectorCandidates(cursor: Cursor, list: NodeOf<"rule_list">, sigil: st
     documentation: summaryOf(tag),
     tier: Tier.far,
   }));
-  return [...classes, ...tags];
+  return [...classes, ...tags.map(withBody)];
 }
 
 function pseudoCandidates(colons: string): Candidate[] {
