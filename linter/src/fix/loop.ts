@@ -1,0 +1,109 @@
+import type { Project } from "@nectar/analysis";
+import { format } from "@nectar/formatter";
+import type { SyntaxTree } from "@nectar/syntax";
+import { type Candidate, candidatesIn, compatible } from "./select.js";
+import { meaningDamage, syntaxDamage, type Trial, tryEdits } from "./trial.js";
+
+export interface FixOptions {
+  /** Also delete code, and rename what other code may know by name. */
+  readonly unsafe?: boolean;
+}
+
+export interface AppliedFix {
+  /** The file that had the finding. A rename may have edited others too. */
+  readonly path: string;
+  readonly code: string;
+  readonly title: string;
+}
+
+export interface FixResult {
+  /** The files that changed. Only unsafe fixes reach beyond those that were asked for. */
+  readonly texts: ReadonlyMap<string, string>;
+  readonly applied: readonly AppliedFix[];
+  /** The project as it is with these texts, to ask for what remains. */
+  readonly project: Project;
+}
+
+const MOST_ROUNDS = 100;
+
+/** Applies the fixes of lint rules until none is left. The given project is not changed. */
+export function fixFiles(
+  original: Project,
+  paths: Iterable<string>,
+  { unsafe = false }: FixOptions = {},
+): FixResult {
+  const asked = new Set(paths);
+  const isWanted = ({ fix, edits }: Candidate): boolean =>
+    (unsafe || (fix.safety === "safe" && edits.every(({ path }) => asked.has(path)))) &&
+    edits.every(({ path }) => project.treeOf(path)?.hasErrors === false);
+
+  let project = original;
+  let pending = [...asked];
+  const changed = new Set<string>();
+  const applied: AppliedFix[] = [];
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const offered = pending.flatMap((path) => candidatesIn(project, path)).filter(isWanted);
+    const { made, trial } = harmlessAmong(project, offered);
+    if (!trial) break;
+    for (const { path, code, fix } of made) applied.push({ path, code, title: fix.title });
+    for (const path of trial.edits.keys()) changed.add(path);
+    // An edit can bring out findings in any file of its program.
+    const programs = new Set(Array.from(trial.edits.keys(), (path) => project.programOf(path)));
+    const reached = [...programs].flatMap((program) => program.paths);
+    pending = [...new Set([...offered.map(({ path }) => path), ...reached])];
+    pending = pending.filter((path) => asked.has(path));
+    project = trial.after;
+  }
+
+  const texts = new Map<string, string>();
+  for (const path of changed) texts.set(path, finalText(original, project, path));
+  for (const [path, text] of texts) {
+    if (text !== project.textOf(path)) project.setOverlay(path, text);
+  }
+  return { texts, applied, project };
+}
+
+interface Round {
+  readonly made: readonly Candidate[];
+  readonly trial?: Trial;
+}
+
+/** Tries the fixes together. If that does harm, halves them until the culprits are left out. */
+function harmlessAmong(project: Project, offered: readonly Candidate[]): Round {
+  let best: Round = { made: [] };
+  const attempt = (more: readonly Candidate[]): void => {
+    const made = compatible(project, [...best.made, ...more]);
+    if (made.length === best.made.length) return;
+    const edits = made.flatMap((each) => each.edits);
+    const trial = tryEdits(project, edits);
+    if (!losesComments(trial, made) && !syntaxDamage(trial) && !meaningDamage(trial)) {
+      best = { made, trial };
+    } else if (more.length > 1) {
+      attempt(more.slice(0, more.length >> 1));
+      attempt(more.slice(more.length >> 1));
+    }
+  };
+  attempt(offered);
+  return best;
+}
+
+function losesComments({ before, after, edits }: Trial, made: readonly Candidate[]): boolean {
+  if (made.some(({ fix }) => fix.safety === "unsafe")) return false;
+  const commentsOf = (tree: SyntaxTree | undefined): string | undefined =>
+    tree?.comments.map(({ start, end }) => tree.text.slice(start, end)).join("\n");
+  return [...edits.keys()].some(
+    (path) => commentsOf(before.treeOf(path)) !== commentsOf(after.treeOf(path)),
+  );
+}
+
+/** A fix changes what fits on a line, so a file that was formatted is formatted again. */
+function finalText(original: Project, fixed: Project, path: string): string {
+  const { lineWidth } = original.settingsFor(path);
+  const formatted = (project: Project, verify: boolean): string | undefined => {
+    const tree = project.treeOf(path);
+    const result = tree && format(tree, { lineWidth, verify });
+    return result?.status === "formatted" ? result.text : undefined;
+  };
+  const wasFormatted = formatted(original, false) === original.textOf(path);
+  return (wasFormatted ? formatted(fixed, true) : undefined) ?? fixed.textOf(path) ?? "";
+}

@@ -1,0 +1,39 @@
+import type { NectarSymbol, Project } from "@nectar/analysis";
+import type { PathEdit } from "../fix/trial.js";
+import { planRename } from "./edits.js";
+import { whyIncomplete } from "./mentions.js";
+import { whyNameCollides, whyNameIsFixed, whyNameIsInvalid } from "./obstacles.js";
+import { whyMeaningChanges } from "./verify.js";
+
+export interface Refusal {
+  readonly status: "refused";
+  /** One line, lower case, no full stop, with code in backticks. */
+  readonly reason: string;
+}
+
+export type RenameResult =
+  { readonly status: "renamed"; readonly edits: readonly PathEdit[] } | Refusal;
+
+export function refusal(reason: string): Refusal {
+  return { status: "refused", reason };
+}
+
+/**
+ * The edits that rename a symbol wherever it is named, in its program and in `alsoIn`. It is
+ * refused unless every name, in every file, will mean what it meant before.
+ */
+export function renameSymbol(
+  project: Project,
+  given: NectarSymbol,
+  newName: string,
+  alsoIn: Iterable<string> = [],
+): RenameResult {
+  const symbol = given.origin ?? given;
+  const plain = whyNameIsFixed(symbol) ?? whyNameIsInvalid(symbol, newName);
+  if (plain !== undefined) return refusal(plain);
+  if (newName === symbol.name) return { status: "renamed", edits: [] };
+
+  const plan = planRename(project, symbol, newName, [...alsoIn]);
+  const reason = whyNameCollides(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
+  return reason === undefined ? { status: "renamed", edits: plan.edits } : refusal(reason);
+}

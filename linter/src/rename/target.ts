@@ -1,0 +1,36 @@
+import type { NectarSymbol, Project } from "@nectar/analysis";
+import { type Span, spanOf } from "@nectar/syntax";
+import { isAlias } from "./edits.js";
+import { whyNameIsFixed } from "./obstacles.js";
+import { type Refusal, refusal } from "./rename.js";
+
+export interface RenameTarget {
+  readonly status: "found";
+  readonly symbol: NectarSymbol;
+  /** The text that the new name replaces: `count` in `get_count`. */
+  readonly span: Span;
+}
+
+/** What a rename at this offset would rename. Nothing if no known name is there. */
+export function renameTargetAt(
+  project: Project,
+  path: string,
+  offset: number,
+): RenameTarget | Refusal | undefined {
+  const analysis = project.analyze(path);
+  const references = analysis?.referencesAt(offset) ?? [];
+  // In `let T { f }` it is the variable that is meant.
+  const reference = references.find(({ symbol }) => symbol.isLocal) ?? references[0];
+  if (!analysis || !reference || reference.node.kind !== "identifier") return undefined;
+
+  const { via, node } = reference;
+  const symbol = via && isAlias(via) && node.text === via.name ? via : reference.symbol;
+  const reason = whyNameIsFixed(symbol);
+  if (reason !== undefined) return refusal(reason);
+  const home = symbol.declaration?.path ?? path;
+  const isForeign = project.manifestFor(home)?.path !== project.manifestFor(path)?.path;
+  if (isForeign && project.programOf(home).root !== analysis.program.root) {
+    return refusal(`\`${symbol.name}\` is declared in a dependency`);
+  }
+  return { status: "found", symbol, span: spanOf(reference.span) };
+}

@@ -1,0 +1,60 @@
+import type { FileAnalysis, NectarSymbol, Project } from "@nectar/analysis";
+import type { Fix, NodeKind, NodeOf, Severity, Span } from "@nectar/syntax";
+
+export interface RuleSummary {
+  readonly name: string;
+  /** One sentence of Markdown. */
+  readonly summary: string;
+  /** The level that it has unless `[lint]` sets one. */
+  readonly severity: Severity;
+  /** Off until `[lint]` gives it a level. */
+  readonly isOptIn: boolean;
+}
+
+export interface Rule extends RuleSummary {
+  /** Markdown: why it matters, and what is left alone. */
+  readonly details: string;
+  /** Markdown. Missing for a rule that has no fix. */
+  readonly fixing?: string;
+  /** Whole files, which the tests lint. The rule's fix, if it has one, turns `bad` into `good`. */
+  readonly example: { readonly bad: string; readonly good: string };
+  readonly visit: { readonly [K in NodeKind]?: (node: NodeOf<K>, context: Context) => void };
+}
+
+/** What a visitor is given. Its reports are kept until the member that it visited is edited. */
+export interface Context {
+  readonly analysis: FileAnalysis;
+  readonly report: (finding: Finding) => void;
+}
+
+/**
+ * Runs each time that the file is linted. So this is the place to read offsets, and to look at
+ * anything outside the visited member.
+ */
+export type Finding = (file: LintedFile) => Report | undefined;
+
+export interface LintedFile {
+  readonly project: Project;
+  readonly analysis: FileAnalysis;
+  /** For an import or a private function of this file. Its own declaration does not count. */
+  mayBeUsedHere(symbol: NectarSymbol): boolean;
+}
+
+export interface Report {
+  readonly at: Span;
+  readonly message: string;
+  readonly hint?: string;
+  readonly unnecessary?: boolean;
+  readonly fix?: () => LintFix | undefined;
+}
+
+export interface LintFix extends Fix {
+  /** The name that a rename takes, which no other fix of the same round may take as well. */
+  readonly claim?: Claim;
+}
+
+export interface Claim {
+  readonly name: string;
+  /** The item whose member gets the name. Missing if it is seen throughout the program. */
+  readonly owner: string | undefined;
+}

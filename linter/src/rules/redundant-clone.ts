@@ -1,0 +1,181 @@
+import { type FileAnalysis, type NectarSymbol, payloadOf, type Type } from "@nectar/analysis";
+import {
+  type AssignmentExpression,
+  type CallExpression,
+  contains,
+  enclosing,
+  type LetDeclaration,
+  type Node,
+  type NodeKind,
+} from "@nectar/syntax";
+import type { LintFix, Rule } from "../rule.js";
+import { isTail } from "../support/expressions.js";
+import { hasCommentIn } from "../support/layout.js";
+import { localsOf, referencesToLocal } from "../support/locals.js";
+
+export const redundantClone: Rule = {
+  name: "redundant-clone",
+  severity: "info",
+  isOptIn: false,
+  summary: "A variable is cloned at its last use.",
+  details: `Nothing needs the original afterwards, so it can be moved and the copy saved. The rule
+looks at variables from \`let\` and parameters passed by value. It leaves alone references, fields,
+state, a variable from outside the loop or closure that clones it, and one whose borrow is still in
+use.`,
+  fixing: `removes \`.clone()\`. Unsafe if the variable was borrowed or read out of another value, if
+the clone goes to a generic or \`&\` parameter, or if it is an \`Option\` or \`Result\` that ends a block,
+where the compiler may then object. Otherwise safe.`,
+  example: {
+    bad: `
+pub fn guests(host: String) -> [String] {
+    [host.clone()]
+}
+`,
+    good: `
+pub fn guests(host: String) -> [String] {
+    [host]
+}
+`,
+  },
+  visit: {
+    call_expression(call, { analysis, report }) {
+      const name = clonedNameIn(call);
+      const symbol = name && analysis.symbolOf(name);
+      if (!name || !symbol || !ownsItsValue(symbol)) return;
+      if (analysis.callOf(call)?.symbol?.isBuiltin === false) return;
+
+      const statement = statementAround(call);
+      const usesFromHere = (variable: NectarSymbol): number =>
+        referencesToLocal(variable, analysis)
+          .slice(-2)
+          .filter(({ node, role }) => role !== "declaration" && node.start >= statement.start)
+          .length;
+      if (usesFromHere(symbol) > 1 || mayRunAgain(call, symbol)) return;
+      const borrowers = borrowersOf(symbol, analysis);
+      if (borrowers.some((borrower) => usesFromHere(borrower) > 0)) return;
+
+      report(() => ({
+        at: call,
+        message: `\`${name.text}.clone()\` may be redundant -- consider moving instead`,
+        hint: `\`${name.text}\` is not used after this.`,
+        fix: () =>
+          removeClone(call, name, borrowers.length > 0 || mayAlias(symbol, analysis), analysis),
+      }));
+    },
+  },
+};
+
+function clonedNameIn(call: CallExpression): Node | undefined {
+  const { callee } = call;
+  if (callee?.kind !== "field_expression" || callee.name?.text !== "clone") return undefined;
+  const isPlain = callee.operator?.text === "." && call.arguments?.children.length === 2;
+  return isPlain && callee.value?.kind === "identifier" ? callee.value : undefined;
+}
+
+function ownsItsValue({ kind, type, declaration }: NectarSymbol): boolean {
+  if (type.kind === "reference" || type.kind === "unknown") return false;
+  // A closure's parameter with no type is lent an element, as a rule.
+  const node = declaration?.name?.parent;
+  return kind === "local" || (kind === "parameter" && node?.kind === "parameter" && !!node.type);
+}
+
+function statementAround(node: Node): Node {
+  while (node.parent && node.parent.kind !== "block" && node.parent.kind !== "member_list") {
+    node = node.parent;
+  }
+  return node;
+}
+
+const REPEATING: readonly NodeKind[] = [
+  "for_expression",
+  "while_expression",
+  "template_for",
+  "closure_expression",
+  "spawn_expression",
+];
+
+/** Whether the call is in a loop or closure that the variable is declared outside of. */
+function mayRunAgain(call: Node, { declaration }: NectarSymbol): boolean {
+  for (let node = call; node.parent; node = node.parent) {
+    if (declaration?.name && contains(node.parent, declaration.name)) return false;
+    if (REPEATING.includes(node.parent.kind) && node.field !== "value") return true;
+  }
+  return false;
+}
+
+/** The variables that may refer to this one: references to it, closures over it, their copies. */
+function borrowersOf(owner: NectarSymbol, analysis: FileAnalysis): NectarSymbol[] {
+  const reached = new Set([owner]);
+  for (const symbol of reached) {
+    for (const { node, role } of referencesToLocal(symbol, analysis)) {
+      if (role === "declaration") continue;
+      for (const holder of receiversOf(node, analysis)) {
+        if (hasPart(holder.type, "reference", "function")) reached.add(holder);
+      }
+    }
+  }
+  return [...reached].slice(1);
+}
+
+/** The variables that are given a value in which this name occurs. */
+function* receiversOf(name: Node, analysis: FileAnalysis): Generator<NectarSymbol> {
+  const around = (node: Node): LetDeclaration | AssignmentExpression | undefined =>
+    enclosing(node.parent, "let_declaration", "assignment_expression");
+  for (let node = around(name); node; node = around(node)) {
+    if (node.kind === "let_declaration") {
+      for (const { symbol } of localsOf(node, analysis)) yield symbol;
+    } else {
+      const symbol = node.left?.kind === "identifier" ? analysis.symbolOf(node.left) : undefined;
+      if (symbol?.isLocal) yield symbol;
+    }
+  }
+}
+
+function hasPart(type: Type, ...kinds: Type["kind"][]): boolean {
+  if (kinds.includes(type.kind)) return true;
+  if (type.kind === "array") return hasPart(type.element, ...kinds);
+  return type.kind === "named" && type.arguments.some((part) => hasPart(part, ...kinds));
+}
+
+/** Reading a field, an element or state moves nothing, so its holder still has the same value. */
+function mayAlias({ declaration }: NectarSymbol, analysis: FileAnalysis): boolean {
+  const statement = enclosing(declaration?.name, "let_declaration", "parameter");
+  if (statement?.kind !== "let_declaration") return false;
+  const { pattern, value } = statement;
+  if (pattern?.kind !== "identifier") return true;
+  if (value?.kind === "identifier") return !analysis.symbolOf(value)?.isLocal;
+  return value?.kind === "field_expression" || value?.kind === "index_expression";
+}
+
+function removeClone(call: Node, name: Node, isShared: boolean, analysis: FileAnalysis): LintFix {
+  const span = { start: name.end, end: call.end };
+  let value = call;
+  while (value.parent?.kind === "parenthesized_expression") value = value.parent;
+  const isRisky =
+    isShared ||
+    hasCommentIn(call.tree, span) ||
+    goesToGenericOrReference(value, analysis) ||
+    (isTail(value) && payloadOf(analysis.typeOf(name)) !== undefined);
+  return {
+    title: "Remove `.clone()`",
+    safety: isRisky ? "unsafe" : "safe",
+    edits: [{ span, text: "" }],
+  };
+}
+
+function goesToGenericOrReference(value: Node, analysis: FileAnalysis): boolean {
+  const { parent } = value;
+  if (parent?.kind === "reference_expression") return true;
+  if (parent?.kind === "initializer") {
+    const field = parent.name && analysis.symbolOf(parent.name);
+    return !!field && hasPart(field.type, "parameter", "reference");
+  }
+  if (parent?.kind !== "arguments" || !parent.parent) return false;
+  const { symbol, signature } = analysis.callOf(parent.parent) ?? {};
+  const at = parent.namedChildren.findIndex((argument) => argument === value);
+  if (signature?.parameters[at]?.type.kind === "reference") return true;
+  // The call's own signature has its generics filled in, so ask the declaration.
+  const declared = symbol?.isBuiltin ? undefined : symbol?.signature?.parameters;
+  const type = declared?.[at - ((signature?.parameters.length ?? 0) - declared.length)]?.type;
+  return !!type && hasPart(type, "parameter");
+}

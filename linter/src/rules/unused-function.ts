@@ -1,0 +1,91 @@
+import type { NectarSymbol } from "@nectar/analysis";
+import { commentsIn, type FunctionItem, type Span } from "@nectar/syntax";
+import { findDoubtfulMention } from "../rename/mentions.js";
+import type { LintedFile, LintFix, Rule } from "../rule.js";
+import { removal, startsLine, withTrailingComment } from "../support/layout.js";
+
+export const unusedFunction: Rule = {
+  name: "unused-function",
+  severity: "warning",
+  isOptIn: false,
+  summary: "A private function is not used anywhere in the program.",
+  details: `Dead functions still have to be read and kept compiling. A use is any mention outside
+the function's own body, in any file of the program, even when only one file is linted. \`pub\`
+functions, \`main\`, names that start with \`_\` and the methods of any item are left alone.`,
+  fixing: "deletes the function with the comment directly above it. Unsafe.",
+  example: {
+    bad: `
+fn legacy_rate() -> i32 {
+    19
+}
+
+pub fn rate() -> i32 {
+    21
+}
+`,
+    good: `
+pub fn rate() -> i32 {
+    21
+}
+`,
+  },
+  visit: {
+    function_item(item, { analysis, report }) {
+      const { name, parent } = item;
+      if (!name || parent?.kind === "member_list" || item.token("pub")) return;
+      if (name.text === "main" || name.text.startsWith("_")) return;
+      const symbol = analysis.symbolOf(name);
+      if (!symbol) return;
+      report((file) => {
+        if (mayBeUsed(symbol, item, file)) return undefined;
+        return {
+          at: name,
+          message: `function \`${name.text}\` is defined but never called`,
+          hint: "Delete it, or make it `pub` if it is called from outside the program.",
+          unnecessary: true,
+          fix: () => deletion(symbol, item, file),
+        };
+      });
+    },
+  },
+};
+
+function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): boolean {
+  const { project, analysis } = file;
+  const isHiddenIn = (path: string): boolean => {
+    const tree = path === analysis.path ? undefined : project.treeOf(path);
+    return !!tree?.hasErrors && tree.text.includes(symbol.name);
+  };
+  return (
+    file.mayBeUsedHere(symbol) ||
+    analysis.program.isIncomplete ||
+    project.isUsed(symbol, item) ||
+    analysis.program.paths.some(isHiddenIn)
+  );
+}
+
+function deletion(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): LintFix | undefined {
+  if (findDoubtfulMention(file.project, symbol, file.analysis.program.paths)) return undefined;
+  const span = withTrailingComment(item.tree, withCommentAbove(item));
+  return {
+    title: `Delete \`${symbol.name}\``,
+    safety: "unsafe",
+    edits: [removal(item.tree, span)],
+  };
+}
+
+/** Comments that go on to govern other code. */
+const FAR_REACHING = /^\/\/\s*(?:lint:\s*allow-file|fmt:\s*(?:off|on))|^\/\/!/;
+
+function withCommentAbove(item: FunctionItem): Span {
+  const { tree } = item;
+  let { start } = item;
+  if (!startsLine(tree.text, item)) return item;
+  for (let line = tree.lines.lineAt(start) - 1; line >= 0; line--) {
+    const [comment] = commentsIn(tree, tree.lines.lineSpan(line));
+    if (comment?.kind !== "line_comment" || !startsLine(tree.text, comment)) break;
+    if (FAR_REACHING.test(tree.text.slice(comment.start, comment.end))) break;
+    ({ start } = comment);
+  }
+  return { start, end: item.end };
+}

@@ -1,0 +1,179 @@
+import type { FileAnalysis, NectarSymbol, Reference } from "@nectar/analysis";
+import {
+  applyEdits,
+  contains,
+  enclosing,
+  nextSibling,
+  type Node,
+  previousSibling,
+  spanOf,
+  type TextEdit,
+  type UseItem,
+} from "@nectar/syntax";
+import type { LintedFile, LintFix, Rule } from "../rule.js";
+import { hasCommentIn, removal, removalKeepingComments, startsLine } from "../support/layout.js";
+import { standsAlone } from "../support/names.js";
+
+export const unusedImport: Rule = {
+  name: "unused-import",
+  severity: "warning",
+  isOptIn: false,
+  summary: "A name that `use` brings in is not used in the file.",
+  details: `It suggests a dependency that is not there. Types, tags, route targets, patterns and
+path prefixes all count as uses. Globs, \`pub use\` and traits are left alone.`,
+  fixing: `removes the name, and the statement once it is empty. Safe. There is no fix while other
+code relies on what the statement loads. It is unsafe if another item imported from the same sibling
+file uses this one, since the compiler copies only the items that are named.`,
+  example: {
+    bad: `
+use geometry::{area, perimeter};
+
+pub fn tiles(side: i32) -> i32 {
+    area(side) / 4
+}
+`,
+    good: `
+use geometry::{area};
+
+pub fn tiles(side: i32) -> i32 {
+    area(side) / 4
+}
+`,
+  },
+  visit: {
+    use_item(statement, { analysis, report }) {
+      if (statement.token("pub")) return;
+      const imports = importsOf(statement, analysis);
+      let removesAll: { readonly file: LintedFile; readonly answer: boolean } | undefined;
+      const isAllUnused = (file: LintedFile): boolean => {
+        if (removesAll?.file !== file) {
+          const answer = imports.every(
+            ({ symbol }) => safetyOf(symbol, statement, file) === "safe",
+          );
+          removesAll = { file, answer };
+        }
+        return removesAll.answer;
+      };
+      for (const { name, symbol } of imports) {
+        report((file) => {
+          if (!isUnused(symbol, file)) return undefined;
+          return {
+            at: name,
+            message: `imported name \`${name.text}\` is never used`,
+            unnecessary: true,
+            fix: () => removeImport(name, safetyOf(symbol, statement, file), isAllUnused(file)),
+          };
+        });
+      }
+    },
+  },
+};
+
+interface Import {
+  readonly name: Node;
+  readonly symbol: NectarSymbol;
+}
+
+const importsByStatement = new WeakMap<FileAnalysis, Map<Node | undefined, Import[]>>();
+
+function importsOf(statement: UseItem, analysis: FileAnalysis): readonly Import[] {
+  let known = importsByStatement.get(analysis);
+  if (!known) {
+    importsByStatement.set(analysis, (known = new Map<Node | undefined, Import[]>()));
+    for (const symbol of analysis.imports) {
+      const name = symbol.declaration?.name;
+      const key = enclosing(name, "use_item");
+      if (!name) continue;
+      if (known.get(key)?.push({ name, symbol }) === undefined) known.set(key, [{ name, symbol }]);
+    }
+  }
+  return known.get(statement) ?? [];
+}
+
+function isUnused(symbol: NectarSymbol, file: LintedFile): boolean {
+  return !file.mayBeUsedHere(symbol) && symbol.target?.kind !== "trait";
+}
+
+/** Of removing the import. Nothing if it must stay. */
+function safetyOf(
+  symbol: NectarSymbol,
+  statement: UseItem,
+  file: LintedFile,
+): LintFix["safety"] | undefined {
+  if (!isUnused(symbol, file) || servesInnerModules(symbol, file)) return undefined;
+  const sibling = siblingLoadedBy(statement, file.analysis);
+  if (sibling === undefined) return "safe";
+  if (isUsedByBareName(sibling, file)) return undefined;
+  return isNeededByOtherImport(symbol, file) ? "unsafe" : "safe";
+}
+
+/** A module sees the imports of those around it. That matters unless the name works without. */
+function servesInnerModules(symbol: NectarSymbol, { project, analysis }: LintedFile): boolean {
+  const { target } = symbol;
+  const home = target?.declaration?.path;
+  const { paths } = analysis.program;
+  if (paths.length === 1) return false;
+  if (target?.name === symbol.name && home !== undefined && paths.includes(home)) return false;
+  return project.referencesTo(symbol).some(({ path }) => path !== analysis.path);
+}
+
+/** The file that the statement loads although no `mod` line names it. */
+function siblingLoadedBy(statement: UseItem, analysis: FileAnalysis): string | undefined {
+  const first = statement.path?.children[0];
+  const module = first && analysis.symbolOf(first);
+  return module?.declaration?.name ? undefined : module?.modulePath;
+}
+
+function isUsedByBareName(sibling: string, { project }: LintedFile): boolean {
+  const isBare = ({ path, node, via, role }: Reference): boolean =>
+    path !== sibling && role !== "import" && !via && standsAlone(node);
+  const items = project.analyze(sibling)?.items ?? [];
+  return items.some((item) => project.referencesTo(item).some(isBare));
+}
+
+function isNeededByOtherImport(symbol: NectarSymbol, { project, analysis }: LintedFile): boolean {
+  const { target } = symbol;
+  const home = target?.declaration && project.analyze(target.declaration.path);
+  if (!home) return false;
+  const uses = home.referencesTo(target);
+  return analysis.imports.some((other) => {
+    const item = other.target === target ? undefined : other.target?.declaration?.node;
+    return item?.tree === home.tree && uses.some(({ node }) => contains(item, node));
+  });
+}
+
+function removeImport(
+  name: Node,
+  safety: LintFix["safety"] | undefined,
+  isAllUnused: boolean,
+): LintFix | undefined {
+  const { tree } = name;
+  const statement = enclosing(name, "use_item");
+  const entry = enclosing(name, "use_name");
+  if (!safety || !statement) return undefined;
+  const title = `Remove the import of \`${name.text}\``;
+  if (!entry || entry.parent?.children.filter(({ kind }) => kind === "use_name").length === 1) {
+    return { title, safety, edits: [removalKeepingComments(tree, statement)] };
+  }
+  if (!isAllUnused) return { title, safety, edits: [removeEntry(entry)] };
+  if (!hasCommentIn(tree, statement)) {
+    return { title: "Remove the unused imports", safety, edits: [removal(tree, statement)] };
+  }
+  // A comment may allow some of the names. As edits of the whole statement, these fixes are made
+  // one at a time, so that the last can take the statement with it.
+  const { span, text } = removeEntry(entry);
+  const within = { start: span.start - statement.start, end: span.end - statement.start };
+  const rest = applyEdits(statement.text, [{ span: within, text }]);
+  return { title, safety, edits: [{ span: spanOf(statement), text: rest }] };
+}
+
+/** Takes one of several names out of a group, with a comma. */
+function removeEntry(entry: Node): TextEdit {
+  const { tree } = entry;
+  const [before, after] = [previousSibling(entry), nextSibling(entry)];
+  if (after?.text === ",") return removalKeepingComments(tree, spanOf(entry, after));
+  const withComma = spanOf(before ?? entry, entry);
+  return startsLine(tree.text, entry) || hasCommentIn(tree, withComma)
+    ? removalKeepingComments(tree, entry)
+    : { span: withComma, text: "" };
+}
