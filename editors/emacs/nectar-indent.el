@@ -18,7 +18,7 @@
   (save-excursion (save-match-data (nth 8 (syntax-ppss position)))))
 
 (defun nectar-indent--to-opener ()
-  "Move back to the bracket or tag that is still open.  Return nil if there is none."
+  "Move back to the bracket or tag that is still open, or return nil."
   (let ((bracket (nth 1 (syntax-ppss)))
         (closed 0))
     (while (and (>= closed 0) (re-search-backward "[])}]\\|/>\\|</\\|<[A-Za-z_]" bracket t))
@@ -30,11 +30,12 @@
     (or (< closed 0) (and bracket (goto-char bracket)))))
 
 (defun nectar-indent--continues-p ()
-  "Whether the code at point carries on the expression above.  A selector starts with a dot too."
+  "Whether the code at point carries on the expression above."
   (let ((above (save-excursion
                  (forward-comment (- (point)))
                  (buffer-substring (max (point-min) (- (point) 2)) (point)))))
     (cond ((string-match-p "[[({;,]\\'" above) nil)
+          ;; A selector starts with a dot too.
           ((looking-at-p "\\??\\.[A-Za-z_]")
            (not (and (string-suffix-p "}" above) (looking-at-p "[^(\n]*\\(?:[{,]$\\|:\\w\\)"))))
           (t (or (looking-at-p nectar-indent--operator) (string-match-p "=>?\\'" above))))))
@@ -48,14 +49,15 @@
                (nectar-indent--to-opener)))
         0
       ;; The block of a condition that spans lines belongs to its first line.
-      (let ((in-condition (and (looking-at-p "{")
-                               (progn (back-to-indentation) (looking-at-p nectar-indent--operator)))))
+      (let ((in-condition (when (looking-at-p "{")
+                            (back-to-indentation)
+                            (looking-at-p nectar-indent--operator))))
         (+ (current-indentation)
            (* nectar-indent--step
               (+ (if closes 0 1) (if (and continues (not closes)) 1 0) (if in-condition -1 0))))))))
 
 (defun nectar-indent-line ()
-  "Indent the current line as Nectar, unless it starts inside a string or a comment."
+  "Indent the current line, unless it starts inside a string or a comment."
   (if (nectar-indent--in-literal-p (line-beginning-position))
       'noindent
     (let ((column (max 0 (save-excursion (back-to-indentation) (nectar-indent--column)))))

@@ -74,7 +74,8 @@
        select skeleton spawn style styles transition try"
       " *{")
     ,(nectar--soft-keywords "fallback" " *=>")
-    (,(rx symbol-start (or "fn" "action" "computed" "effect" "tool") (+ " ") (group (+ (any alnum "_"))))
+    (,(rx symbol-start (or "fn" "action" "computed" "effect" "tool") (+ " ")
+          (group (+ (any alnum "_"))))
      1 'font-lock-function-name-face)
     (,(regexp-opt '("true" "false" "None" "Some" "Ok" "Err") 'symbols) . 'font-lock-constant-face)
     (,(rx symbol-start (or "bool" (seq (any "fiu") (or "32" "64")) (seq upper (* (any alnum "_"))))
@@ -89,7 +90,7 @@
 
 ;;;###autoload
 (defun nectar-auto-mode ()
-  "Turn on `nectar-ts-mode' if its grammar is installed, and otherwise `nectar-mode'."
+  "Turn on `nectar-ts-mode' if its grammar is installed, or else `nectar-mode'."
   (if (and (require 'treesit nil t) (fboundp 'treesit-ready-p) (treesit-ready-p 'nectar t))
       (progn (require 'nectar-ts-mode) (nectar-ts-mode))
     (nectar-mode)))

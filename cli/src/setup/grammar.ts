@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "no
 import { dirname, join } from "node:path";
 import { causeOf, diskFileSystem } from "@nectar/files";
 import { CommandError } from "../errors.js";
-import { onPath } from "./programs.js";
+import { onPath } from "../programs.js";
 import { onWindows, packagePath } from "./places.js";
 import { checksum } from "./seal.js";
 

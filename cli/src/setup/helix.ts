@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { readToml, tomlString } from "@nectar/analysis/manifest";
 import { FileError } from "@nectar/files";
-import { onPath } from "./programs.js";
+import { onPath } from "../programs.js";
 import type { Installer } from "./installer.js";
 import { configHome, folderFrom, onWindows, packagePath, serverCommand } from "./places.js";
 

@@ -4,7 +4,7 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { diskFileSystem } from "@nectar/files";
 import { CommandError } from "../errors.js";
-import { isThisTool, onPath } from "./programs.js";
+import { isThisTool, onPath } from "../programs.js";
 
 export const onWindows = (): boolean => process.platform === "win32";
 

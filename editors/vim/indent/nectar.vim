@@ -27,10 +27,16 @@ function! s:StartsInString(lnum) abort
   return !empty(stack) && synIDattr(stack[-1], 'name') =~# 'String$'
 endfunction
 
+" Asking the syntax is slow, so a count of the quotes goes first.
+function! s:EndsLongString(lnum) abort
+  let quotes = count(substitute(getline(a:lnum), '\\.', '', 'g'), '"')
+  return quotes % 2 && s:StartsInString(a:lnum)
+endfunction
+
 " The line without its comment, its outer space and the text of its strings.
 function! s:Code(lnum) abort
   let line = getline(a:lnum)
-  if s:StartsInString(a:lnum)
+  if s:EndsLongString(a:lnum)
     let line = '"' . line
   endif
   let line = substitute(line, '"\%([^"\\]\|\\.\=\)*\%("\|$\)\|//.*\|/\*.\{-}\*/',
@@ -40,6 +46,12 @@ endfunction
 
 function! s:PreviousCode(lnum) abort
   let lnum = prevnonblank(a:lnum - 1)
+  if s:EndsLongString(a:lnum)
+    while s:StartsInString(lnum)
+      let lnum -= 1
+    endwhile
+    return lnum
+  endif
   while lnum > 0 && getline(lnum) =~# '^\s*//'
     let lnum = prevnonblank(lnum - 1)
   endwhile
@@ -70,7 +82,8 @@ function! s:Anchor(lnum, to_opener) abort
         return [lnum, 1]
       endif
     endfor
-    if closed == 0 && !a:to_opener && code !=# '>' && !s:StartsInString(lnum) && !s:Continues(lnum, code)
+    let is_start = closed == 0 && !a:to_opener && code !=# '>'
+    if is_start && !s:EndsLongString(lnum) && !s:Continues(lnum, code)
       return [lnum, 0]
     endif
     let lnum = s:PreviousCode(lnum)

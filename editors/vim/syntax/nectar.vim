@@ -33,7 +33,8 @@ function! s:Soft(group, words, follower, ...) abort
 endfunction
 
 let s:name = '\s\+\%(\%(in\|as\|if\)\>\)\@!\h'
-call s:Soft('nectarStructure', 'agent app auth banking breakpoint breakpoints cache channel', s:name)
+call s:Soft('nectarStructure', 'agent app auth banking breakpoint breakpoints', s:name)
+call s:Soft('nectarStructure', 'cache channel', s:name)
 call s:Soft('nectarStructure', 'component contract db embed form keyframes map miniprogram', s:name)
 call s:Soft('nectarStructure', 'page payment pdf router spring stagger store theme upload', s:name)
 call s:Soft('nectarModifier', 'async atomic lazy must_use secret', s:name)
@@ -42,9 +43,10 @@ call s:Soft('nectarKeyword', 'on_connect on_disconnect on_message render stream 
 call s:Soft('nectarKeyword', 'throw yield', '\s\+[[:alnum:]_"([]')
 call s:Soft('nectarKeyword', 'action computed effect mutation query tool', s:name,
       \ 'nextgroup=nectarFunction skipwhite')
-call s:Soft('nectarKeyword', 'chunk index prompt provider route shortcut store test transition', '\s\+"')
-call s:Soft('nectarKeyword', 'breakpoints error_boundary fallback guard layout manifest meta', '\s*{')
-call s:Soft('nectarKeyword', 'parallel permissions render select skeleton spawn try', '\s*{')
+call s:Soft('nectarKeyword', 'chunk index prompt provider route shortcut', '\s\+"')
+call s:Soft('nectarKeyword', 'store test transition', '\s\+"')
+call s:Soft('nectarKeyword', 'breakpoints error_boundary fallback guard layout manifest', '\s*{')
+call s:Soft('nectarKeyword', 'meta parallel permissions render select skeleton spawn try', '\s*{')
 call s:Soft('nectarKeyword', 'fallback', '\s*=>')
 call s:Soft('nectarKeyword', 'channel suspend trace', '[(<]')
 call s:Soft('nectarMacro', 'animate assert assert_eq download env fetch flag import navigate', '(')
@@ -53,13 +55,15 @@ delfunction s:Soft
 syntax region nectarBlock matchgroup=nectarBrace start=/{/ end=/}/ transparent fold
 
 syntax region nectarString start=/"/ skip=/\\./ end=/"/ contains=nectarEscape,@Spell
-syntax region nectarFormatString start=/\<f"/ skip=/\\./ end=/"/ contains=nectarEscape,nectarHole,@Spell
+syntax region nectarFormatString start=/\<f"/ skip=/\\./ end=/"/
+      \ contains=nectarEscape,nectarHole,@Spell
 syntax region nectarHole matchgroup=nectarDelimiter start=/{/ end=/}/ contained contains=TOP
 syntax match nectarEscape /\\./ contained
 
 " After a word, `<` opens type arguments.
-syntax region nectarTag matchgroup=nectarTagName start=/[[:alnum:]_)]\@1<!<\h[[:alnum:]_-]*/ end=/\/\=>/
-      \ matchgroup=NONE end=/\ze[<};)]/ contains=nectarAttribute,nectarString,nectarHole,nectarComment
+syntax region nectarTag matchgroup=nectarTagName start=/[[:alnum:]_)]\@1<!<\h[[:alnum:]_-]*/
+      \ end=/\/\=>/ matchgroup=NONE end=/\ze[<};)]/
+      \ contains=nectarAttribute,nectarString,nectarHole,nectarComment
 syntax match nectarTagName /<\/\h[[:alnum:]_-]*\s*>/
 syntax match nectarAttribute /\h[[:alnum:]_:-]*/ contained
 

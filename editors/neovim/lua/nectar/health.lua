@@ -1,5 +1,7 @@
 local M = {}
 
+local QUERIES = { "highlights", "injections", "locals", "folds", "indents", "textobjects" }
+
 local function check_server()
   vim.health.start("Language server")
   local command = require("nectar.server").command()
@@ -22,13 +24,13 @@ end
 
 local function check_parser()
   vim.health.start("Tree-sitter")
-  local advice = "Run `nectar setup neovim`, or :NectarBuildParser in a clone. Both need a C compiler."
+  local advice = "Run `nectar setup neovim`, or :NectarBuildParser in a clone."
   local loaded, failure = pcall(vim.treesitter.language.inspect, "nectar")
   if not loaded then
     return vim.health.error("the parser does not load: " .. tostring(failure), advice)
   end
   vim.health.ok("the parser loads")
-  for _, name in ipairs({ "highlights", "injections", "locals", "folds", "indents", "textobjects" }) do
+  for _, name in ipairs(QUERIES) do
     local compiled, query = pcall(vim.treesitter.query.get, "nectar", name)
     if compiled and query then
       vim.health.ok(name .. ".scm suits the parser")

@@ -20,7 +20,8 @@ function M.build()
   vim.fn.mkdir(folder, "p")
   -- Writing over a library that a running editor has loaded would crash it.
   local built = vim.fs.joinpath(folder, ".nectar.tmp")
-  local command = { compiler, "-shared", "-fPIC", "-O2", "-I.", "parser.c", "scanner.c", "-o", built }
+  local command = { compiler, "-shared", "-fPIC", "-O2", "-I.", "-o", built }
+  vim.list_extend(command, { "parser.c", "scanner.c" })
   local result = vim.system(command, { cwd = source, text = true }):wait()
   if result.code ~= 0 then
     return fail("the parser did not compile:\n" .. result.stderr)
