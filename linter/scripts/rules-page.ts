@@ -1,0 +1,34 @@
+import { OTHER_WARNINGS } from "../src/codes.js";
+import { explainRule, RULES } from "../src/index.js";
+
+export function rulesPage(): string {
+  const rules = RULES.map(({ name, isOptIn, severity, summary }) =>
+    row(`[${name}](#${name})`, isOptIn ? "off" : severity, summary),
+  );
+  const warnings = Object.entries(OTHER_WARNINGS).map(([code, text]) => row(`\`${code}\``, text));
+  return `<!-- Generated from linter/src/rules by \`npm run docs:rules\`. Do not edit. -->
+
+# Lint rules
+
+\`nectar lint --explain RULE\` prints the same text. [Linting](linter.md) tells how to set levels,
+allow a finding and apply fixes.
+
+${table(["Rule", "Level", "What it finds"], rules)}
+
+${RULES.map(({ name }) => explainRule(name)).join("\n")}
+## Other warnings
+
+These come from \`nectar check\` and the language server. \`[lint]\` and \`// lint: allow\` take their
+codes too.
+
+${table(["Code", "What it marks"], warnings)}
+`;
+}
+
+function row(...cells: string[]): string {
+  return `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
+}
+
+function table(headings: string[], rows: string[]): string {
+  return [row(...headings), row(...headings.map(() => "---")), ...rows].join("\n");
+}
