@@ -1,0 +1,66 @@
+import { basename, dirname, relative } from "node:path";
+import { missingIn } from "@nectar/analysis";
+import { allowFixes } from "@nectar/linter";
+import type { Diagnostic, Fix, Span } from "@nectar/syntax";
+import type { FeatureContext, PathEdit } from "./context.js";
+import { createMethod } from "./create-method.js";
+
+export interface QuickFix {
+  readonly title: string;
+  readonly diagnostic: Diagnostic;
+  /** The one that an editor's "auto fix" may apply without a menu. */
+  readonly isPreferred: boolean;
+  readonly edits: readonly PathEdit[];
+  /** An empty file to create. */
+  readonly creates?: string;
+}
+
+/** Some fixes search the whole program, and a selection may hold thousands of findings. */
+const MOST_DIAGNOSTICS = 20;
+
+/** For those of the file's `diagnostics` that touch the range: mends first, then ways to allow. */
+export function quickFixes(
+  context: FeatureContext,
+  diagnostics: readonly Diagnostic[],
+  range: Span,
+): QuickFix[] {
+  const { path, tree } = context.file;
+  const touched = diagnostics
+    .filter(({ span }) => span.start <= range.end && range.start <= span.end)
+    .slice(0, MOST_DIAGNOSTICS);
+  const offer = (diagnostic: Diagnostic, fix: Fix, isPreferred: boolean): QuickFix => {
+    const edits = fix.edits.map((edit) => ({ ...edit, path: edit.path ?? path }));
+    return { title: fix.title, diagnostic, isPreferred, edits };
+  };
+  const mends = touched.flatMap((diagnostic) => [
+    ...(diagnostic.fixes?.() ?? []).map((fix, index) =>
+      offer(diagnostic, fix, index === 0 && (fix.safety === "safe" || !diagnostic.unnecessary)),
+    ),
+    ...creations(context, diagnostic),
+  ]);
+  const allowances = touched.flatMap((diagnostic) =>
+    allowFixes(tree, diagnostic).map((fix) => offer(diagnostic, fix, false)),
+  );
+  return withoutRepeats([...mends, ...allowances]);
+}
+
+function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] {
+  const missing = missingIn(diagnostic);
+  if (missing?.kind === "module-file") {
+    return missing.paths.map((creates, index) => {
+      const shown = relative(dirname(context.file.path), creates) || basename(creates);
+      const title = `Create \`${shown.replaceAll("\\", "/")}\``;
+      return { title, diagnostic, isPreferred: index === 0, edits: [], creates };
+    });
+  }
+  const created = missing && createMethod(context, missing, diagnostic.span);
+  return created ? [{ ...created, diagnostic, isPreferred: false }] : [];
+}
+
+function withoutRepeats(fixes: readonly QuickFix[]): QuickFix[] {
+  const seen = new Set<string>();
+  return fixes.filter(({ title, edits }) => {
+    const key = JSON.stringify([title, edits.map(({ span, text }) => [span.start, text])]);
+    return !seen.has(key) && seen.add(key);
+  });
+}

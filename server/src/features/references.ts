@@ -1,0 +1,42 @@
+import type { Reference } from "@nectar/analysis";
+import { spanOf } from "@nectar/syntax";
+import type { FeatureContext, Place } from "./context.js";
+import { referenceAt } from "./cursor.js";
+import { searchScope } from "./search.js";
+
+export interface ReferenceOptions {
+  readonly includeDeclaration: boolean;
+  readonly workspacePaths: Iterable<string>;
+}
+
+export function references(
+  context: FeatureContext,
+  offset: number,
+  { includeDeclaration, workspacePaths }: ReferenceOptions,
+): Place[] {
+  return referencesFrom(context, offset, workspacePaths)
+    .filter(({ role }) => includeDeclaration || role !== "declaration")
+    .map(({ path, node }) => ({ path, span: spanOf(node) }));
+}
+
+/** A call through a trait may reach any `impl`, so a trait's method and those count as one. */
+export function referencesFrom(
+  context: FeatureContext,
+  offset: number,
+  workspacePaths: Iterable<string>,
+): Reference[] {
+  const symbol = referenceAt(context, offset)?.symbol;
+  if (!symbol) return [];
+  const { project } = context;
+  const related = [symbol];
+  if (symbol.kind === "method" && symbol.target) related.push(symbol.target);
+  if (symbol.kind === "method" && symbol.owner?.kind === "trait") {
+    for (const { path, name } of project.implementationsOf(symbol)) {
+      const method = name && project.analyze(path)?.symbolOf(name);
+      if (method) related.push(method);
+    }
+  }
+  const scope = searchScope(context, symbol, workspacePaths);
+  const found = related.flatMap((each) => project.referencesTo(each, scope));
+  return [...new Map(found.map((reference) => [reference.node, reference])).values()];
+}

@@ -1,0 +1,68 @@
+import { extname, join } from "node:path";
+import type { FileSystem } from "@nectar/analysis";
+import { diskFileSystem, kindOfFile, statOf } from "@nectar/files";
+
+/** Changes when a file is written, or when a path becomes or stops being a file or folder. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  if (!stats) return "absent";
+  return stats.isDirectory() ? "folder" : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+
+/**
+ * The disk, remembering how it looked to the analysis. That tells of changes which no editor
+ * reports: some watch no files, and none watches a dependency outside its folders.
+ */
+export class ObservedDisk implements FileSystem {
+  private readonly stamps = new Map<string, string>();
+  private readonly listings = new Map<string, { changed?: number; names: Set<string> }>();
+
+  readFile(path: string): string | undefined {
+    return diskFileSystem.readFile(this.observed(path));
+  }
+
+  isFile(path: string): boolean {
+    return diskFileSystem.isFile(this.observed(path));
+  }
+
+  isDirectory(path: string): boolean {
+    return diskFileSystem.isDirectory(this.observed(path));
+  }
+
+  readDirectory(path: string): string[] {
+    const changed = statOf(this.observed(path))?.mtimeMs;
+    const names = diskFileSystem.readDirectory(path);
+    if (!this.listings.has(path)) this.listings.set(path, { changed, names: new Set(names) });
+    return names;
+  }
+
+  /** Looks again at each path seen so far, and yields what has changed there. */
+  *survey(): Generator<string[], void> {
+    for (const [path, stamp] of this.stamps) {
+      const current = stampOf(path);
+      this.stamps.set(path, current);
+      yield current === stamp ? this.changedEntries(path) : [path];
+    }
+  }
+
+  private observed(path: string): string {
+    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    return path;
+  }
+
+  private changedEntries(folder: string): string[] {
+    const before = this.listings.get(folder);
+    const changed = before && statOf(folder)?.mtimeMs;
+    if (!before || changed === before.changed) return [];
+    const names = new Set(diskFileSystem.readDirectory(folder));
+    this.listings.set(folder, { changed, names });
+    return [...before.names, ...names]
+      .filter((name) => before.names.has(name) !== names.has(name) && mayMatter(name))
+      .map((name) => join(folder, name));
+  }
+}
+
+/** Editors keep making and removing swap and backup files beside the sources. */
+function mayMatter(name: string): boolean {
+  return !name.startsWith(".") && (kindOfFile(name) !== undefined || extname(name) === "");
+}
