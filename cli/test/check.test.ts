@@ -43,6 +43,11 @@ describe("nectar check", () => {
     ]);
   });
 
+  it("does not call a file clean when a comment has swallowed its lone-CR lines", () => {
+    const { run } = project({ "a.NECTAR": `// old Mac\n${MISTYPED}`.replaceAll("\n", "\r") });
+    assert.match(run("check").stdout, /^a.NECTAR:1:11: warning \[encoding\] .*lone CR/);
+  });
+
   it("reports the manifest once, and still checks the sources", () => {
     const { run } = project({ "Nectar.toml": "[package]\nname = app\n", "src/a.nectar": MISTYPED });
     assert.match(

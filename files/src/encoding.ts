@@ -93,7 +93,7 @@ function lineAt(text: string, offset: number): number {
   return text.slice(0, offset).split("\n").length;
 }
 
-export const ENCODING_CODE = "encoding";
+const ENCODING_CODE = "encoding";
 
 /** The warning for an encoding that we read and the compiler does not. */
 export function encodingWarning({ charset, mark }: Encoding): Diagnostic | undefined {
@@ -105,5 +105,19 @@ export function encodingWarning({ charset, mark }: Encoding): Diagnostic | undef
     span: { start: 0, end: 0 },
     message: `this file ${found}; the compiler reads only UTF-8 without a mark`,
     hint: "save the file as UTF-8 without a byte-order mark (BOM)",
+  };
+}
+
+/** A text whose lines end in a lone CR is one line to Nectar, so a first comment hides all of it. */
+export function lineEndingWarning(text: string): Diagnostic | undefined {
+  const start = text.indexOf("\r");
+  const body = text.trimEnd();
+  if (start < 0 || start >= body.length || body.includes("\n")) return undefined;
+  return {
+    code: ENCODING_CODE,
+    severity: "warning",
+    span: { start, end: start + 1 },
+    message: "the lines of this file end in a lone CR, so Nectar reads them as one line",
+    hint: "save the file with LF or CRLF line ends",
   };
 }

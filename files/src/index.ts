@@ -2,8 +2,8 @@ export { diskFileSystem, statOf } from "./disk.js";
 export {
   decode,
   encode,
-  ENCODING_CODE,
   encodingWarning,
+  lineEndingWarning,
   UTF8,
   type DecodedText,
   type Encoding,

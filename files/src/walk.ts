@@ -13,7 +13,7 @@ export type Found =
 const NEVER_ENTERED = ["node_modules", ".git"];
 
 export function kindOfFile(name: string): "source" | "manifest" | undefined {
-  if (name.endsWith(".nectar")) return "source";
+  if (name.toLowerCase().endsWith(".nectar")) return "source";
   return MANIFEST_NAMES.some((manifest) => manifest === name) ? "manifest" : undefined;
 }
 

@@ -23,6 +23,13 @@ export function describeError(text: string, { index, message }: ParseError): Dia
       'curly quotes do not make a string; write straight ones (`"`)',
     );
   }
+  if (/[\u00a0\u2000-\u200c\u202f\u2060\u3000\ufeff]/.test(text.charAt(offset))) {
+    const code = text.charCodeAt(offset).toString(16).toUpperCase().padStart(4, "0");
+    return syntaxError(text, offset, `the invisible character U+${code} is not a plain space`);
+  }
+  if (text[offset - 1] === "\r" && text[offset] !== "\n") {
+    return syntaxError(text, offset, "this line ends in a lone CR; save the file with LF or CRLF");
+  }
   const cause = PLAINER_WORDING[message] ?? message.charAt(0).toLowerCase() + message.slice(1);
   const isUnexpected = message.startsWith("Unexpected");
   if (!isUnexpected && !UNFINISHED.test(message)) return syntaxError(text, offset, cause);

@@ -34,6 +34,8 @@ describe("Nectar.toml", () => {
   const MISTAKES: [string, RegExp][] = [
     ['[package]\r\nname = "app\r\n', /^2 error: invalid TOML/],
     ["[package]\nname = “app”", /^2 error: .*curly quotes/],
+    ["[package]\nname =\u00a0'a'", /^2 error: .*invisible character U\+00A0/],
+    ["[package]\rname = 'a'\r", /^1 error: .*lone CR/],
     ["[package]\nname = test", /^2 error: .*text goes in quotes/],
     ["[package]\nname =\n# next\nversion = '1.0.0'", /^2 error: .*expected a value after `=`$/],
     ["[package\n\nname = 'a'", /^1 error: .*no closing `\]`/],

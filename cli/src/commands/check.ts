@@ -33,6 +33,7 @@ async function checkOnce(args: Arguments, observe?: (folder: string) => void): P
       session.console.note(line, isText ? stdout : undefined);
     }
   }
-  const summary = findings && `checked ${counted(sources.length, "file")}: ${findings}`;
+  const checked = sources.length > 0 ? counted(sources.length, "file") : "the manifest";
+  const summary = findings && `checked ${checked}: ${findings}`;
   return session.finish(session.counts.error > 0, summary);
 }

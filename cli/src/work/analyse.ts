@@ -6,7 +6,13 @@ import {
   type DependencyOptions,
   type Manifest,
 } from "@nectar/analysis/manifest";
-import { diskFileSystem, encodingWarning, readTextFile, type Encoding } from "@nectar/files";
+import {
+  diskFileSystem,
+  encodingWarning,
+  lineEndingWarning,
+  readTextFile,
+  type DecodedText,
+} from "@nectar/files";
 import { applyLevels, checkFile, CODES, lintFile } from "@nectar/linter";
 import type { Diagnostic } from "@nectar/syntax";
 import { reportsOf, type Input } from "./findings.js";
@@ -52,7 +58,7 @@ export class Analyser {
       try {
         const diagnose = this.options.command === "check" ? checkFile : lintFile;
         const diagnostics = [
-          ...applyLevels(this.encodingWarnings(read.encoding), project.settingsFor(input.path)),
+          ...applyLevels(this.encodingWarnings(read), project.settingsFor(input.path)),
           ...diagnose(project, input.path),
         ];
         return { reports: reportsOf(input, text, diagnostics, (path) => project.textOf(path)) };
@@ -71,15 +77,15 @@ export class Analyser {
         command === "check"
           ? checkManifest(this.files, manifest, CODES, dependencies)
           : checkSettings(manifest, CODES);
-      const warnings = this.encodingWarnings(readTextFile(manifest.path).encoding);
+      const warnings = this.encodingWarnings(readTextFile(manifest.path));
       const diagnostics = applyLevels([...warnings, ...problems], manifest.settings);
       return { reports: reportsOf(input, manifest.text, diagnostics) };
     });
   }
 
-  private encodingWarnings(encoding: Encoding): Diagnostic[] {
-    const warning = this.options.command === "check" && encodingWarning(encoding);
-    return warning ? [warning] : [];
+  private encodingWarnings({ text, encoding }: DecodedText): Diagnostic[] {
+    if (this.options.command !== "check") return [];
+    return [encodingWarning(encoding), lineEndingWarning(text)].flatMap((warning) => warning ?? []);
   }
 
   private keep<Text extends string | undefined>(path: string, text: Text): Text {
