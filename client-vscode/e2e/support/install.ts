@@ -9,7 +9,7 @@ const CODE_SERVER_VERSION = "4.139.1";
 const NODE_VERSION = "24";
 const DOWNLOAD_ATTEMPTS = 3;
 
-/** Debian's packages, by a file that each installs. The compilers build VS Code's native modules. */
+/** The compilers and Python build VS Code's native modules. */
 const DEBIAN_PACKAGES = {
   chromium: "/usr/bin/chromium",
   "fonts-dejavu-core": "/usr/share/fonts/truetype/dejavu/DejaVuSansMono.ttf",
@@ -28,12 +28,13 @@ export const CODE_SERVER_NODE = join(nodeHome, "bin/node");
 export const CODE_SERVER_ENTRY = join(home, "node_modules/code-server/out/node/entry.js");
 
 export function installEditor(): void {
-  installDebianPackages();
+  installDebianPackages(DEBIAN_PACKAGES);
   installCodeServer();
 }
 
-function installDebianPackages(): void {
-  const missing = Object.entries(DEBIAN_PACKAGES)
+/** Takes the packages' names, each with a file that it installs. */
+export function installDebianPackages(packages: Record<string, string>): void {
+  const missing = Object.entries(packages)
     .filter(([, file]) => !existsSync(file))
     .map(([name]) => name);
   if (missing.length === 0) return;
@@ -67,7 +68,7 @@ function installCodeServer(): void {
 }
 
 /** Runs a command that needs the network, which is worth a second try. */
-function download(command: string[], cwd = REPOSITORY): void {
+export function download(command: string[], cwd = REPOSITORY): void {
   for (let attempt = 1; ; attempt++) {
     try {
       run(command, cwd);
