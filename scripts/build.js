@@ -82,38 +82,16 @@ function cacheCompiledCode() {
     const { script } = require(process.argv[1]);
     process.on("exit", () => fs.writeFileSync("main.cache", script.createCachedData()));`;
   const sample = ["fmt", "--check", join(root, "test-fixtures", "demo")];
-  spawnSync(process.execPath, ["-e", warmUp, entry, ...sample], { cwd: outdir });
+  const options = { cwd: outdir, encoding: "utf8" };
+  const { status, stderr } = spawnSync(process.execPath, ["-e", warmUp, entry, ...sample], options);
+  if (status !== 0 && status !== 1) console.warn(`The command will start slowly: ${stderr}`);
 }
 
 // V8 would take a stale cache for good if the source kept its length.
 for (const stale of ["main.cache", "chunks"])
   rmSync(join(outdir, stale), { recursive: true, force: true });
 
-// TEMPORARY-BEGIN: a scratch build leaves out what does not bundle yet.
-if (process.argv[2]) {
-  const optional = ["./setup/index.js", "./commands/lint.js", "./sarif.js"];
-  const contents = spawnSync("git", ["show", "fab67f2:cli/src/commands/check.ts"], {
-    cwd: root,
-  }).stdout;
-  const syntaxOnly = {
-    name: "syntax-only",
-    setup: (b) => b.onLoad({ filter: /commands.check.ts$/ }, () => ({ contents, loader: "ts" })),
-  };
-  const tried = (options) =>
-    build({ ...options, logLevel: "silent" }).then(
-      () => "",
-      (error) => error.message,
-    );
-  for (const [name, options] of Object.entries(bundles)) {
-    const failure = await tried(options);
-    if (!failure) continue;
-    console.error(`${name}: ${failure.slice(0, 400)}`);
-    if (name === "main" && (await tried({ ...options, external: optional.slice(0, 1) })))
-      await build({ ...options, external: optional, plugins: [serverApart, syntaxOnly] });
-  }
-} else
-  // TEMPORARY-END
-  await Promise.all(Object.values(bundles).map((options) => build(options)));
+await Promise.all(Object.values(bundles).map((options) => build(options)));
 
 writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));
