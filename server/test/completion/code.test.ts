@@ -86,6 +86,12 @@ describe("completion after ::", () => {
     assert.deepEqual(labels(source).sort(), ["Knife", "fine", "trim_all"]);
   });
 
+  it("gives mod the files that are not declared yet", () => {
+    const files =
+      "\n//- /a.nectar\n\n//- /b.nectar\n\n//- /c/mod.nectar\n\n//- /d/other.nectar\n\n//- /e.txt\n";
+    assert.deepEqual(labels(`mod a;\nmod x$0;${files}`), ["b", "c"]);
+  });
+
   it("completes the segments of a use, without calling them", () => {
     assertFirst(`\n    use $0;${MODULES}`, "tools");
     assert.equal(accepted(`\n    use tools::$0;${MODULES}`, "trim_all"), "use tools::trim_all;");
@@ -141,6 +147,11 @@ describe("completion of a name", () => {
     assertOffers(inCode("while true { }\n$0"), ["let"], ["break"]);
     assertFirst(inCode("if true { } $0"), "else");
     assertOffers("fn free() { $0 }", ["let"], ["self"]);
+  });
+
+  it("writes a keyword's whole form unless the rest is there", () => {
+    assert.equal(accepted(inCode("whi$0"), "while"), "while ${1:condition} {\n\t$0\n}");
+    assert.equal(accepted(inCode("if$0 count > 1 { }"), "while"), "while count > 1 { }");
   });
 
   it("works in the holes of an f-string and a prompt", () => {

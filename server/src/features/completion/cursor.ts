@@ -1,4 +1,3 @@
-import type { FileAnalysis } from "@nectar/analysis";
 import {
   commentsIn,
   firstIndexWhere,
@@ -8,13 +7,13 @@ import {
   type Span,
   type SyntaxTree,
 } from "@nectar/syntax";
+import type { FeatureContext } from "../context.js";
 
 /**
  * Where completion was asked for. What follows the cursor is often another statement that the
  * parser has joined to the half-typed one, so places are told apart by what comes before.
  */
-export interface Cursor {
-  readonly file: FileAnalysis;
+export interface Cursor extends FeatureContext {
   readonly offset: number;
   /** The word being typed, which may be empty. */
   readonly word: Span;
@@ -41,12 +40,17 @@ export function wordAround(text: string, offset: number, character: RegExp): Spa
   return { start, end };
 }
 
-export function cursorAt(file: FileAnalysis, offset: number, character: RegExp): Cursor {
+export function cursorAt(
+  { project, file }: FeatureContext,
+  offset: number,
+  character: RegExp,
+): Cursor {
   const { tree } = file;
   const word = wordAround(tree.text, offset, character);
   const before = writtenLeafBefore(tree.root, word.start);
   const gap = { start: Math.min(before?.end ?? 0, word.start), end: word.start };
   return {
+    project,
     file,
     offset,
     word,

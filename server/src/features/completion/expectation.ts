@@ -1,5 +1,5 @@
 import { dereferenced, fits, type Member, type Type } from "@nectar/analysis";
-import { isMissing, nextSibling, type Node } from "@nectar/syntax";
+import { nextSibling, type Node } from "@nectar/syntax";
 import { type Cursor, indexInList } from "./cursor.js";
 import { type Candidate, Tier } from "./item.js";
 import { holdsValue, meaningOf, used } from "./symbols.js";
@@ -13,55 +13,47 @@ export interface Expectation {
   readonly wantsFunction: boolean;
 }
 
-const known = (type: Type | undefined): Type | undefined =>
-  type && type.kind !== "unknown" && type.kind !== "unit" ? type : undefined;
+const isTelling = (type: Type | undefined): boolean =>
+  type !== undefined && type.kind !== "unknown" && type.kind !== "unit";
 
 /** For the expression that begins after `opener`. */
 export function expectationAfter(cursor: Cursor, opener: Node | undefined): Expectation {
-  const { file } = cursor;
   const parent = opener?.parent;
   if (!opener || !parent) return { wantsFunction: false };
-  const next = nextSibling(opener);
-  const isHere = next && next.kind !== "token" && (isMissing(next) || next.start <= cursor.offset);
-  const slot = slotOf(cursor, parent, next);
-  const type = known(isHere ? file.expectedTypeOf(next) : undefined) ?? known(slot.type);
   const holder = parent.kind === "interpolation" ? parent.parent : undefined;
-  const isHandler =
-    parent.kind === "shortcut" || (holder?.kind === "attribute" && holder.prefix?.text === "on");
-  return { type, name: slot.name, wantsFunction: isHandler || type?.kind === "function" };
+  if (
+    parent.kind === "shortcut" ||
+    (holder?.kind === "attribute" && holder.prefix?.text === "on")
+  ) {
+    return { wantsFunction: true };
+  }
+  // Anything can be rendered, and asking would check the whole template first.
+  if (holder && holder.kind !== "attribute") return { wantsFunction: false };
+
+  const next = nextSibling(opener);
+  const isNextStatement = parent.kind === "block" && next && next.start > cursor.offset;
+  const value = next?.kind === "token" || isNextStatement ? undefined : next;
+  const slot = slotIn(cursor, parent);
+  const type = [value && cursor.file.expectedTypeOf(value), slot.type].find(isTelling);
+  return { type, name: slot.name, wantsFunction: type?.kind === "function" };
 }
 
-function slotOf(
-  cursor: Cursor,
-  parent: Node,
-  next: Node | undefined,
-): { type?: Type; name?: string } {
-  const { file } = cursor;
+/** What is known of the place even when no value stands there yet. */
+function slotIn({ file, offset }: Cursor, parent: Node): Omit<Expectation, "wantsFunction"> {
   switch (parent.kind) {
     case "arguments": {
       const call = parent.parent && file.callOf(parent.parent);
-      return call?.signature.parameters[indexInList(parent, cursor.offset)] ?? {};
+      return call?.signature.parameters[indexInList(parent, offset)] ?? {};
     }
     case "binary_expression":
-    case "assignment_expression": {
-      const { left } = parent;
-      const name = left?.kind === "field_expression" ? left.name?.text : undefined;
-      return {
-        type: left && file.typeOf(left),
-        name: parent.operator?.text === "=" ? name : undefined,
-      };
-    }
+    case "assignment_expression":
+      return { type: parent.left && file.typeOf(parent.left) };
     case "initializer":
       return { name: parent.name?.text, type: parent.name && file.symbolOf(parent.name)?.type };
     case "interpolation":
       return parent.parent?.kind === "attribute" ? { name: parent.parent.name?.text } : {};
     default:
-      return {
-        type:
-          next && next.kind !== "token" && parent.kind !== "block"
-            ? file.expectedTypeOf(next)
-            : undefined,
-      };
+      return {};
   }
 }
 

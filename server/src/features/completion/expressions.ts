@@ -120,9 +120,12 @@ function throughSelf(
   bare: readonly NectarSymbol[],
 ): Candidate[] {
   const reached = new Set(bare);
+  const isUnreached = (symbol: NectarSymbol): boolean =>
+    !symbol.isBuiltin && !reached.has(symbol) && isWritableName(symbol);
+  if (selfType.kind === "named" && !selfType.symbol.members.some(isUnreached)) return [];
   return cursor.file
     .membersOf(selfType)
-    .filter(({ symbol }) => !symbol.isBuiltin && !reached.has(symbol) && isWritableName(symbol))
+    .filter(({ symbol }) => isUnreached(symbol))
     .map((member) => qualified("self.", weighed(cursor, member, expected, Tier.usual)));
 }
 

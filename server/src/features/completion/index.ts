@@ -3,13 +3,14 @@ import { attributeCandidates } from "./attributes.js";
 import {
   type Cursor,
   cursorAt,
+  endsLine,
   HYPHENATED_NAME_CHARACTER,
   isInComment,
   NAME_CHARACTER,
 } from "./cursor.js";
 import { declaredCandidates } from "./declared.js";
 import { expressionCandidates, statementCandidates } from "./expressions.js";
-import { importCandidates } from "./imports.js";
+import { importCandidates, moduleFileCandidates } from "./imports.js";
 import { type Candidate, type Completion, keyword, type Offer, ranked } from "./item.js";
 import { configValueCandidates, itemMemberCandidates } from "./item-members.js";
 import { itemCandidates } from "./items.js";
@@ -31,33 +32,39 @@ export const TRIGGER_CHARACTERS: readonly string[] = [".", ":", "<", "/", '"', "
  * made the editor ask, if one did: most `{`, `<` and `:` call for no list.
  */
 export function completionsAt(
-  { file }: FeatureContext,
+  context: FeatureContext,
   offset: number,
   trigger?: string,
 ): Completion[] {
-  if (isInComment(file.tree, offset)) return [];
-  const offer = offerAt(cursorAt(file, offset, NAME_CHARACTER), trigger);
-  return offer ? ranked(offer, file.tree.text.slice(offer.span.start, offset)) : [];
+  const { tree } = context.file;
+  if (isInComment(tree, offset)) return [];
+  const offer = offerAt(cursorAt(context, offset, NAME_CHARACTER), trigger);
+  return offer ? ranked(offer, tree.text.slice(offer.span.start, offset)) : [];
 }
 
 function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined {
   const text = textAround(narrow);
-  if (text)
-    return trigger === undefined || '"/:'.includes(trigger) ? textOffer(narrow, text) : undefined;
+  if (text) return trigger && !'"/:'.includes(trigger) ? undefined : textOffer(narrow, text);
 
   // A hyphen is part of a name in a style and among attributes, and an operator elsewhere.
-  const wide = cursorAt(narrow.file, narrow.offset, HYPHENATED_NAME_CHARACTER);
+  const wide = cursorAt(narrow, narrow.offset, HYPHENATED_NAME_CHARACTER);
   const widePlace = placeOf(wide);
   const takesHyphens = widePlace?.kind === "style" || widePlace?.kind === "attribute";
   const [cursor, place] = takesHyphens ? [wide, widePlace] : [narrow, placeOf(narrow)];
 
-  const isNumber = /\d/.test(
-    cursor.file.tree.text.slice(cursor.word.start, cursor.word.end).charAt(0),
-  );
-  if (!place || isNumber || (trigger !== undefined && !answersTo(trigger, cursor, place)))
-    return undefined;
+  const isNumber = /^-?\d/.test(cursor.file.tree.text.slice(cursor.word.start, cursor.word.end));
+  if (!place || isNumber || (trigger && !answersTo(trigger, cursor, place))) return undefined;
   if (place.kind === "style") return styleOffer(cursor, place.list);
-  return { span: cursor.word, candidates: candidatesFor(cursor, place) };
+  const candidates = candidatesFor(cursor, place).map((each) => besideRest(cursor, each));
+  return { span: cursor.word, candidates };
+}
+
+/** A keyword brings its whole form only where that would not collide with what is written. */
+function besideRest(cursor: Cursor, candidate: Candidate): Candidate {
+  const hasRoom = endsLine(cursor) || /^[;,)\]<]/.test(cursor.rest);
+  return candidate.kind === "keyword" && !hasRoom
+    ? { ...candidate, snippet: undefined }
+    : candidate;
 }
 
 /** A list that opens unasked takes the next Enter, so it opens only where a name must follow. */
@@ -104,6 +111,8 @@ function candidatesFor(cursor: Cursor, place: Exclude<Place, { kind: "style" }>)
       return pathCandidates(cursor, place.path);
     case "import":
       return importCandidates(cursor, place.item);
+    case "module-file":
+      return moduleFileCandidates(cursor);
     case "type":
       return typeCandidates(cursor);
     case "declared":

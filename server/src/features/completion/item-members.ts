@@ -10,7 +10,7 @@ import { type Cursor, endsLine, isBeingTyped } from "./cursor.js";
 import { declaredCandidates } from "./declared.js";
 import { expressionCandidates } from "./expressions.js";
 import { BODY, type Candidate, keyword, keywords, Tier } from "./item.js";
-import { modifierBefore, wholeOnlyAtEndOfLine } from "./items.js";
+import { modifierBefore } from "./items.js";
 import { methodStubs } from "./method-stubs.js";
 
 const VIEW = "{\n\t<div>$0</div>\n}";
@@ -100,12 +100,12 @@ export function itemMemberCandidates(cursor: Cursor, list: NodeOf<"member_list">
   if (modifier) {
     const isFunction = ({ label }: Candidate): boolean =>
       /^(async )?(fn|action)$/.test(label) && !label.startsWith(modifier);
-    return wholeOnlyAtEndOfLine(cursor, members.filter(isFunction));
+    return members.filter(isFunction);
   }
   return [
     ...methodStubs(cursor, list, schema, "fn "),
     ...keyCandidates(cursor, schema, others),
-    ...wholeOnlyAtEndOfLine(cursor, members),
+    ...members,
   ];
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from "@nectar/syntax";
-import { type Cursor, endsLine } from "./cursor.js";
+import type { Cursor } from "./cursor.js";
 import { BODY, type Candidate, keywords, Tier } from "./item.js";
 
 const VIEW = "{\n\trender {\n\t\t<div>$0</div>\n\t}\n}";
@@ -41,20 +41,10 @@ export function modifierBefore({ before }: Cursor): string | undefined {
   return before && isModifier(before) ? before.text : undefined;
 }
 
-/** A whole declaration would collide with the rest of one that is already there. */
-export function wholeOnlyAtEndOfLine(cursor: Cursor, candidates: Candidate[]): Candidate[] {
-  return endsLine(cursor)
-    ? candidates
-    : candidates.map((each) => ({ ...each, snippet: undefined }));
-}
-
 /** At the top of a file or module. */
 export function itemCandidates(cursor: Cursor): Candidate[] {
   const modifier = modifierBefore(cursor);
   const allowed = AFTER_MODIFIER.get(modifier ?? "");
   const all = [...keywords(EVERYDAY, Tier.near), ...keywords(OCCASIONAL)];
-  return wholeOnlyAtEndOfLine(
-    cursor,
-    all.filter(({ label }) => (allowed ? allowed.includes(label) : label !== modifier)),
-  );
+  return all.filter(({ label }) => (allowed ? allowed.includes(label) : label !== modifier));
 }

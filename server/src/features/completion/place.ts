@@ -13,6 +13,7 @@ export type Place =
   | { readonly kind: "member"; readonly receiver: Node }
   | { readonly kind: "path"; readonly path: Node }
   | { readonly kind: "import"; readonly item: NodeOf<"use_item"> }
+  | { readonly kind: "module-file" }
   | { readonly kind: "type" }
   | { readonly kind: "declared"; readonly what: Declared }
   | { readonly kind: "parameter"; readonly list: Node }
@@ -116,6 +117,10 @@ function afterToken(cursor: Cursor, token: Node, parent: Node): Place | undefine
       return text === "fn" && parent.parent?.kind === "member_list"
         ? inList(parent.parent)
         : undefined;
+    case "channel_handler":
+      return text === "fn" ? undefined : words("fn");
+    case "mod_item":
+      return { kind: "module-file" };
     case "impl_item":
       return declared(text === "for" ? "implementable" : "impl-header");
     case "route":
