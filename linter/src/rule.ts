@@ -36,6 +36,8 @@ export type Finding = (file: LintedFile) => Report | undefined;
 export interface LintedFile {
   readonly project: Project;
   readonly analysis: FileAnalysis;
+  /** False when only safe fixes are applied, so that a costly unsafe one can be left unmade. */
+  readonly takesUnsafeFixes: boolean;
   /** For an import or a private function of this file. Its own declaration does not count. */
   mayBeUsedHere(symbol: NectarSymbol): boolean;
 }

@@ -67,7 +67,11 @@ class Walker {
 const walkers = new WeakMap<FileAnalysis, Walker>();
 
 /** The findings of the rules that are on, at their default levels. */
-export function runRules(project: Project, analysis: FileAnalysis): Lint[] {
+export function runRules(
+  project: Project,
+  analysis: FileAnalysis,
+  takesUnsafeFixes = true,
+): Lint[] {
   const { tree, path } = analysis;
   const walker = walkers.get(analysis) ?? new Walker(analysis, project.settingsFor(path));
   walkers.set(analysis, walker);
@@ -77,7 +81,12 @@ export function runRules(project: Project, analysis: FileAnalysis): Lint[] {
     .filter((member) => !hasErrors || !tree.hasErrorIn(extentOf(member)))
     .map((member) => walker.resultOf(member));
   const uses = new Set(results.flatMap((result) => result.uses));
-  const file: LintedFile = { project, analysis, mayBeUsedHere: (each) => mayBeUsed(each, uses) };
+  const file: LintedFile = {
+    project,
+    analysis,
+    takesUnsafeFixes,
+    mayBeUsedHere: (each) => mayBeUsed(each, uses),
+  };
 
   const lints: Lint[] = [];
   for (const { findings } of results) {

@@ -42,7 +42,7 @@ export function fixFiles(
   const changed = new Set<string>();
   const applied: AppliedFix[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const offered = pending.flatMap((path) => candidatesIn(project, path)).filter(isWanted);
+    const offered = pending.flatMap((path) => candidatesIn(project, path, unsafe)).filter(isWanted);
     const { made, trial } = harmlessAmong(project, offered);
     if (!trial) break;
     for (const { path, code, fix } of made) applied.push({ path, code, title: fix.title });

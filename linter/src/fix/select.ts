@@ -12,11 +12,11 @@ export interface Candidate {
 }
 
 /** The fixes on offer in one file, in source order. None if it has a syntax error. */
-export function candidatesIn(project: Project, path: string): Candidate[] {
+export function candidatesIn(project: Project, path: string, unsafe: boolean): Candidate[] {
   const analysis = project.analyze(path);
   if (!analysis || analysis.tree.hasErrors) return [];
   const { allows } = readAllowComments(analysis.tree);
-  return runRules(project, analysis)
+  return runRules(project, analysis, unsafe)
     .filter((lint) => !allows(lint))
     .sort((a, b) => a.span.start - b.span.start)
     .flatMap(({ code, fixes }) =>

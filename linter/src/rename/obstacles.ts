@@ -1,4 +1,4 @@
-import { builtinNamed, type NectarSymbol, type Program, sameSymbol } from "@nectar/analysis";
+import { type NectarSymbol, type Program, sameSymbol } from "@nectar/analysis";
 import {
   contains,
   enclosing,
@@ -7,6 +7,7 @@ import {
   type Node,
   RESERVED_WORDS,
 } from "@nectar/syntax";
+import { isBuiltinTag } from "../support/elements.js";
 import { namesSpelled } from "../support/names.js";
 import { isAlias, isSeenInOneMember, type Plan } from "./edits.js";
 import { placeOf } from "./mentions.js";
@@ -36,7 +37,9 @@ export function whyNameIsFixed(symbol: NectarSymbol): string | undefined {
   if (owner && HOOKS[owner.kind]?.includes(name))
     return `the runtime calls \`${name}\` by its name`;
   const trait = enclosing(declaration.node, "impl_item")?.trait;
-  const isOurs = owner?.traits.some((each) => each.name === trait?.text && !each.isBuiltin);
+  const isOurs = owner?.traits.some(
+    (each) => each.name === trait?.text && each.kind === "trait" && !each.isBuiltin,
+  );
   return trait && !symbol.target?.declaration && !isOurs
     ? `\`${name}\` is required by \`${trait.text}\`, which is not declared in this program`
     : undefined;
@@ -51,9 +54,7 @@ export function whyNameIsInvalid(symbol: NectarSymbol, name: string): string | u
   const isKeyword = RESERVED_WORDS.has(name) || name === "true" || name === "false";
   if (isKeyword || (isReadBare && EXPRESSION_KEYWORDS.has(name))) return `\`${name}\` is a keyword`;
   const isTag = symbol.kind === "component" || symbol.kind === "page";
-  return isTag && builtinNamed(name)?.kind === "builtin-tag"
-    ? `\`${name}\` is a built-in tag`
-    : undefined;
+  return isTag && isBuiltinTag(name) ? `\`${name}\` is a built-in tag` : undefined;
 }
 
 function isItem({ owner, kind }: NectarSymbol): boolean {

@@ -1,6 +1,6 @@
-import { isCapitalised, LAYOUT_TAGS, type Node, walk } from "@nectar/syntax";
+import { isCapitalised, type Node, walk } from "@nectar/syntax";
 import type { Rule } from "../rule.js";
-import { attributeOf, reportElement, tagOf } from "../support/elements.js";
+import { attributeOf, isBuiltinTag, reportElement, tagOf } from "../support/elements.js";
 
 export const semanticHtml: Rule = {
   name: "semantic-html",
@@ -59,8 +59,7 @@ function mayHoldHeading(render: Node): boolean {
   let found = false;
   walk(render, (node) => {
     const tag = node.kind === "element" ? tagOf(node) : "";
-    const isPlain = LAYOUT_TAGS.has(tag) || tag === "Link" || tag === "Fragment";
-    found ||= tag === "h1" || (isCapitalised(tag) && !isPlain);
+    found ||= tag === "h1" || tag === "Outlet" || (isCapitalised(tag) && !isBuiltinTag(tag));
     return !found;
   });
   return found;

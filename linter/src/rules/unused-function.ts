@@ -65,6 +65,7 @@ function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): 
 }
 
 function deletion(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): LintFix | undefined {
+  if (!file.takesUnsafeFixes) return undefined;
   if (findDoubtfulMention(file.project, symbol, file.analysis.program.paths)) return undefined;
   const span = withTrailingComment(item.tree, withCommentAbove(item));
   return {

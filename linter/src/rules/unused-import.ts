@@ -126,7 +126,7 @@ function siblingLoadedBy(statement: UseItem, analysis: FileAnalysis): string | u
 
 function isUsedByBareName(sibling: string, { project }: LintedFile): boolean {
   const isBare = ({ path, node, via, role }: Reference): boolean =>
-    path !== sibling && role !== "import" && !via && standsAlone(node);
+    path !== sibling && role !== "import" && via?.declaration?.path !== path && standsAlone(node);
   const items = project.analyze(sibling)?.items ?? [];
   return items.some((item) => project.referencesTo(item).some(isBare));
 }

@@ -2,6 +2,7 @@ import {
   type Attribute,
   type Element,
   enclosing,
+  LAYOUT_TAGS,
   type Node,
   spanOf,
   stringValue,
@@ -18,6 +19,10 @@ export const INTERACTIVE_TAGS = [
   "details",
   "summary",
 ];
+
+export function isBuiltinTag(tag: string): boolean {
+  return LAYOUT_TAGS.has(tag) || tag === "Link" || tag === "Outlet" || tag === "Fragment";
+}
 
 export function tagOf(element: Element): string {
   return element.open?.name?.text ?? "";

@@ -10,11 +10,12 @@ export function wordsOf(name: string): string[] {
 
 /** Nothing if the rename is refused. */
 export function renameFix(
-  { project, analysis }: LintedFile,
+  { project, analysis, takesUnsafeFixes }: LintedFile,
   name: Node,
   wanted: string,
   safety: LintFix["safety"],
 ): LintFix | undefined {
+  if (safety === "unsafe" && !takesUnsafeFixes) return undefined;
   const symbol = analysis.symbolOf(name);
   const result = symbol && renameSymbol(project, symbol, wanted);
   if (!symbol || result?.status !== "renamed") return undefined;
