@@ -23,6 +23,12 @@ describe("completion after a dot", () => {
     });
   }
 
+  it("works between two dots", () => {
+    assertFirst(inCode("parcel.$0.len();"), "weight");
+    assertFirst(inCode("count = 1 + self.parcels[0].$0.len();"), "weight");
+    assertFirst(inCode("Parcel::empty().$0.len();"), "weight");
+  });
+
   it("types a closure's parameter", () => {
     assertFirst(inCode("self.parcels.map(|each| each.$0);"), "weight", "label");
   });

@@ -28,6 +28,8 @@ describe("hover in templates and styles", () => {
     [component("<but$0ton></button>"), "button", /represents a button/],
     [component("<nav></na$0v>"), "nav", /links to other pages/],
     [component('<a hr$0ef="/" />'), "href", /URL/],
+    [component('<input place$0holder="a" />'), "placeholder", /hint/],
+    [component('<a ty$0pe="a" />'), "type", /MIME type for the linked URL/],
     [component('<p aria-la$0bel="a" />'), "aria-label", /labels the current element/],
     [component("<p on:cli$0ck={f} />"), "on:click", /pressed and released/],
     [component("<input bi$0nd:value={a} />"), "bind:value", /state/],

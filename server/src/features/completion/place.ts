@@ -1,4 +1,11 @@
-import { enclosing, isMissing, nextSibling, type Node, type NodeOf } from "@nectar/syntax";
+import {
+  enclosing,
+  isMissing,
+  leafBefore,
+  nextSibling,
+  type Node,
+  type NodeOf,
+} from "@nectar/syntax";
 import { isOpeningTag, type OpeningTag } from "../web/markup.js";
 import type { Cursor } from "./cursor.js";
 import type { Declared } from "./declared.js";
@@ -41,12 +48,27 @@ export function placeOf(cursor: Cursor): Place | undefined {
   if (!before?.parent) return { kind: "item" };
   const styleList = openListAround(before);
   if (styleList) return { kind: "style", list: styleList };
-  if (before.end > cursor.word.start) return undefined;
+  if (before.end > cursor.word.start) {
+    // With its name taken out, `a.b.c` reads as the range `a..c`.
+    const receiver = before.text === ".." ? operandBefore(before) : undefined;
+    return receiver && { kind: "member", receiver };
+  }
   if (before.kind === "token" && !endsSomething(before)) {
     return afterToken(cursor, before, before.parent);
   }
   if (PREFIX_WORDS.has(before.text) && before.field === "value" && !startsLine) return EXPRESSION;
   return afterWhole(cursor, before);
+}
+
+/** The expression that a `.` in place of this token would apply to. */
+function operandBefore(token: Node): Node | undefined {
+  let node = leafBefore(token);
+  while (node?.parent && node.parent.end === node.end) {
+    const isPart = node.kind === "token" || node.field === "name" || node.field === "arguments";
+    if (!isPart && node.parent.kind !== "path") break;
+    node = node.parent;
+  }
+  return node;
 }
 
 function closesParent(node: Node): boolean {

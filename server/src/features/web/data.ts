@@ -30,6 +30,10 @@ export function byName<T extends Term>(terms: Iterable<T>): Map<string, T> {
   return found;
 }
 
+const LINK = /\[((?:[^[\]]|\[[^\]]*\])*)\]\((?:[^\s()]|\([^\s()]*\))*(?: "[^]*?")?\)/g;
+const EMPHASIS_OR_ESCAPE = /\*\*|(?<![\w`])_(?=[\w`])|(?<=[\w`.])_(?![\w`])|\\(?=\W)/g;
+const LEAD_IN_TO_LIST = /\. [^.]*:$/;
+
 const summaries = new WeakMap<Term, string>();
 
 /** The first paragraph of the description, as plain text in which backticks mark code. */
@@ -40,11 +44,9 @@ export function summaryOf(term: Term): string | undefined {
   if (summary === undefined) {
     const markdown = typeof description === "string" ? description : description.value;
     summary = (markdown.trim().split("\n\n", 1)[0] ?? "")
-      .replace(
-        /\[((?:[^[\]]|\[[^\]]*\])*)\]\((?:[^\s()]|\([^\s()]*\))*(?: "(?:[^"\\]|\\.)*")?\)/g,
-        "$1",
-      )
-      .replace(/\*\*|(?<![\w`])_(?=[\w`])|(?<=[\w`.])_(?![\w`])|\\(?=\W)/g, "");
+      .replace(LINK, "$1")
+      .replace(EMPHASIS_OR_ESCAPE, "")
+      .replace(LEAD_IN_TO_LIST, ".");
     summaries.set(term, summary);
   }
   return summary;

@@ -31,6 +31,35 @@ const MORE_EVENTS: readonly Term[] = [
   { name: "transitionend", description: "A CSS transition has finished." },
 ];
 
+/** The data describes no attribute of `input`. */
+const INPUT_DESCRIPTIONS = new Map([
+  ["type", "The kind of control, such as `text`, `checkbox` or `number`."],
+  ["value", "The value that the control holds."],
+  ["name", "The name under which the value is submitted with its form."],
+  ["placeholder", "A hint that shows while the control is empty."],
+  ["checked", "Whether a checkbox or radio button is selected."],
+  ["disabled", "The control cannot be used, and its value is not submitted."],
+  ["readonly", "The value can be selected but not changed."],
+  ["required", "The form cannot be submitted while the control is empty."],
+  ["autocomplete", "What the browser may fill the control with."],
+  ["accept", "The types of file that can be chosen."],
+  ["multiple", "More than one file or address can be given."],
+  ["pattern", "A regular expression that the whole value must match."],
+  ["min", "The lowest number or earliest date that is valid."],
+  ["max", "The highest number or latest date that is valid."],
+  ["step", "The interval between valid numbers or dates."],
+  ["minlength", "The fewest characters that are valid."],
+  ["maxlength", "The most characters that can be entered."],
+]);
+
+function describedAttributes({ name, attributes }: HtmlTag): readonly HtmlAttribute[] {
+  if (name !== "input") return attributes;
+  return attributes.map((each) => {
+    const description = INPUT_DESCRIPTIONS.get(each.name);
+    return description ? { description, ...each } : each;
+  });
+}
+
 /** No reserved word, and no hyphen but the one of `aria-x`. */
 function isWritable({ name }: Term): boolean {
   const word = name.startsWith("aria-") ? name.slice("aria-".length) : name;
@@ -47,7 +76,9 @@ const html = onFirstUse(() => {
     byName(all.filter((attribute) => isWritable(attribute) && !isHandler(attribute)));
   return {
     tags: byName(tags.filter(isWritable)),
-    ownAttributes: new Map(tags.map((tag) => [tag.name, attributesAmong(tag.attributes)])),
+    ownAttributes: new Map(
+      tags.map((tag) => [tag.name, attributesAmong(describedAttributes(tag))]),
+    ),
     globalAttributes: attributesAmong(globalAttributes),
     events: byName<Term>([...events, ...MORE_EVENTS]),
     valueSets: byName(valueSets),
