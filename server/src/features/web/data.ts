@@ -30,7 +30,8 @@ export function byName<T extends Term>(terms: Iterable<T>): Map<string, T> {
   return found;
 }
 
-const LINK = /\[((?:[^[\]]|\[[^\]]*\])*)\]\((?:[^\s()]|\([^\s()]*\))*(?: "[^]*?")?\)/g;
+/** A title may hold bare quotes, and then ends with a full stop. */
+const LINK = /\[((?:[^[\]]|\[[^\]]*\])*)\]\((?:[^\s()]|\([^\s()]*\))*(?: "(?:[^"]*|[^]*?\.)")?\)/g;
 const EMPHASIS_OR_ESCAPE = /\*\*|(?<![\w`])_(?=[\w`])|(?<=[\w`.])_(?![\w`])|\\(?=\W)/g;
 const LEAD_IN_TO_LIST = /\. [^.]*:$/;
 
