@@ -79,7 +79,7 @@ function isFirstOnLine(text: string, offset: number): boolean {
   return at < 0 || text[at] === "\n";
 }
 
-const CLOSERS = [")", "]", "}"];
+const CLOSERS = [")", "]", "}", ">", "|"];
 
 /** Glues what it can of a gap's comments to the tokens beside it, and returns the rest. */
 function glueBlockComments(next: Node, comments: Comment[], glued: Map<Node, Glued>): Comment[] {
@@ -95,7 +95,7 @@ function glueBlockComments(next: Node, comments: Comment[], glued: Map<Node, Glu
   let left = leafBefore(next);
   let stop = right;
   for (; left && isSeparator(left); left = leafBefore(left)) stop = left;
-  const closes = right.kind === "token" && CLOSERS.includes(right.text);
+  const closes = CLOSERS.includes(right.text) && right === right.parent?.children.at(-1);
 
   const endsValue = stop !== right || (closes && (right.text !== "}" || left?.text === "{"));
   if (left && endsValue && onOneLine(text, left.end, stop.start)) {

@@ -1,15 +1,8 @@
-import {
-  leafBefore,
-  lineEndingOf,
-  type Node,
-  type NodeKind,
-  type NodeOf,
-  type SyntaxTree,
-} from "@nectar/syntax";
+import { leafBefore, type Node, type NodeKind, type NodeOf, type SyntaxTree } from "@nectar/syntax";
 import { printer as docPrinter } from "prettier/doc";
 import { commentText, type Attachments, type Glued } from "./comments.js";
 import { append, concat, hardline, lineSuffix, literalline, type Doc } from "./docs.js";
-import { followsBlankLine, isAtom } from "./tokens.js";
+import { followsBlankLine, isAtom, usesCrlf } from "./tokens.js";
 
 export type Layouts = { readonly [K in NodeKind]?: (node: NodeOf<K>, printer: Printer) => Doc };
 type Layout = (node: Node, printer: Printer) => Doc;
@@ -39,7 +32,7 @@ export class Printer {
   ) {
     this.text = tree.text;
     this.unprinted = new Set([...attachments.gaps.keys(), ...attachments.glued.keys()]);
-    if (lineEndingOf(tree.text) === "\r\n") {
+    if (usesCrlf(tree)) {
       this.literalMark = "\u0001";
       while (tree.text.includes(this.literalMark)) this.literalMark += "\u0002";
     }

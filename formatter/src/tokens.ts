@@ -1,4 +1,11 @@
-import type { Node, NodeKind } from "@nectar/syntax";
+import {
+  coveringNode,
+  enclosing,
+  lineEndingOf,
+  type Node,
+  type NodeKind,
+  type SyntaxTree,
+} from "@nectar/syntax";
 
 const CSS_KINDS: ReadonlySet<NodeKind | undefined> = new Set<NodeKind>([
   "selector",
@@ -46,4 +53,15 @@ export function followsBlankLine(text: string, offset: number): boolean {
 
 export function isSpace(character: string): boolean {
   return character.trim() === "" || character === "\u0085";
+}
+
+/** The first line ending outside a string decides, since those inside are content. */
+export function usesCrlf({ text, root }: SyntaxTree): boolean {
+  for (let at = text.indexOf("\n"); at >= 0;) {
+    const around = coveringNode(root, { start: at, end: at + 1 });
+    const string = enclosing(around, "string", "format_string", "prompt_string");
+    if (!string) return text[at - 1] === "\r";
+    at = text.indexOf("\n", string.end);
+  }
+  return lineEndingOf(text) === "\r\n";
 }

@@ -34,10 +34,12 @@ export function isBlockLike(node: Node): boolean {
 const CONTINUATIONS = ["(", "[", "-", "||", "<"];
 
 function needsSemicolon(statement: NodeOf<"expression_statement" | "throw_statement">): boolean {
-  const written = statement.token(";") !== undefined;
+  const written = statement.children.at(-1)?.kind === "token";
+  const endsInBlock = isBlockLike(statement.children[0] as Node);
+  if (written && !endsInBlock) return true;
   const next = nextSibling(statement);
   if (!next || next.kind === "token") return written;
-  if (statement.kind === "throw_statement" || !isBlockLike(statement.value as Node)) return true;
+  if (!endsInBlock) return true;
   const first = firstLeaf(next);
   if (first.text === "{") return written;
   // `| |` is printed as `||`.
