@@ -29,7 +29,7 @@ const commonJs = {
   format: "cjs",
   supported: { "dynamic-import": false },
   alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
-  define: { "import.meta.url": "moduleUrl", "import.meta.resolve": "require.resolve" },
+  define: { "import.meta.url": "moduleUrl" },
   banner: { js: MODULE_URL },
 };
 

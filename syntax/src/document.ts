@@ -61,7 +61,11 @@ class Tree implements SyntaxTree {
     for (const { span } of [...patches.edits, ...diagnostics]) {
       repaired.add(lines.lineAt(span.start)).add(lines.lineAt(span.end));
     }
-    return found.filter(({ span }) => !repaired.has(lines.lineAt(span.start)));
+    const isRepaired = ({ span }: { span: Span }): boolean =>
+      repaired.has(lines.lineAt(span.start));
+    return found.filter(
+      (diagnostic) => !isRepaired(diagnostic) && !diagnostic.related?.some(isRepaired),
+    );
   }
 
   get skipped(): readonly Span[] {

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
 import { Edit, Language, Parser, type ParseState, type Point, type Tree } from "web-tree-sitter";
 import { changeBetween } from "./change.js";
 
@@ -11,8 +11,8 @@ let parser: Parser | undefined;
 /** A bundle has the file beside it, or one folder up. The sources find it in its package. */
 function readWasm(owner: string, name: string): Buffer {
   const bundled = [`./${name}`, `../${name}`].map((path) => new URL(path, import.meta.url));
-  const url = bundled.find((path) => existsSync(path)) ?? import.meta.resolve(`${owner}/${name}`);
-  return readFileSync(fileURLToPath(url));
+  const found = bundled.find((path) => existsSync(path));
+  return readFileSync(found ?? createRequire(import.meta.url).resolve(`${owner}/${name}`));
 }
 
 async function load(): Promise<void> {
@@ -95,7 +95,10 @@ export function parseInWasm(text: string, old?: Parsed, watch: Watch = {}): Pars
   const edited = old && editedCopy(old, text);
   active.setLogger(watch.log ?? null);
   try {
-    const wasm = active.parse(text, edited, { progressCallback: watch.stop });
+    // The generated lexer takes NUL for the end of the input, even in a string or comment.
+    const wasm = active.parse(text.replaceAll("\0", "\x01"), edited, {
+      progressCallback: watch.stop,
+    });
     if (wasm) return { wasm, text };
     active.reset();
     return undefined;

@@ -100,7 +100,12 @@ function* tabled(scene: Scene): Generator<Candidate> {
     search: for (let start = at; start >= Math.max(0, at - REACH); start--) {
       for (const match of matches(scene, parts, start, { from: start, to: start, end: start })) {
         const isAtFailure = parts.includes("•") || (match.from <= at && at <= match.to + 1);
-        const spansLines = beginsLine && match.from === at && start < at && !habit[3];
+        const spansLines = beginsLine && start < at && at < match.to && !habit[0].includes("{");
+        if (
+          habit[2] === TEMPLATE_CONTROL &&
+          scene.token(start - 1).end === scene.token(start).start
+        )
+          continue;
         if (!isAtFailure || spansLines || match.from === match.to) continue;
         yield apply(scene, habit, match);
         break search;

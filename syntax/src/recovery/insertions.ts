@@ -53,7 +53,11 @@ function explain(
   const isMechanical = supplied.length === 1 && !names.has(first);
   const spaced = [",", ";", ":", ">", "|", "%", "::"].includes(first) ? first : ` ${first}`;
   const fix = isMechanical ? rewrite(`Add ${wanted}`, insert(previous.end, spaced)) : undefined;
-  if (before > 0 && (scene.token(before).startsLine || first === "," || first === ";")) {
+  const next = scene.token(before);
+  const isComplete =
+    [";", "{", "}", ","].includes(previous.text) && !scene.brackets.unclosed.has(before - 1);
+  const endsLine = next.startsLine && !isComplete;
+  if (before > 0 && (endsLine || first === "," || first === ";")) {
     return syntaxError(
       pointAt(previous.end),
       `expected ${wanted} after ${scene.describe(before - 1)}`,
@@ -125,7 +129,11 @@ class Gap {
       else if (step.token === closers[0]) closers.shift();
       supplied.push(step.token);
       expected = step.expected;
-      if (!closer) yield this.candidate([...supplied], initial);
+      const opensBlock = step.token === "{" && scene.brackets.stray.size > 0;
+      if (!closer || opensBlock) yield this.candidate([...supplied], initial);
+      // The tag may have children and a closing tag already.
+      if (step.token === ">" && supplied.at(-2) === "/")
+        yield this.candidate(supplied.toSpliced(-2, 1), initial);
     }
   }
 
@@ -158,6 +166,19 @@ export function* missingClosers(scene: Scene): Generator<Candidate> {
   const [first] = unclosed;
   const before = first === undefined ? undefined : ends.get(first);
   if (before !== undefined && before <= scene.at) yield* new Gap(scene, before).endings();
+}
+
+/** A `}` with nothing to close, under indented lines: the line above those is unfinished. */
+export function* unfinishedHeaders(scene: Scene): Generator<Candidate> {
+  const [index = 0] = scene.brackets.stray;
+  const stray = scene.token(index);
+  if (index === 0 || stray.text !== "}" || scene.token(index - 1).indent < stray.indent) return;
+  const line = scene.lineStart(index);
+  const header = scene.tokens.findLastIndex(
+    ({ indent }, at) => at < line && indent <= stray.indent,
+  );
+  if (header < 0 || header >= scene.at || ["}", ";"].includes(scene.token(header).text)) return;
+  yield* new Gap(scene, header + 1).endings();
 }
 
 export function* insertionsAtFailure(scene: Scene): Generator<Candidate> {

@@ -63,9 +63,12 @@ export function splitIntoPieces(
   };
 
   const starts = (from: number, to: number, level: Level): number[] => {
-    const found = [];
-    for (let at = from; at < to; at = skipGroup(brackets, at))
-      if (begins(at, level)) found.push(at);
+    const found: number[] = [];
+    for (let at = from; at < to; at = skipGroup(brackets, at)) {
+      // With a `{` left out, what is indented further still belongs to the piece above it.
+      const limit = brackets.stray.size > 0 ? tokens[found.at(-1) ?? from]?.indent : undefined;
+      if (begins(at, level) && (tokens[at]?.indent ?? 0) <= (limit ?? Infinity)) found.push(at);
+    }
     return found;
   };
 

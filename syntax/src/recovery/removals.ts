@@ -51,30 +51,15 @@ export function* misspellings(scene: Scene): Generator<Candidate> {
   }
 }
 
-/** A closer that nothing opened: either it is one too many, or a `{` was left out above it. */
+/** A closer that nothing opened. */
 export function* strayClosers(scene: Scene): Generator<Candidate> {
   const [index] = scene.brackets.stray;
-  if (index === undefined) return;
+  if (index === undefined || index > scene.at) return;
   const stray = scene.token(index);
-  if (stray.text === "}" && stray.startsLine && scene.token(index - 1).indent > stray.indent) {
-    const header = scene.tokens.findLastIndex(
-      (token, at) => at < index && token.indent <= stray.indent,
-    );
-    const { end } = scene.token(header);
-    if (header >= 0 && scene.token(header).text !== "}") {
-      const fix = rewrite("Add `{`", replace({ start: end, end }, " {"));
-      const diagnostic = syntaxError(
-        { start: end, end },
-        `expected \`{\` after ${scene.describe(header)}`,
-        { fix },
-      );
-      yield { edits: [scene.supply(header + 1, "{")], diagnostic };
-    }
-  }
-  if (index > scene.at) return;
   yield {
     edits: [scene.drop(index, index + 1)],
     diagnostic: needless(stray, stray.text, `this \`${stray.text}\` closes nothing`),
+    mayBeEcho: true,
   };
 }
 

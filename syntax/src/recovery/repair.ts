@@ -9,6 +9,7 @@ import {
   insertionsAtLineEnd,
   insertionsBeforeFailure,
   missingClosers,
+  unfinishedHeaders,
 } from "./insertions.js";
 import { Patches } from "./patches.js";
 import { Prober, type Failure } from "./probe.js";
@@ -33,6 +34,7 @@ export interface Context {
 const GUESSES = [
   foreignCharacters,
   styleHabits,
+  unfinishedHeaders,
   missingClosers,
   habits,
   insertionsAtLineEnd,
@@ -88,7 +90,9 @@ function choose(scene: Scene): Tried {
     const tried = attempt(scene, candidate);
     const resumes = indexAt(scene.tokens, candidate.edits[0]?.span.end ?? 0);
     if (tried.reach > Math.max(resumes, scene.at))
-      return guess && guess.reach > scene.at ? { ...tried, diagnostic: guess.diagnostic } : tried;
+      return guess && guess.reach > scene.at + 1
+        ? { ...tried, diagnostic: guess.diagnostic }
+        : tried;
   }
   return attempt(scene, skipAll(scene));
 }
@@ -116,6 +120,7 @@ export function repair(source: string, { before, after }: Context, limit: number
 
   let patches = Patches.NONE;
   const diagnostics: Diagnostic[] = [];
+  let unsure = false;
   const prober = new Prober(text);
   try {
     for (let failure = prober.failureIn(text), round = 0; failure && round <= limit; round++) {
@@ -134,8 +139,11 @@ export function repair(source: string, { before, after }: Context, limit: number
           end: Math.max(from, earlier.sourceEnd(end)) - before.length,
         };
       });
-      if (!diagnostics.some(({ span }) => sharesLine(source, span, diagnostic.span)))
-        diagnostics.push(diagnostic);
+      const isEcho =
+        unsure || (round > 0 && (chosen.mayBeEcho ?? scene.token(scene.at).kind === "end"));
+      const isNew = !diagnostics.some(({ span }) => sharesLine(source, span, diagnostic.span));
+      if (isNew && !isEcho) diagnostics.push(diagnostic);
+      unsure = chosen.reach < scene.at + CONVINCING;
       // From the back, so that each edit's offsets still hold when its turn comes.
       for (const edit of chosen.edits.toSorted(bySpan).reverse()) {
         patches = patches.followedBy(text, edit);

@@ -10,6 +10,8 @@ import { indexAt, tokenize, type Token } from "./tokens.js";
 export interface Candidate {
   readonly edits: readonly TextEdit[];
   readonly diagnostic: Diagnostic;
+  /** An imbalance, which an earlier wrong guess would cause too. */
+  readonly mayBeEcho?: boolean;
 }
 
 const MISPLACED = new Set(["let", "return", "break", "continue", "else"]);

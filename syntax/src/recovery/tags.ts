@@ -61,6 +61,21 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
     const tag = tagAt(scene, at);
     if (!tag) continue;
     at = tag.to;
+    const previous = open.at(-1);
+    if (
+      tag.role === "start" &&
+      tag.to === tag.from + 2 &&
+      previous?.name === tag.name &&
+      indent(tag) === indent(previous)
+    ) {
+      const slash = insert(scene.token(tag.from).end, "/");
+      const message = `expected ${quoted(`</${tag.name}>`)}: this closing tag lacks its \`/\``;
+      const fix = rewrite("Add `/`", slash);
+      yield {
+        edits: [slash],
+        diagnostic: syntaxError(scene.span(tag.from, tag.to + 1), message, { fix }),
+      };
+    }
     if (tag.role === "start") open.push(tag);
     if (tag.role !== "end") continue;
     const top = open.at(-1);
@@ -81,6 +96,9 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
   }
   const top = open.at(-1);
   if (top) yield unclosed(scene, top, impliedEnd(top, to));
+  // Closing one of several gets the parser no further.
+  const all = open.toReversed().map((tag) => unclosed(scene, tag, impliedEnd(tag, to)));
+  if (all[0] && all.length > 1) yield { ...all[0], edits: all.flatMap(({ edits }) => edits) };
 }
 
 export function* tagMistakes(scene: Scene): Generator<Candidate> {
@@ -107,7 +125,7 @@ export function* tagMistakes(scene: Scene): Generator<Candidate> {
     opener + 1,
     scene.brackets.ends.get(opener) ?? scene.tokens.length - 1,
   )) {
-    yield candidate;
+    yield { ...candidate, mayBeEcho: true };
     if (++tried === 4) return;
   }
 }

@@ -57,7 +57,7 @@ function checkFunction(node: FunctionItem, report: Report): void {
   }
   if (node.body) return;
   if (owner !== "trait")
-    report(syntaxError(pointAt(node.end), "expected `{` and the function's body"));
+    report(syntaxError(pointAt(node.end), "expected `{` and the function's body"), true);
   else if (!endsWithSemicolon(node)) report(missingSeparator(node, ";", "signature"));
 }
 

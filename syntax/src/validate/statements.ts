@@ -124,6 +124,7 @@ function checkBinding(node: LetDeclaration | SignalDeclaration, report: Report):
       pointAt(end),
       `expected \`=\` and a value: \`${node.keyword?.text}\` always needs one`,
     ),
+    true,
   );
 }
 

@@ -1,4 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 
 /** An entry of `@vscode/web-custom-data`, or one written here in its shape. */
 export interface Term {
@@ -14,7 +15,7 @@ export function readWebData(language: "html" | "css"): unknown {
   const bundled = [`./${name}`, `../${name}`].map((path) => new URL(path, import.meta.url));
   const url =
     bundled.find((path) => existsSync(path)) ??
-    new URL(import.meta.resolve(`@vscode/web-custom-data/data/${name}`));
+    createRequire(import.meta.url).resolve(`@vscode/web-custom-data/data/${name}`);
   return JSON.parse(readFileSync(url, "utf8"));
 }
 
