@@ -73,6 +73,8 @@ function group(name: string): () => Map<string, NectarSymbol> {
 export const universalMethods = group("universal-methods");
 /** Syntax that looks like a call. No declaration hides these. */
 export const keywordForms = group("keyword-forms");
+/** Functions that only a `test` can call. */
+export const testFunctions = group("test-functions");
 export const builtinTags = group("tags");
 const functions = group("functions");
 

@@ -1,5 +1,5 @@
-import type { Node, NodeOf, Span } from "@nectar/syntax";
-import { keywordForms } from "../builtins/catalog.js";
+import { enclosing, type Node, type NodeOf, type Span } from "@nectar/syntax";
+import { keywordForms, testFunctions } from "../builtins/catalog.js";
 import { counted, declaredHere } from "../model/findings.js";
 import { fits } from "../model/fit.js";
 import { isSingleton, type NectarSymbol } from "../model/symbols.js";
@@ -72,7 +72,13 @@ function findCallee(c: Checker, name: string, node: CallNode): Resolution | unde
   const isOwn = method && !method.symbol.isBuiltin && owner && isSingleton(owner);
   if (isOwn && method.symbol.signature?.parameters.length === count) return method;
   const free = lookUp(name, module, FUNCTION);
-  return free ?? method ?? state ?? lookUp(name, module, VALUE);
+  return free ?? method ?? state ?? lookUp(name, module, VALUE) ?? testFunction(name, node);
+}
+
+function testFunction(name: string, node: CallNode): Resolution | undefined {
+  const symbol = testFunctions().get(name);
+  const takesElement = node.arguments?.namedChildren[0]?.kind === "element";
+  return symbol && (takesElement || enclosing(node, "test_item")) ? { symbol } : undefined;
 }
 
 function isCallable(type: Type): boolean {

@@ -141,6 +141,8 @@ group keyword-forms
   animate(target: _, animation: String) // Plays a named animation.
   import(path: String) -> _ // Loads a chunk of code on demand.
   channel() -> _ // Makes a channel between tasks.
+group test-functions
+  render(view: _) -> TestElement // Renders an element, for a test to look into.
 group tags
   tag Fragment // Groups children without an element of its own.
   tag Link // A link to a route, given by its first attribute, to.
