@@ -1,4 +1,5 @@
 import { Console } from "node:console";
+import { PassThrough } from "node:stream";
 import type { DependencyOptions } from "@nectar/analysis/manifest";
 import { loadParser } from "@nectar/syntax";
 import * as lsp from "vscode-languageserver/node";
@@ -65,7 +66,9 @@ export async function startServer({ version, dependencies }: ServerOptions): Pro
 }
 
 function connectOverStdio(scheduler: Scheduler): lsp.Connection {
-  const reader = new lsp.StreamMessageReader(process.stdin);
+  // The library would stop serving when its input closes, with messages still waiting.
+  const input = process.stdin.pipe(new PassThrough(), { end: false });
+  const reader = new lsp.StreamMessageReader(input);
   const writer = new lsp.StreamMessageWriter(process.stdout);
   process.stdin.on("data", () => scheduler.noteMessage());
   return lsp.createConnection(reader, writer, {
