@@ -3,11 +3,9 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
+import { ENTRY } from "./nectar.js";
 
-const NECTAR =
-  process.env.NECTAR_BIN ?? fileURLToPath(new URL("../../dist/nectar.js", import.meta.url));
 const LANGUAGES = ".config/helix/languages.toml";
 const HELIX_PARSER = ".config/helix/runtime/grammars/nectar.so";
 
@@ -27,13 +25,13 @@ describe("nectar setup", () => {
     [home, bin] = [join(scratch, "home"), join(scratch, "bin")];
     for (const folder of [home, bin]) fs.mkdirSync(folder);
     fs.writeFileSync(join(bin, "cc"), COMPILER, { mode: 0o755 });
-    fs.symlinkSync(NECTAR, join(bin, "nectar"));
+    fs.symlinkSync(ENTRY, join(bin, "nectar"));
   });
 
   afterEach(() => fs.rmSync(scratch, { recursive: true }));
 
   function setup(args: string, env = {}) {
-    return spawnSync(process.execPath, [NECTAR, "setup", ...args.split(" ").filter(Boolean)], {
+    return spawnSync(process.execPath, [ENTRY, "setup", ...args.split(" ").filter(Boolean)], {
       env: { HOME: home, PATH: bin, ...env },
       encoding: "utf8",
     });
@@ -113,7 +111,7 @@ describe("nectar setup", () => {
     assert.match(read(LANGUAGES), /^# above\n.*\n# below\n$/s);
     assert.deepEqual(languages()["language-server"].nectar, {
       command: process.execPath,
-      args: [fs.realpathSync(NECTAR), "lsp"],
+      args: [fs.realpathSync(ENTRY), "lsp"],
     });
   });
 

@@ -98,7 +98,17 @@
 ;;;###autoload
 (add-to-list 'auto-mode-alist '("\\.nectar\\'" . nectar-auto-mode))
 
+(defun nectar--project (directory)
+  "The package around DIRECTORY, as the workspace for Eglot."
+  (when-let* (((bound-and-true-p eglot-lsp-context))
+              ((derived-mode-p 'nectar-base-mode))
+              (root (or (locate-dominating-file directory "Nectar.toml")
+                        (locate-dominating-file directory "nectar.toml"))))
+    (cons 'transient root)))
+
 (with-eval-after-load 'eglot
+  ;; Last, for a package that is not under version control.
+  (add-hook 'project-find-functions #'nectar--project t)
   ;; Last, so that an entry of the user's comes first.
   (add-to-list 'eglot-server-programs
                (cons '((nectar-mode :language-id "nectar") (nectar-ts-mode :language-id "nectar"))

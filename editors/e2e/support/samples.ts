@@ -1,0 +1,9 @@
+import { readFileSync } from "node:fs";
+
+/** Indented as the editors should, with a string that spans lines. */
+export const INDENTED = readFileSync(new URL("../indented.nectar", import.meta.url), "utf8");
+
+/** The same without indentation, but for the line inside the string. */
+export const FLAT = INDENTED.replace(/^( {4})+/gm, "");
+
+export const TIDIED = "pub fn twice(n: i32) -> i32 {\n    n * 2\n}\n";
