@@ -7,7 +7,9 @@ import { fileURLToPath } from "node:url";
 const CODE_SERVER_VERSION = "4.139.1";
 /** code-server needs a newer Node than the toolchain does. */
 const NODE_VERSION = "24";
-const DOWNLOAD_ATTEMPTS = 3;
+/** The pause before each new attempt at a download. */
+const RETRY_SECONDS = [5, 20, 60];
+const APT_OPTIONS = ["-qq", "-o", "DPkg::Lock::Timeout=600", "-o", "Acquire::Retries=3"];
 
 /** The compilers and Python build VS Code's native modules. */
 const DEBIAN_PACKAGES = {
@@ -38,10 +40,13 @@ export function installDebianPackages(packages: Record<string, string>): void {
     .filter(([, file]) => !existsSync(file))
     .map(([name]) => name);
   if (missing.length === 0) return;
+  apt("update");
+  apt("install", "-y", "-o", "Dpkg::Use-Pty=0", "--no-install-recommends", ...missing);
+}
+
+export function apt(...args: string[]): void {
   const sudo = process.getuid?.() === 0 ? [] : ["sudo"];
-  const apt = [...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq"];
-  download([...apt, "update"]);
-  download([...apt, "install", "-y", "--no-install-recommends", ...missing]);
+  download([...sudo, "env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...APT_OPTIONS, ...args]);
 }
 
 function installCodeServer(): void {
@@ -67,16 +72,18 @@ function installCodeServer(): void {
   writeFileSync(finished, "");
 }
 
-/** Runs a command that needs the network, which is worth a second try. */
+/** Runs a command that needs the network, which is worth further tries. */
 export function download(command: string[], cwd = REPOSITORY): void {
-  for (let attempt = 1; ; attempt++) {
+  for (const seconds of RETRY_SECONDS) {
     try {
       run(command, cwd);
       return;
-    } catch (error) {
-      if (attempt === DOWNLOAD_ATTEMPTS) throw error;
+    } catch {
+      console.log(`${command[0]} failed. Trying again in ${seconds} s.`);
+      execFileSync("sleep", [String(seconds)]);
     }
   }
+  run(command, cwd);
 }
 
 function run([program = "", ...args]: string[], cwd: string, env: NodeJS.ProcessEnv = {}): void {

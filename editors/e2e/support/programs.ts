@@ -3,6 +3,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
+  apt,
   CACHE,
   download,
   installDebianPackages,
@@ -31,7 +32,7 @@ function cached(name: string, fill: (folder: string) => void): string {
 }
 
 function debianMirror(): string {
-  download(["apt-get", "-qq", "update"]);
+  apt("update");
   const query = ["indextargets", "--format", "$(REPO_URI)", "Label: Debian"];
   const [mirror] = execFileSync("apt-get", query, { encoding: "utf8" }).split("\n");
   if (!mirror) throw new Error("apt knows no Debian mirror.");
