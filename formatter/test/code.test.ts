@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { canonicalBody, checkBody, formatted } from "./support.js";
+import { canonical, canonicalBody, checkBody, formatted } from "./support.js";
 
 describe("statements", () => {
   it("ends each in a semicolon, but keeps the last as written", () => {
@@ -41,6 +41,15 @@ describe("statements", () => {
       };`,
       60,
     );
+  });
+
+  it("takes an `if` that gives the function's result for a value", () => {
+    canonical("fn size(n: i32) -> i32 {\n    log(n);\n    if n < 0 { -n } else { n }\n}");
+    canonicalBody("if n < 0 {\n    down()\n} else {\n    up()\n}");
+  });
+
+  it("moves a path of fields to the next line rather than split it", () => {
+    canonicalBody("let is_watering_paused =\n    !self.garden.settings.timer.enabled;", 50);
   });
 
   it("moves the brace below a broken condition", () => {
@@ -146,6 +155,23 @@ describe("expressions", () => {
     }
     canonicalBody("http.fetch(\n    a_rather_long_argument,\n);", 32);
     canonicalBody("let [\n    first_element,\n    second_element,\n    ..\n] = a;", 30);
+  });
+
+  it("adds none to the other lists that the compiler ends early", () => {
+    const source = `
+      map M { center: (north, east) }
+      fn f<T>(a: T) where T: First, T: Second {
+          let [first, second, ..] = all[position];
+          let pipe = channel<Message>();
+          trace(label) { navigate(path); env(name); flag(name); import(path); }
+          suspend(spinner) { download(data, name) }
+          animate(target, "pop");
+          assert(ready);
+          assert_eq(left, right, "differ");
+          pipe.send([first]);
+      }`;
+    const commas = (text: string) => text.replace(/\s/g, "").match(/\w*\W?,[)\]>{]/g);
+    assert.deepEqual(commas(formatted(source, { lineWidth: 1 })), ["T,>", "T,)", "first,]"]);
   });
 
   it("keeps the spaces that part tokens", () => {

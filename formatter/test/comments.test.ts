@@ -52,6 +52,14 @@ describe("comments", () => {
     );
   });
 
+  it("keep their further lines under their start", () => {
+    checkBody(
+      "a( 1 ); // one\n        // more\n// about b\nb();",
+      "a(1); // one\n      // more\n// about b\nb();",
+    );
+    canonicalBody("a();      // one\n          // more\nlonger(); // two");
+  });
+
   it("stay inside the line if they are block comments", () => {
     canonicalBody("f(/* a */ x, y /* b */, z /* c */);\ng(/* none */);\nlet v: V<T /* d */> = 1;");
   });

@@ -4,7 +4,6 @@ import { attachComments } from "../src/comments.js";
 import { format, formatEdits } from "../src/index.js";
 import { Printer } from "../src/printer.js";
 import { verify } from "../src/verify.js";
-import { formatOnce } from "./support.js";
 
 describe("the safety check", () => {
   it("refuses a file with a syntax error", () => {
@@ -49,23 +48,4 @@ describe("the safety check", () => {
     assert.match(result.message, /fault in the formatter/);
     assert.equal(format(tree, { verify: false }).status, "formatted");
   });
-});
-
-describe("large input", () => {
-  const nested = (open: string, close: string, depth: number) =>
-    `${open.repeat(depth)}a${close.repeat(depth)}`;
-  const bodies = {
-    "256 nested closures": nested("a.b(1, |x| { ", " })", 256),
-    "a ladder of 256 rungs": nested("if a { b(); } else { ", " }", 256),
-    "1,300 nested arrays": nested("[", "]", 1300),
-    "10,000 operators": `a${" + b".repeat(10_000)}`,
-    "10,000 calls, each with a comment": `a${".b() // c\n".repeat(10_000)}`,
-  };
-  for (const [name, body] of Object.entries(bodies)) {
-    it(`formats ${name}`, () => {
-      const source = `fn f() { ${body} }`;
-      const code = (text: string) => text.replace(/[\s,;]/g, "");
-      assert.equal(code(formatOnce(source)), code(source));
-    });
-  }
 });

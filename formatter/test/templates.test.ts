@@ -22,6 +22,19 @@ describe("templates", () => {
       </ul>`);
   });
 
+  it("fills lines with text that does not fit on one", () => {
+    canonicalView(
+      `
+      <p>
+          "Sow " {self.count} " seeds in "
+          {self.month} ", then water them."
+
+          "Good luck!"
+      </p>`,
+      48,
+    );
+  });
+
   it("breaks attributes one a line, but not a sole string", () => {
     canonicalView(
       `

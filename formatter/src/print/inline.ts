@@ -2,6 +2,7 @@ import { firstLeaf, lastLeaf, type Node, type NodeKind } from "@nectar/syntax";
 import {
   append,
   concat,
+  group,
   hardline,
   headThenTail,
   indent,
@@ -28,11 +29,9 @@ function spaceBetween(parent: Node, left: Node, right: Node): string {
     case "end_tag":
     case "array_type":
     case "parenthesized_expression":
-
     case "macro_call":
     case "virtual_option":
       return "";
-
     case "unary_expression":
       if (left.text === "-") return firstLeaf(right).text === "-" ? " " : "";
       return left.text === "!" ? "" : " ";
@@ -133,11 +132,21 @@ export function assignment(
   ) {
     append(parts, " ");
     append(parts, doc);
+  } else if (isFieldPath(value)) {
+    parts.push(group(indent([line, doc])));
   } else {
     parts.push(headThenTail(indent(line), doc));
   }
   if (at < children.length - 1) append(parts, ";");
   return concat(parts);
+}
+
+/** Such as `!self.user.settings.muted`, which reads better whole on the next line than in pieces. */
+function isFieldPath(value: Node): boolean {
+  let node: Node | undefined = value;
+  if (node.kind === "unary_expression" || node.kind === "reference_expression") node = node.value;
+  while (node?.kind === "field_expression") node = node.value;
+  return node?.kind === "identifier" || node?.kind === "self";
 }
 
 /** Whether it is a string that would pass the margin even on the next line. */

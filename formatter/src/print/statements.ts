@@ -75,14 +75,26 @@ function isStatement(node: Node): boolean {
   return node.parent?.kind === "expression_statement";
 }
 
+/** Whether the statement gives its function's result. */
+function isResult(statement: Node): boolean {
+  const owner = statement.parent?.parent;
+  return (
+    owner?.kind === "function_item" &&
+    owner.return_type !== undefined &&
+    statement.children.length === 1 &&
+    nextSibling(statement)?.kind === "token"
+  );
+}
+
 /** An `if … else` that is all of a value's block is a value too: that is how ladders are made. */
 function isValueIf(node: Node): boolean {
   while (isStatement(node)) {
     const block = node.parent?.parent;
     const owner = block?.parent;
     if (!block || !owner || node.kind !== "if_expression" || !node.alternative) return false;
-    if (soleValue(block) !== node || !node.consequence || !soleValue(node.consequence))
-      return false;
+    if (!node.consequence || !soleValue(node.consequence)) return false;
+    if (isResult(node.parent as Node)) return true;
+    if (soleValue(block) !== node) return false;
     if (owner.kind !== "if_expression") return mayShareLine(block);
     node = owner;
   }

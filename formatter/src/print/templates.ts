@@ -1,10 +1,20 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { append, concat, group, hardline, indent, line, softline, type Doc } from "../docs.js";
+import {
+  append,
+  concat,
+  fill,
+  group,
+  hardline,
+  indent,
+  line,
+  softline,
+  type Doc,
+} from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
 import { isString } from "../tokens.js";
 import { breaksIntoIndentedLines } from "./expressions.js";
 import { hasCommentsInside, inline } from "./inline.js";
-import { bracketed, COMMA_LINES, interior, joinMembers, LINES, list } from "./lists.js";
+import { bracketed, COMMA_LINES, interior, LINES, list } from "./lists.js";
 import { controlFlow, matchArm } from "./statements.js";
 
 const isText = ({ kind }: Node): boolean => kind === "string" || kind === "interpolation";
@@ -18,14 +28,17 @@ function element(node: NodeOf<"element">, printer: Printer): Doc {
   if (content.length === 0 || !content.every(isText) || hasCommentsInside(node, printer)) {
     return [open, interior(content, close, LINES, printer), printer.print(close)];
   }
-  // Text that has left the tag's line still shares one line, if it can.
-  const text = joinMembers(content, { edge: softline }, printer);
-  return group([
-    open,
-    indent([softline, content.length > 1 ? group(text) : concat(text)]),
-    softline,
-    printer.print(close),
+  return group([open, indent([softline, prose(content, printer)]), softline, printer.print(close)]);
+}
+
+/** Text that has left the tag's line fills its lines, as a paragraph does. */
+function prose(pieces: readonly Node[], printer: Printer): Doc {
+  if (pieces.length === 1) return printer.print(pieces[0] as Node);
+  const parts = pieces.flatMap((piece) => [
+    printer.memberGap(piece, line, "kept", [hardline, hardline]),
+    printer.print(piece),
   ]);
+  return fill(parts.slice(1));
 }
 
 /** Moving such an attribute to its own line would not make it fit. */
