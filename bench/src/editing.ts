@@ -1,0 +1,139 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Position } from "vscode-languageserver";
+import { Client, RICH_CAPABILITIES } from "../../server/test/support/client.js";
+import { growth } from "./commands.js";
+import { inN, percentile, residentMemory, type Figure, type Setting } from "./measure.js";
+import { application, component, write } from "./sources.js";
+
+/** Most of the states on the way to these lines do not parse. */
+const TYPED = {
+  "a method": {
+    after: /let mut sum/,
+    lines: [
+      "let heavy = self.parcels_3.filter(|parcel| parcel.grams > 900).len();",
+      'if sum > 10 { self.status_2 = f"{sum} grams"; }',
+    ],
+  },
+  "the template": {
+    after: /<h2>/,
+    lines: [
+      '<p class="note">{self.total_1} " grams"</p>',
+      '{if self.total_2 > 0 { <button on:click={self.weigh_2}>"Again"</button> }}',
+    ],
+  },
+  "a new member": {
+    after: /^ {4}}$/,
+    lines: ["fn heaviest(&self, least: i32) -> i32 { return self.total_1 + least; }"],
+  },
+};
+
+type Typing = (typeof TYPED)[keyof typeof TYPED];
+
+async function start(folder: string): Promise<Client> {
+  const client = new Client();
+  const rootUri = pathToFileURL(folder).href;
+  await client.initialize({ rootUri, capabilities: RICH_CAPABILITIES });
+  return client;
+}
+
+async function timed(work: () => Promise<unknown>): Promise<number> {
+  const begin = performance.now();
+  await work();
+  return performance.now() - begin;
+}
+
+/** Types each line in the middle of the file, and takes it out again. Gives each key's time. */
+async function type(
+  folder: string,
+  text: string,
+  { after, lines }: Typing,
+  keys: number,
+  answer: (client: Client, uri: string, position: Position) => Promise<unknown>,
+  onKey?: (count: number, client: Client) => void,
+): Promise<number[]> {
+  const uri = pathToFileURL(join(write(folder, { "main.nectar": text }), "main.nectar")).href;
+  const written = text.split("\n");
+  const places = written.flatMap((each, i) => (after.test(each) ? i : []));
+  const line = (places[places.length >> 1] ?? 0) + 1;
+  const indent = " ".repeat(written[line - 1]?.search(/\S/) ?? 0);
+  const home = { line, character: 0 };
+  const client = await start(folder);
+  client.open(uri, text);
+  await client.diagnostics(uri);
+
+  const times: number[] = [];
+  for (let round = 0; times.length < keys; round++) {
+    client.insert(uri, home, `${indent}\n`);
+    await client.diagnostics(uri);
+    let character = indent.length;
+    for (const key of lines[round % lines.length] ?? "") {
+      const press = (): Promise<unknown> => {
+        client.insert(uri, { line, character: character++ }, key);
+        return answer(client, uri, { line, character });
+      };
+      times.push(await timed(press));
+      await client.diagnostics(uri);
+      client.received.length = 0;
+      onKey?.(times.length, client);
+    }
+    client.change(uri, "", { start: home, end: { line: line + 1, character: 0 } });
+  }
+  await client.stop();
+  return times;
+}
+
+const diagnostics = (client: Client, uri: string): Promise<unknown> => client.diagnostics(uri);
+
+export async function* keystrokes(setting: Setting): AsyncGenerator<Figure> {
+  const folder = join(setting.scratch, "keystrokes");
+  const text = component("Long", 5000);
+  for (const [place, typing] of Object.entries(TYPED)) {
+    const times = await type(folder, text, typing, 300, diagnostics);
+    yield inN(`Keystroke in ${place} to diagnostics, p95`, percentile(times, 0.95), 0.5, setting);
+  }
+  for (const feature of ["completion", "hover", "definition"]) {
+    const times = await type(folder, text, TYPED["a method"], 300, (client, uri, position) =>
+      client.ask(feature, uri, { position }),
+    );
+    yield inN(`Keystroke to ${feature}, p95`, percentile(times, 0.95), 0.5, setting);
+  }
+}
+
+export async function* endurance({ scratch }: Setting): AsyncGenerator<Figure> {
+  const levels: number[] = [];
+  const text = component("Long", 1000);
+  await type(
+    join(scratch, "endurance"),
+    text,
+    TYPED["a method"],
+    20_000,
+    diagnostics,
+    (count, client) => {
+      if (count === 1000 || count === 20_000) levels.push(residentMemory(client.process.pid));
+    },
+  );
+  const [early = NaN, late = NaN] = levels;
+  yield growth("Memory from edit 1,000 to edit 20,000", early, late, "MB", 1.1);
+}
+
+export async function* workspace(setting: Setting): AsyncGenerator<Figure> {
+  const files = application(1500, 270);
+  const folder = write(join(setting.scratch, "workspace"), files);
+  const path = "src/area15/depot750.nectar";
+  const uri = pathToFileURL(join(folder, path)).href;
+  const begin = performance.now();
+  const client = await start(folder);
+  client.open(uri, files[path] ?? "");
+  await client.ask("hover", uri, { position: { line: 1, character: 10 } });
+  await client.diagnostics(uri);
+  const work = "1,500 files: from launch to the first hover and diagnostics";
+  yield inN(work, performance.now() - begin, 10, setting);
+
+  const isEnd = (params: unknown): boolean => JSON.stringify(params).includes('"kind":"end"');
+  await client.until("the end of indexing", () => client.all("$/progress").some(isEnd));
+  const measured = `indexed after ${((performance.now() - begin) / 1000).toFixed(1)} s`;
+  const value = residentMemory(client.process.pid);
+  await client.stop();
+  yield { work: "1,500 files: memory once indexed", measured, value, limit: 600, unit: "MB" };
+}
