@@ -1,6 +1,13 @@
-import { realpathSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { basename, dirname, isAbsolute, resolve } from "node:path";
-import { asFileError, FileError, kindOfFile, walkFolder, type Manifests } from "@nectar/files";
+import {
+  asFileError,
+  FileError,
+  kindOfFile,
+  realPathOf,
+  walkFolder,
+  type Manifests,
+} from "@nectar/files";
 import type { Arguments } from "./arguments/parse.js";
 import { displayPath } from "./paths.js";
 import type { Input } from "./work/findings.js";
@@ -11,6 +18,8 @@ export interface Inputs {
   /** Those that were named or met on a walk. */
   readonly manifests: Input[];
   readonly failures: string[];
+  /** The operands that led to a file. */
+  readonly targets: Set<string>;
 }
 
 export function targetsOf(args: Arguments): readonly string[] {
@@ -23,10 +32,11 @@ export async function findInputs(
   manifests: Manifests,
   onFolder: (path: string) => void = () => undefined,
 ): Promise<Inputs> {
-  const inputs: Inputs = { sources: [], manifests: [], failures: [] };
+  const inputs: Inputs = { sources: [], manifests: [], failures: [], targets: new Set() };
   const seen = new Map<string, { list: Input[]; index: number }>();
-  const take = (kind: "source" | "manifest", input: Input): void => {
-    const real = realpathSync.native(input.path);
+  const take = (kind: "source" | "manifest", input: Input, target: string): void => {
+    inputs.targets.add(target);
+    const real = realPathOf(input.path);
     const list = kind === "source" ? inputs.sources : inputs.manifests;
     const earlier = seen.get(real);
     if (!earlier) seen.set(real, { list, index: list.push(input) - 1 });
@@ -46,13 +56,13 @@ export async function findInputs(
         const kind = kindOfFile(basename(path));
         if (!kind) throw new FileError(path, "not a `.nectar` file");
         onFolder(dirname(path));
-        take(kind, named);
+        take(kind, named, target);
         continue;
       }
       for await (const found of walkFolder(path, manifests)) {
         if (found.kind === "error") inputs.failures.push(failureOf(named, found.error));
         else if (found.kind === "folder") onFolder(found.path);
-        else take(found.kind, { path: found.path, shown: shown(found.path) });
+        else take(found.kind, { path: found.path, shown: shown(found.path) }, target);
       }
     } catch (error) {
       inputs.failures.push(failureOf(named, asFileError(path, "read", error)));

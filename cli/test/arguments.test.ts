@@ -36,6 +36,9 @@ describe("the command line", () => {
   const MISTAKES: [string, RegExp][] = [
     ["chekc", /unknown command `chekc`; did you mean `check`/],
     ["format", /did you mean `fmt`/],
+    ["fromat", /did you mean `fmt`/],
+    ["-v", /did you mean `nectar --version`/],
+    ["fmt -x.nectar", /put `--` before a path/],
     ["toString", /unknown command/],
     ["fmt --chek", /did you mean `--check`/],
     ["fmt -check", /unknown option `-check`; did you mean `--check`/],

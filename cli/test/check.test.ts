@@ -22,6 +22,31 @@ describe("nectar check", () => {
     assert.deepEqual([run("check a").status, run("check b").status], [1, 0]);
   });
 
+  it("finds the errors of every module that a named root loads", () => {
+    const { run } = project({
+      "Nectar.toml": '[files]\nexclude = ["generated.nectar"]\n',
+      "main.nectar": `mod generated;\nmod pages;\n\n${TIDY}`,
+      "generated.nectar": MISTYPED.replace("main", "table"),
+      "pages/mod.nectar": `mod home;\n\n${NEEDLESS_MUT.replace("fn main", "pub fn index")}`,
+      "pages/home.nectar": MISTYPED.replace("fn main", "pub fn show"),
+    });
+    const { status, stdout } = run("check main.nectar");
+    assert.equal(status, 1);
+    assert.match(stdout, /^pages.home.nectar:2:18: type error: .*\n$/);
+    assert.equal(run("check").stdout.match(/type error/g)?.length, 1);
+    assert.equal(run("lint main.nectar").status, 0);
+  });
+
+  it("calls nothing clean that it did not read", () => {
+    const { run } = project({
+      "Nectar.toml": '[files]\nexclude = ["b.nectar"]\n',
+      "a.nectar": TIDY,
+      "b.nectar": MISTYPED,
+    });
+    const { stdout } = run("check --force-exclude a.nectar b.nectar");
+    assert.equal(stdout, "nectar check: a.nectar is clean — no errors, no warnings\n");
+  });
+
   it("colours only when asked, away from a terminal", () => {
     const { run } = project({ "a.nectar": MISTYPED });
     assert.match(run("check").stdout, /^a.nectar:2:18: type error: .*\n$/);

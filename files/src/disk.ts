@@ -1,4 +1,4 @@
-import { readdirSync, statSync, type Stats } from "node:fs";
+import { readdirSync, realpathSync, statSync, type Stats } from "node:fs";
 import { decodeLeniently } from "./encoding.js";
 import { readBytes } from "./read.js";
 
@@ -12,6 +12,11 @@ function orNothing<T>(read: () => T): T | undefined {
 
 export function statOf(path: string): Stats | undefined {
   return orNothing(() => statSync(path, { throwIfNoEntry: false }));
+}
+
+/** With links resolved. A file that has just gone keeps its path, for whoever reads it to report. */
+export function realPathOf(path: string): string {
+  return orNothing(() => realpathSync.native(path)) ?? path;
 }
 
 /**

@@ -1,4 +1,4 @@
-export { diskFileSystem, statOf } from "./disk.js";
+export { diskFileSystem, realPathOf, statOf } from "./disk.js";
 export {
   decode,
   encode,

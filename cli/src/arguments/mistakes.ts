@@ -21,7 +21,9 @@ function nearest(word: string, names: readonly string[]): string | undefined {
 
 export function unknownCommand(word: string): CommandError {
   const names = [...Object.keys(COMMANDS), ...Object.keys(COMPILER_COMMANDS), "help"];
-  const meant = OTHER_TOOLS_WORDS.get(word) ?? nearest(word, names);
+  const foreign = nearestName(word, OTHER_TOOLS_WORDS.keys()) ?? "";
+  const meant =
+    OTHER_TOOLS_WORDS.get(word) ?? nearest(word, names) ?? OTHER_TOOLS_WORDS.get(foreign);
   const advice = meant ? `did you mean \`${meant}\`?` : "see `nectar --help`";
   return new CommandError(`unknown command \`${word}\`; ${advice}`);
 }
@@ -42,7 +44,8 @@ export function unknownOption(
   const meant = names.includes(word) ? word : nearest(word, names);
 
   let advice = `see \`${command} --help\``;
-  if (word === "version") advice = "did you mean `nectar --version`?";
+  if (word === "version" || word === "v") advice = "did you mean `nectar --version`?";
+  else if (shown.endsWith(".nectar")) advice = "put `--` before a path that starts with `-`";
   else if (owners.length > 0 && meant !== word) advice = `it belongs to ${owners.join(" and ")}`;
   else if (meant) advice = `did you mean \`--${meant}\`?`;
   return new CommandError(`unknown option \`${shown}\`; ${advice}`);

@@ -2,7 +2,6 @@ import { loadParser } from "@nectar/syntax";
 import { dependencyOptions } from "../arguments/dependencies.js";
 import type { Arguments } from "../arguments/parse.js";
 import type { ExitCode } from "../errors.js";
-import { targetsOf } from "../inputs.js";
 import { stdout } from "../output/streams.js";
 import { counted } from "../output/wording.js";
 import { Session } from "../session.js";
@@ -23,17 +22,18 @@ async function checkOnce(args: Arguments, observe?: (folder: string) => void): P
   const manifests = await session.withManifests(inputs.manifests);
   if (!observe) tuneEngineFor(sources);
   await loadParser();
-  reportOn(session, sources, manifests, { command: "check", dependencies, observe });
+  const options = { command: "check", dependencies, observe } as const;
+  const count = await reportOn(session, sources, manifests, options);
 
   const findings = session.describeFindings();
-  if (findings === "" && !session.hasFailed && sources.length + manifests.length > 0) {
+  if (findings === "" && !session.hasFailed) {
     const isText = (args.get("format") ?? "text") === "text";
-    for (const target of targetsOf(args)) {
+    for (const target of inputs.targets) {
       const line = `nectar check: ${target} is clean — no errors, no warnings`;
       session.console.note(line, isText ? stdout : undefined);
     }
   }
-  const checked = sources.length > 0 ? counted(sources.length, "file") : "the manifest";
+  const checked = count > 0 ? counted(count, "file") : "the manifest";
   const summary = findings && `checked ${checked}: ${findings}`;
   return session.finish(session.counts.error > 0, summary);
 }

@@ -31,12 +31,12 @@ export async function lint(args: Arguments): Promise<ExitCode> {
   await loadParser();
   const fixed = fixes ? await applyFixes(args, session, sources) : 0;
   // From the disk, so that the findings are true of the files even where a write failed.
-  reportOn(session, sources, manifests, { command: "lint" });
+  await reportOn(session, sources, manifests, { command: "lint" });
 
   const findings = session.describeFindings();
   let summary = `linted ${counted(sources.length, "file")}: ${findings || "no findings"}`;
   if (showsDiff) summary += `; ${fixed} would be fixed`;
-  else if (fixes) summary = `fixed ${counted(fixed, "finding")}; ${findings || "nothing"} left`;
+  else if (fixes) summary = `fixed ${counted(fixed, "finding")}${findings && `; ${findings} left`}`;
   const { error, warning } = session.counts;
   const hasFindings = error + warning > 0 || (showsDiff && fixed > 0);
   return session.finish(hasFindings, sources.length > 0 ? summary : undefined);

@@ -61,7 +61,11 @@ export class Analyser {
           ...applyLevels(this.encodingWarnings(read), project.settingsFor(input.path)),
           ...diagnose(project, input.path),
         ];
-        return { reports: reportsOf(input, text, diagnostics, (path) => project.textOf(path)) };
+        const { root, paths } = project.programOf(input.path);
+        return {
+          reports: reportsOf(input, text, diagnostics, (path) => project.textOf(path)),
+          modules: root === input.path ? paths : [],
+        };
       } catch (error) {
         // It may be half way through something, and must not spoil the next file's answer.
         this.project = undefined;

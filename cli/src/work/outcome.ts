@@ -15,6 +15,8 @@ export interface Rewrite extends Input {
 export interface Outcome {
   readonly reports?: readonly Report[];
   readonly rewrite?: Rewrite;
+  /** If the file is the root of a program, all the files of that program. */
+  readonly modules?: readonly string[];
   /** Why the work could not be done, with the name of the file. */
   readonly failure?: string;
 }
