@@ -11,8 +11,13 @@ const OPENER_OF: ReadonlyMap<string, string> = new Map([
   ["}", "{"],
 ]);
 
-export const isOpener = (token: Token | undefined): boolean => CLOSER_OF.has(token?.text ?? "");
-export const isCloser = (token: Token | undefined): boolean => OPENER_OF.has(token?.text ?? "");
+export function isOpener(token: Token | undefined): boolean {
+  return token?.text === "{" || token?.text === "(" || token?.text === "[";
+}
+
+export function isCloser(token: Token | undefined): boolean {
+  return token?.text === "}" || token?.text === ")" || token?.text === "]";
+}
 
 /** All by token index. */
 export interface Brackets {
@@ -27,11 +32,13 @@ export interface Brackets {
 function suspects(tokens: readonly Token[], surplus: Map<string, number>): Set<number> {
   const open = new Map<string, number[]>([...CLOSER_OF.keys()].map((opener) => [opener, []]));
   const found = new Set<number>();
-  tokens.forEach(({ text, indent }, index) => {
+  tokens.forEach((token, index) => {
+    if (token.kind !== "mark" || !(isOpener(token) || isCloser(token))) return;
+    const { text, indent } = token;
     open.get(text)?.push(index);
     const opener = OPENER_OF.get(text);
     const kind = opener ?? text;
-    if (open.has(kind)) surplus.set(kind, (surplus.get(kind) ?? 0) + (opener ? -1 : 1));
+    surplus.set(kind, (surplus.get(kind) ?? 0) + (opener ? -1 : 1));
     const partner = opener === undefined ? undefined : open.get(opener)?.pop();
     if (partner !== undefined && tokens[partner]?.indent !== indent) found.add(partner);
   });
@@ -60,6 +67,7 @@ export function pairBrackets(tokens: readonly Token[]): Brackets {
   };
 
   tokens.forEach((token, index) => {
+    if (!token.startsLine && token.kind !== "mark") return;
     for (
       let top = stack.at(-1);
       top !== undefined && endsUnclosed(top, token);

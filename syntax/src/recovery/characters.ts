@@ -120,6 +120,11 @@ function illegalCharacter(scene: Scene, index: number): Candidate[] {
   }));
 }
 
+function isInFormatString({ tokens }: Scene, index: number): boolean {
+  const quote = tokens.findLast(({ text }, at) => at < index && (text === 'f"' || text === '"'));
+  return quote?.text === 'f"';
+}
+
 export function* foreignCharacters(scene: Scene): Generator<Candidate> {
   const { at } = scene;
   // `'a` is a lifetime, so a single-quoted string may fail after its first word.
@@ -128,6 +133,11 @@ export function* foreignCharacters(scene: Scene): Generator<Candidate> {
     if (string) yield string;
   }
   const token = scene.token(at);
+  if (token.text === "}" && scene.token(at - 1).text === "{" && isInFormatString(scene, at)) {
+    const message = "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces";
+    const diagnostic = syntaxError(scene.span(at - 1, at + 1), message);
+    yield { edits: [scene.supply(at, "_")], diagnostic };
+  }
   if (token.text === '\\"') {
     const hole = scene.openersAround(at).find((opener) => scene.token(opener).text === "{") ?? at;
     const end = scene.text.indexOf("}", token.end);

@@ -69,11 +69,6 @@ export const HABITS: readonly Habit[] = [
   ["| « mut »", "", NO_BINDING_MODE, "fix"],
   ["| « -> … » {…}", "", "a `|…|` closure has no return type; write `fn(x: T) -> R { … }`"],
   ["|| « -> … » {…}", "", "a `||` closure has no return type; write `fn() -> R { … }`"],
-  [
-    'f" … « { } »',
-    "",
-    "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces",
-  ],
   ["^ « signal » .", "_", "`signal` begins a declaration; write `(signal).name`"],
   ["^ « yield » .", "_", "`yield` begins a statement; write `(yield).name`"],
   ["ONE « | » ONE", "||", "Nectar has no bitwise `|`; for a condition, write `||`"],

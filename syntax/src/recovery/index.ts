@@ -13,7 +13,7 @@ import { tokenize, type Token } from "./tokens.js";
 export type { Recovered } from "./repair.js";
 
 /** Each repair costs many trial parses, so a text that is not Nectar at all must end early. */
-const MISTAKES_PER_PIECE = 12;
+const MISTAKES_PER_PIECE = 20;
 const MISTAKES_PER_FILE = 100;
 
 /**

@@ -55,7 +55,7 @@ function explain(
   const fix = isMechanical ? rewrite(`Add ${wanted}`, insert(previous.end, spaced)) : undefined;
   const next = scene.token(before);
   const isComplete =
-    [";", "{", "}", ","].includes(previous.text) && !scene.brackets.unclosed.has(before - 1);
+    [";", "{", "}"].includes(previous.text) && !scene.brackets.unclosed.has(before - 1);
   const endsLine = next.startsLine && !isComplete;
   if (before > 0 && (endsLine || first === "," || first === ";")) {
     return syntaxError(
@@ -140,6 +140,8 @@ class Gap {
   /** Leaves out the tokens that would be taken, but would begin something new. */
   private finishers(supplied: string[], expected: ReadonlySet<string>): string[] {
     if (supplied.length === 0 && this.scene.token(this.before - 1).text === "<") return [BLANK];
+    if (expected.has("self") && !expected.has("identifier")) return ["self"];
+    if (expected.has("unquoted_text") && this.scene.brackets.stray.size === 0) return [];
     if (expected.has("class_selector")) return ["{"];
     if (expected.has("css_word")) return [":", ";", BLANK];
     if (this.firstTaken(["&&"], supplied, expected))
@@ -197,9 +199,9 @@ export function* insertionsAtLineEnd(scene: Scene): Generator<Candidate> {
   )
     return;
   const gap = new Gap(scene, line);
-  if (line < scene.at) yield* gap.singles();
   if (scene.token(line - 1).text === "," && line < scene.at)
     yield* new Gap(scene, line - 1).singles();
+  if (line < scene.at) yield* gap.singles();
   if (line < scene.at || scene.token(line).text === "<") yield* gap.endings();
 }
 

@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from "../edits.js";
-import { firstIndexWhere } from "../span.js";
+import { firstIndexWhere, type Span } from "../span.js";
 
 interface Placed {
   readonly edit: TextEdit;
@@ -55,6 +55,12 @@ export class Patches {
 
   sourceEnd(offset: number): number {
     return this.placed.length > 0 ? this.toSource(offset, offset) : offset;
+  }
+
+  /** An empty span stays empty. */
+  sourceSpan(span: Span): Span {
+    const start = this.sourceStart(span.start);
+    return { start, end: Math.max(start, this.sourceEnd(span.end)) };
   }
 
   /** Maps `offset` through the last patch that starts before `limit`. */

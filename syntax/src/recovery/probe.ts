@@ -17,6 +17,21 @@ function symbolsIn(state: number): Set<string> {
   return symbols;
 }
 
+/** Undefined if the text parses. Otherwise an offset at its first failure, or some tokens later. */
+export function roughFailure(text: string): number | undefined {
+  let offset = text.length;
+  const parsed = parseInWasm(text, undefined, {
+    stop({ hasError, currentOffset }) {
+      // The parser counts bytes of UTF-16.
+      if (hasError) offset = currentOffset / 2;
+      return hasError;
+    },
+  });
+  const isSound = parsed !== undefined && !parsed.wasm.rootNode.hasError;
+  parsed?.wasm.delete();
+  return isSound ? undefined : offset;
+}
+
 /** Tries small variations of one text, each parsed incrementally and only up to its first error. */
 export class Prober {
   private readonly base: Parsed | undefined;

@@ -1,6 +1,5 @@
-import { nearestName } from "../nearest.js";
 import { listed, needless, replace, rewrite, syntaxError } from "../report.js";
-import { RESERVED_WORDS, SOFT_KEYWORDS } from "../words.js";
+import { RESERVED_WORDS } from "../words.js";
 import { skipGroup } from "./brackets.js";
 import type { Candidate, Scene } from "./scene.js";
 
@@ -22,32 +21,15 @@ const CONFUSIONS = new Map(
   }),
 );
 
-function swap(scene: Scene, index: number, meant: string, message: string): Candidate {
-  const edit = replace(scene.token(index), meant);
-  return {
-    edits: [edit],
-    diagnostic: syntaxError(edit.span, message, { fix: rewrite(`Write \`${meant}\``, edit) }),
-  };
-}
-
 export function* confusions(scene: Scene): Generator<Candidate> {
   const { text } = scene.token(scene.at);
   if (scene.closesGroup(scene.at)) return;
   for (const meant of CONFUSIONS.get(text) ?? []) {
-    if (scene.failure.expected().has(meant))
-      yield swap(scene, scene.at, meant, `expected \`${meant}\`, found \`${text}\``);
-  }
-}
-
-/** A misspelt keyword reads as a name, so the parse fails somewhere after it. */
-export function* misspellings(scene: Scene): Generator<Candidate> {
-  for (const index of new Set([scene.lineStart(scene.at), scene.at, 0])) {
-    const { kind, text } = scene.token(index);
-    if (kind !== "word" || RESERVED_WORDS.has(text) || scene.token(index + 1).text === "(")
-      continue;
-    const meant = nearestName(text, [...RESERVED_WORDS, ...SOFT_KEYWORDS]);
-    if (meant)
-      yield swap(scene, index, meant, `\`${text}\` is not a keyword; did you mean \`${meant}\`?`);
+    if (!scene.failure.expected().has(meant)) continue;
+    const edit = replace(scene.token(scene.at), meant);
+    const message = `expected \`${meant}\`, found \`${text}\``;
+    const fix = rewrite(`Write \`${meant}\``, edit);
+    yield { edits: [edit], diagnostic: syntaxError(edit.span, message, { fix }) };
   }
 }
 

@@ -1,23 +1,12 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { applyEdits, bySpan, type TextEdit } from "../edits.js";
-import { parseIfSound } from "../parser.js";
 import type { Span } from "../span.js";
-import { foreignCharacters, unterminatedStrings } from "./characters.js";
-import { habits } from "./habits.js";
-import {
-  insertionsAtFailure,
-  insertionsAtLineEnd,
-  insertionsBeforeFailure,
-  missingClosers,
-  unfinishedHeaders,
-} from "./insertions.js";
+import { choose, type Choice } from "./choose.js";
+import { excerpt } from "./excerpt.js";
 import { Patches } from "./patches.js";
-import { Prober, type Failure } from "./probe.js";
-import { confusions, deletions, misspellings, skipAll, skips, strayClosers } from "./removals.js";
-import { Scene, type Candidate } from "./scene.js";
-import { styleHabits } from "./style-habits.js";
-import { tagMistakes } from "./tags.js";
-import { indexAt } from "./tokens.js";
+import { Prober, roughFailure } from "./probe.js";
+import { skipAll } from "./removals.js";
+import { Scene } from "./scene.js";
 
 export interface Recovered {
   readonly patches: Patches;
@@ -30,72 +19,8 @@ export interface Context {
   readonly after: string;
 }
 
-/** In the order of how much each says about the mistake. Of equally good guesses, the first wins. */
-const GUESSES = [
-  foreignCharacters,
-  styleHabits,
-  unfinishedHeaders,
-  missingClosers,
-  habits,
-  insertionsAtLineEnd,
-  tagMistakes,
-  confusions,
-  strayClosers,
-  misspellings,
-  insertionsAtFailure,
-  insertionsBeforeFailure,
-  deletions,
-];
-
-/** Tokens that the parser must get past for a guess to count, when another failure follows. */
-const CONVINCING = 4;
-
-interface Tried extends Candidate {
-  readonly failure: Failure | undefined;
-  /** The index of the token at which the parse now fails. */
-  readonly reach: number;
-}
-
-function attempt(scene: Scene, candidate: Candidate): Tried {
-  const failure = scene.prober.failureIn(applyEdits(scene.text, candidate.edits));
-  const edits = candidate.edits.toSorted(bySpan);
-  const reach = failure
-    ? indexAt(scene.tokens, new Patches(edits).sourceStart(failure.offset))
-    : Infinity;
-  return { ...candidate, failure, reach };
-}
-
-function best(
-  scene: Scene,
-  guesses: readonly ((scene: Scene) => Iterable<Candidate>)[],
-): Tried | undefined {
-  let leader: Tried | undefined;
-  for (const guess of guesses) {
-    for (const candidate of guess(scene)) {
-      const tried = attempt(scene, candidate);
-      if (!tried.failure) return tried;
-      if (!leader || tried.reach > leader.reach) leader = tried;
-    }
-  }
-  return leader;
-}
-
-function choose(scene: Scene): Tried {
-  const string = best(scene, [unterminatedStrings]);
-  if (string) return string;
-  const enough = Math.min(scene.at + CONVINCING, scene.tokens.length - 1);
-  const guess = best(scene, GUESSES);
-  if (guess && guess.reach >= enough && guess.reach > scene.at) return guess;
-  for (const candidate of skips(scene)) {
-    const tried = attempt(scene, candidate);
-    const resumes = indexAt(scene.tokens, candidate.edits[0]?.span.end ?? 0);
-    if (tried.reach > Math.max(resumes, scene.at))
-      return guess && guess.reach > scene.at + 1
-        ? { ...tried, diagnostic: guess.diagnostic }
-        : tried;
-  }
-  return attempt(scene, skipAll(scene));
-}
+/** In UTF-16 units. Guesses about a longer piece are tried on an excerpt of it. */
+const SHORT_PIECE = 2000;
 
 export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): Diagnostic {
   const { span, related, fixes } = diagnostic;
@@ -108,56 +33,71 @@ export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): D
   };
 }
 
-/**
- * Finds, for each mistake in turn, the small edit after which the parser gets furthest. Past
- * `limit` mistakes the whole piece is left out. The result depends on the arguments alone.
- */
-export function repair(source: string, { before, after }: Context, limit: number): Recovered {
-  let text = before + source + after;
-  const sound = parseIfSound(text);
-  sound?.wasm.delete();
-  if (sound) return { patches: Patches.NONE, diagnostics: [] };
-
-  let patches = Patches.NONE;
-  const diagnostics: Diagnostic[] = [];
-  let unsure = false;
+/** Undefined if what `cuts` leave of the text parses. */
+function chooseIn(
+  whole: string,
+  cuts: Patches,
+  { before, after }: Context,
+  givesUp: boolean,
+): Choice | undefined {
+  const text = cuts.apply(whole);
   const prober = new Prober(text);
   try {
-    for (let failure = prober.failureIn(text), round = 0; failure && round <= limit; round++) {
-      const scene = new Scene(
-        text,
-        { start: before.length, end: text.length - after.length },
-        failure,
-        prober,
-      );
-      const chosen = round < limit ? choose(scene) : attempt(scene, skipAll(scene));
-      const earlier = patches;
-      const diagnostic = relocated(chosen.diagnostic, ({ start, end }) => {
-        const from = earlier.sourceStart(start);
-        return {
-          start: from - before.length,
-          end: Math.max(from, earlier.sourceEnd(end)) - before.length,
-        };
-      });
-      const isEcho =
-        unsure || (round > 0 && (chosen.mayBeEcho ?? scene.token(scene.at).kind === "end"));
-      const isNew = !diagnostics.some(({ span }) => sharesLine(source, span, diagnostic.span));
-      if (isNew && !isEcho) diagnostics.push(diagnostic);
-      unsure = chosen.reach < scene.at + CONVINCING;
-      // From the back, so that each edit's offsets still hold when its turn comes.
-      for (const edit of chosen.edits.toSorted(bySpan).reverse()) {
-        patches = patches.followedBy(text, edit);
-        text = applyEdits(text, [edit]);
-      }
-      failure = chosen.failure;
-    }
+    const failure = prober.failureIn(text);
+    if (!failure) return undefined;
+    const region = { start: before.length, end: text.length - after.length };
+    const scene = new Scene(text, region, failure, prober);
+    const choice = givesUp ? { ...skipAll(scene), isPartial: false } : choose(scene);
+    return {
+      edits: choice.edits.map((edit) => ({ ...edit, span: cuts.sourceSpan(edit.span) })),
+      diagnostic: relocated(choice.diagnostic, (span) => cuts.sourceSpan(span)),
+      isPartial: choice.isPartial,
+      mayBeEcho: choice.mayBeEcho ?? scene.token(scene.at).kind === "end",
+    };
   } finally {
     prober.dispose();
   }
-  return {
-    patches: new Patches(patches.edits.map((edit) => shifted(edit, -before.length))),
-    diagnostics,
-  };
+}
+
+/** What to do about the first mistake, if there is one. */
+function nextChoice(text: string, context: Context, givesUp: boolean): Choice | undefined {
+  const failure = roughFailure(text);
+  if (failure === undefined) return undefined;
+  const region = { start: context.before.length, end: text.length - context.after.length };
+  const inExcerpt =
+    text.length > SHORT_PIECE && chooseIn(text, excerpt(text, region, failure), context, givesUp);
+  return inExcerpt || chooseIn(text, Patches.NONE, context, givesUp);
+}
+
+/**
+ * Mends each mistake in turn. Past `limit` mistakes the whole piece is left out. The result depends
+ * on the arguments alone.
+ */
+export function repair(source: string, context: Context, limit: number): Recovered {
+  const offset = context.before.length;
+  let text = context.before + source + context.after;
+  let patches = Patches.NONE;
+  const diagnostics: Diagnostic[] = [];
+  let continuesMistake = false;
+  for (let round = 0; round <= limit; round++) {
+    const choice = nextChoice(text, context, round === limit);
+    if (!choice) break;
+    const earlier = patches;
+    const diagnostic = relocated(choice.diagnostic, (span) => {
+      const { start, end } = earlier.sourceSpan(span);
+      return { start: start - offset, end: end - offset };
+    });
+    const isEcho = continuesMistake || (round > 0 && choice.mayBeEcho);
+    const isNew = !diagnostics.some(({ span }) => sharesLine(source, span, diagnostic.span));
+    if (isNew && !isEcho) diagnostics.push(diagnostic);
+    continuesMistake = choice.isPartial;
+    // From the back, so that each edit's offsets still hold when its turn comes.
+    for (const edit of choice.edits.toSorted(bySpan).reverse()) {
+      patches = patches.followedBy(text, edit);
+      text = applyEdits(text, [edit]);
+    }
+  }
+  return { patches: new Patches(patches.edits.map((edit) => shifted(edit, -offset))), diagnostics };
 }
 
 function sharesLine(source: string, a: Span, b: Span): boolean {

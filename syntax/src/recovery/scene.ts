@@ -1,5 +1,5 @@
 import type { Diagnostic } from "../diagnostic.js";
-import type { TextEdit } from "../edits.js";
+import { applyEdits, type TextEdit } from "../edits.js";
 import { insert, quoted, replace } from "../report.js";
 import { spanOf, type Span } from "../span.js";
 import { isCloser, isOpener, pairBrackets, skipGroup, type Brackets } from "./brackets.js";
@@ -41,6 +41,13 @@ export class Scene {
   private wantsNothing(): boolean {
     const expected = this.failure.expected();
     return expected.has("_never") && !expected.has("identifier") && !expected.has(";");
+  }
+
+  /** The scene of the failure that remains after `edits`. */
+  after(edits: readonly TextEdit[], failure: Failure): Scene {
+    const text = applyEdits(this.text, edits);
+    const end = this.region.end + text.length - this.text.length;
+    return new Scene(text, { start: this.region.start, end }, failure, this.prober);
   }
 
   /** The `end` token for an index out of range. */

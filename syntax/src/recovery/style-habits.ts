@@ -10,28 +10,28 @@ function statementAround(scene: Scene): [from: number, to: number] {
   return [from, scene.token(to).text === "}" ? to : (scene.brackets.ends.get(to) ?? to) + 1];
 }
 
-export function* styleHabits(scene: Scene): Generator<Candidate> {
-  const openers = scene.openersAround(scene.at);
-  const inStyle = openers.some((opener) => /^styles?$/.test(scene.token(opener - 1).text));
-  if (!inStyle) return;
-  const line = scene.token(scene.lineStart(scene.at - 1)).start;
-  const url = /url\((\w*:)?\/\/[^\n]*/.exec(scene.text.slice(line, scene.token(scene.at).start));
-  if (url) {
-    const span = { start: line + url.index, end: line + url.index + url[0].length };
-    const rest = url[0].slice(url[0].indexOf(")") + 1);
-    const diagnostic = syntaxError(
-      span,
-      '`//` begins a comment, even in `url()`; quote the whole value, as in `"url(…)"`',
-    );
-    yield {
-      edits: [
-        insert(span.start, "_"),
-        replace({ start: span.start, end: span.end - rest.length }, " "),
-      ],
-      diagnostic,
-    };
-  }
+function isInStyle(scene: Scene): boolean {
+  return scene
+    .openersAround(scene.at)
+    .some((opener) => /^styles?$/.test(scene.token(opener - 1).text));
+}
 
+export function* unquotedUrls(scene: Scene): Generator<Candidate> {
+  const open = scene.tokens.findIndex(
+    ({ text }, at) =>
+      text === "(" && scene.token(at - 1).text === "url" && scene.brackets.unclosed.has(at),
+  );
+  if (open < 0 || open > scene.at || !isInStyle(scene)) return;
+  const { start } = scene.token(open - 1);
+  const [url] = /^url\((?:\w*:)?\/\/[^\n)]*\)?/.exec(scene.text.slice(start)) ?? [];
+  if (!url) return;
+  const span = { start, end: start + url.length };
+  const message = '`//` begins a comment, even in `url()`; quote the whole value, as in `"url(…)"`';
+  yield { edits: [insert(start, "_"), replace(span, " ")], diagnostic: syntaxError(span, message) };
+}
+
+export function* styleHabits(scene: Scene): Generator<Candidate> {
+  if (!isInStyle(scene)) return;
   const [from, to] = statementAround(scene);
   if (from >= to) return;
   const inRules = scene.failure.expected().has("class_selector");
@@ -50,7 +50,7 @@ export function* styleHabits(scene: Scene): Generator<Candidate> {
       "a rule cannot be nested in a rule; write it after this one, with its full selector",
     );
   } else if (inRules && last === ";" && from < to - 1) {
-    const [opener = 0] = openers;
+    const [opener = 0] = scene.openersAround(scene.at);
     const isFontFace = scene.token(opener - 1).text === "face";
     yield skip(
       "a declaration belongs inside a rule, `selector { … }`; at-rules hold only rules",

@@ -29,12 +29,6 @@ function tagAt(scene: Scene, from: number): Tag | undefined {
 
 function unclosed(scene: Scene, tag: Tag, before: number): Candidate {
   const span = scene.span(tag.from, tag.to + 1);
-  if (VOID_TAGS.has(tag.name) || tag.name === "Outlet") {
-    const { start } = scene.token(tag.to);
-    const fix = rewrite("Close the tag", insert(start, scene.text[start - 1] === " " ? "/" : " /"));
-    const message = `Nectar has no void elements; write \`<${tag.name} />\``;
-    return { edits: [insert(start, "/")], diagnostic: syntaxError(span, message, { fix }) };
-  }
   const closing = `</${tag.name}>`;
   const fix = rewrite(`Add \`${closing}\``, insert(scene.token(before - 1).end, closing));
   const diagnostic = syntaxError(
@@ -43,6 +37,19 @@ function unclosed(scene: Scene, tag: Tag, before: number): Candidate {
     { fix },
   );
   return { edits: [scene.supply(before, closing)], diagnostic };
+}
+
+/** A `>` that ends no tag: without its `<`, the tag was read as text. */
+function* lackingAngle(scene: Scene, end: number): Generator<Candidate> {
+  const line = scene.lineStart(end);
+  const isEndTag = scene.token(end - 2).text === "/";
+  const previous = scene.tokens.slice(line, end).findLastIndex(({ text }) => text === ">");
+  const from = isEndTag ? end - 2 : line + previous + 1;
+  if (scene.token(isEndTag ? end - 1 : from).kind !== "word") return;
+  const edit = insert(scene.token(from).start, "<");
+  const fix = rewrite("Add `<`", edit);
+  const diagnostic = syntaxError(scene.span(from, end + 1), "this tag lacks its `<`", { fix });
+  yield { edits: [edit], diagnostic };
 }
 
 /** The first tag in these braces that lacks its partner, going by names and then indentation. */
@@ -59,7 +66,10 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
   };
   for (let at = from; at < to; at = skipGroup(scene.brackets, at)) {
     const tag = tagAt(scene, at);
-    if (!tag) continue;
+    if (!tag) {
+      if (scene.token(at).text === ">") yield* lackingAngle(scene, at);
+      continue;
+    }
     at = tag.to;
     const previous = open.at(-1);
     if (
@@ -96,9 +106,35 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
   }
   const top = open.at(-1);
   if (top) yield unclosed(scene, top, impliedEnd(top, to));
-  // Closing one of several gets the parser no further.
-  const all = open.toReversed().map((tag) => unclosed(scene, tag, impliedEnd(tag, to)));
-  if (all[0] && all.length > 1) yield { ...all[0], edits: all.flatMap(({ edits }) => edits) };
+}
+
+/** The tokens of the braces around the failure, if it may be due to a tag anywhere in them. */
+function templateAround(scene: Scene): [from: number, to: number] | undefined {
+  const { at } = scene;
+  const isEndTag = scene.token(at).text === "/" && scene.token(at - 1).text === "<";
+  if (!isEndTag && !scene.failure.expected().has("unquoted_text")) return undefined;
+  const [opener = -1] = scene.openersAround(at);
+  return [opener + 1, scene.brackets.ends.get(opener) ?? scene.tokens.length - 1];
+}
+
+/** `<br>`, and each other element that HTML lets stand unclosed. */
+export function* voidTags(scene: Scene): Generator<Candidate> {
+  const [from, to] = templateAround(scene) ?? [0, 0];
+  const tags: Tag[] = [];
+  for (let at = from; at < to; at = skipGroup(scene.brackets, at)) {
+    const tag = tagAt(scene, at);
+    if (tag) tags.push(tag);
+  }
+  const tag = tags.find(({ name, role }, i) => {
+    const isClosed = tags[i + 1]?.role === "end" && tags[i + 1]?.name === name;
+    return role === "start" && (VOID_TAGS.has(name) || name === "Outlet") && !isClosed;
+  });
+  if (!tag || tag.to > scene.at || scene.token(tag.from - 1).kind === "word") return;
+  const { start } = scene.token(tag.to);
+  const fix = rewrite("Close the tag", insert(start, scene.text[start - 1] === " " ? "/" : " /"));
+  const message = `Nectar has no void elements; write \`<${tag.name} />\``;
+  const diagnostic = syntaxError(scene.span(tag.from, tag.to + 1), message, { fix });
+  yield { edits: [insert(start, "/")], diagnostic, mayBeEcho: false };
 }
 
 export function* tagMistakes(scene: Scene): Generator<Candidate> {
@@ -110,21 +146,10 @@ export function* tagMistakes(scene: Scene): Generator<Candidate> {
     const diagnostic = syntaxError(span, "Nectar has no `<!-- -->` comments; write `//`");
     if (end > 0 && span.end <= scene.region.end) yield { edits: [replace(span, " ")], diagnostic };
   }
-  const isEndTag = token.text === "/" && scene.token(at - 1).text === "<";
-  if (
-    token.text !== "}" &&
-    token.kind !== "end" &&
-    !isEndTag &&
-    !scene.failure.expected().has("unquoted_text")
-  )
-    return;
-  const [opener = -1] = scene.openersAround(at);
+  const template = templateAround(scene);
+  if (!template) return;
   let tried = 0;
-  for (const candidate of imbalance(
-    scene,
-    opener + 1,
-    scene.brackets.ends.get(opener) ?? scene.tokens.length - 1,
-  )) {
+  for (const candidate of imbalance(scene, ...template)) {
     yield { ...candidate, mayBeEcho: true };
     if (++tried === 4) return;
   }

@@ -13,8 +13,19 @@ export interface Token extends Span {
   readonly indent: number;
 }
 
-const PIECE =
-  /([A-Za-z_]\w*)|(\d\w*(?:\.\d\w*)?)|(\/\/[^\n]*|\/\*[^]*?\*\/|\s+)|(\/\*|[=!]==|\.\.=|::|\.\.|\?\.|->|=>|&&|\|\||[-+*/%=!<>]=|[(){}[\],;:.?=<>+*/%!&|#@'-])|\\"|[^]/uy;
+const WORD = /\w+/y;
+const NUMBER = /\d\w*(?:\.\d\w*)?/y;
+const SPACE = /\s+/y;
+const COMMENT = /\/\/[^\n]*|\/\*[^]*?\*\//y;
+const MARK =
+  /\/\*|[=!]==|\.\.=|::|\.\.|\?\.|->|=>|&&|\|\||[-+*/%=!<>]=|[(){}[\],;:.?=<>+*/%!&|#@'-]/y;
+const ANY = /\\"|[^]/uy;
+
+/** Where the pattern's match at `at` ends, or 0. It allocates nothing: this runs on every keystroke. */
+function matchEnd(pattern: RegExp, text: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
 
 function lineEnd(text: string, from: number, limit: number): number {
   const newline = text.indexOf("\n", from);
@@ -76,21 +87,43 @@ class Tokenizer {
   read({ start, end }: Span, nesting: number): void {
     const { text } = this;
     for (let at = start; at < end;) {
-      if (text[at] === '"' || (text[at] === "f" && text[at + 1] === '"')) {
+      const first = text[at] as string;
+      if (first === '"' || (first === "f" && text[at + 1] === '"')) {
         at = this.readString(at, end, nesting);
-        continue;
+      } else if (first >= "0" && first <= "9") {
+        at = this.take("number", NUMBER, at);
+      } else if (
+        (first >= "a" && first <= "z") ||
+        (first >= "A" && first <= "Z") ||
+        first === "_"
+      ) {
+        at = this.take("word", WORD, at);
+      } else {
+        at =
+          ((first <= " " || first > "~") && this.skipSpace(at)) ||
+          (first === "/" && matchEnd(COMMENT, text, at)) ||
+          this.take("mark", MARK, at) ||
+          this.take("illegal", ANY, at);
       }
-      PIECE.lastIndex = at;
-      const [piece = " ", word, number, blank, mark] = PIECE.exec(text) ?? [];
-      if (blank === undefined) {
-        const kind = word ? "word" : number ? "number" : mark ? "mark" : "illegal";
-        this.add(kind, at, at + piece.length, piece);
-      } else if (blank[0] !== "/" && (blank.includes("\n") || this.tokens.length === 0)) {
-        this.startsLine = true;
-        this.indent = blank.slice(blank.lastIndexOf("\n") + 1).replaceAll("\t", "    ").length;
-      }
-      at += piece.length;
     }
+  }
+
+  private take(kind: Token["kind"], pattern: RegExp, start: number): number {
+    const end = matchEnd(pattern, this.text, start);
+    if (end > 0) this.add(kind, start, end, this.text.slice(start, end));
+    return end;
+  }
+
+  private skipSpace(start: number): number {
+    const { text } = this;
+    const end = matchEnd(SPACE, text, start);
+    let [at, width] = [end, 0];
+    for (; at > start && text[at - 1] !== "\n"; at--) width += text[at - 1] === "\t" ? 4 : 1;
+    if (at > start || (end > 0 && this.tokens.length === 0)) {
+      this.startsLine = true;
+      this.indent = width;
+    }
+    return end;
   }
 
   private readString(start: number, limit: number, nesting: number): number {

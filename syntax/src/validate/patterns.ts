@@ -123,7 +123,8 @@ export const PATTERN_CHECKS: Checks = {
   template_match_block: checkArmCommas,
   let_declaration(node, report) {
     const { pattern } = node;
-    if (!pattern) return;
+    // The compiler takes `true` and `false` as declared names.
+    if (!pattern || pattern.kind === "boolean") return;
     if (pattern.kind === "identifier") {
       if (pattern.text === "secret" && !node.token("secret")) {
         report(syntaxError(pattern, "`secret` after `let` is a modifier; choose another name"));

@@ -6,7 +6,7 @@ import type {
   TemplateIf,
   UnquotedText,
 } from "../generated/nodes.js";
-import { quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
+import { insert, quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
 import { spanOf } from "../span.js";
 import { enclosing, nextSibling, previousSibling } from "../walk.js";
 import { LAYOUT_TAGS } from "../words.js";
@@ -111,6 +111,15 @@ function checkElement({ open, close }: Element, report: Report): void {
 
 const isText = (node: Node | undefined): boolean => node?.kind === "unquoted_text";
 
+const TAG_WITHOUT_ANGLE = /^\w+(?:(?: [\w:-]+)+=|(?: [\w:-]+)* ?\/>)$/;
+
+/** Whether the text follows `name="value"`, so that both are what is left of one tag. */
+function continuesTag(text: Node): boolean {
+  const value = previousSibling(text);
+  const name = value && previousSibling(value);
+  return isText(name) && name?.end === value?.start && /\w=$/.test(name?.text ?? "");
+}
+
 function checkText(first: UnquotedText, report: Report): void {
   if (isText(previousSibling(first))) return;
   let last: Node = first;
@@ -118,7 +127,11 @@ function checkText(first: UnquotedText, report: Report): void {
   for (; next && isText(next); next = nextSibling(next)) last = next;
   const span = spanOf(first, last);
   const text = first.tree.text.slice(span.start, span.end).replace(/\s+/g, " ");
-  if (text === "f" && next?.kind === "string" && next.start === first.end) {
+  if (continuesTag(first)) return;
+  if (TAG_WITHOUT_ANGLE.test(text)) {
+    const fix = rewrite("Add `<`", insert(span.start, "<"));
+    report(syntaxError(span, "this tag lacks its `<`", { fix }));
+  } else if (text === "f" && next?.kind === "string" && next.start === first.end) {
     const fix = rewrite("Add braces", ...wrap(spanOf(first, next), "{", "}"));
     report(syntaxError(span, 'an f-string in a template goes in braces; write `{f"…"}`', { fix }));
   } else if (/^(if|for|match) /.test(text) && next?.kind === "interpolation") {
