@@ -1,7 +1,7 @@
 // What the scripts that try the package as a user would have in common.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -10,17 +10,29 @@ export const checkout = resolve(fileURLToPath(new URL("..", import.meta.url)));
 
 export const MESSY = "fn  main( ) { let mut a=1; println(a) ; }";
 export const FORMATTED = "fn main() {\n    let mut a = 1;\n    println(a);\n}\n";
+export const FIXED = FORMATTED.replace("mut ", "");
+
+export const GIT_COMMIT = [
+  ...["git", "-c", "user.name=trial", "-c", "user.email=trial@example.com"],
+  ...["commit", "--message", "Add"],
+];
 
 /** A folder outside the checkout that holds these files, removed when the script ends. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "nectar-trial-")));
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  lay(folder, files);
+  return folder;
+}
+
+export function lay(folder, files) {
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  return folder;
 }
+
+export const read = (folder, name) => readFileSync(join(folder, name), "utf8");
 
 /** Runs a program and returns its standard output. Any other exit code than `status` throws. */
 export function run(cwd, [program, ...args], { status = 0, env = {}, input } = {}) {
@@ -33,4 +45,20 @@ export function run(cwd, [program, ...args], { status = 0, env = {}, input } = {
     `${program} ${args.join(" ")}: exit ${result.status}\n${said}`,
   );
   return result.stdout;
+}
+
+/** Runs each named trial, past any failure, and ends with the count. */
+export async function runTrials(trials) {
+  let failed = 0;
+  for (const [name, trial] of trials) {
+    try {
+      await trial();
+      console.log(`ok      ${name}`);
+    } catch (error) {
+      failed++;
+      console.log(`FAILED  ${name}\n${error.message.replace(/^/gm, "        ")}`);
+    }
+  }
+  console.log(`${trials.length - failed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
 }

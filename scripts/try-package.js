@@ -3,10 +3,21 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, readdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { checkout, folderWith, FORMATTED, MESSY, run } from "./trial.js";
+import {
+  checkout,
+  FIXED,
+  folderWith,
+  FORMATTED,
+  GIT_COMMIT,
+  lay,
+  MESSY,
+  read,
+  run,
+  runTrials,
+} from "./trial.js";
 
 const TYPED_USER = `
 import { check, format, lint, type Finding } from "nectar-toolchain";
@@ -62,36 +73,63 @@ async function formatThroughServer(nectar, cwd) {
   return heard;
 }
 
-async function tryInstalling(source) {
-  const app = folderWith({
-    "package.json": '{ "type": "module" }',
-    "a.nectar": MESSY,
-    "user.ts": TYPED_USER,
-  });
-  run(app, ["npm", "install", "--no-audit", "--no-fund", ...source]);
-  const installed = readdirSync(join(app, "node_modules")).filter((name) => !name.startsWith("."));
-  assert.deepEqual(installed, ["nectar-toolchain"]);
+function trialsOf(source) {
+  const app = folderWith({ "package.json": '{ "type": "module" }' });
+  const bin = join(app, "node_modules/.bin");
+  const nectar = join(bin, "nectar");
+  const ourTool = (name) => join(checkout, "node_modules/.bin", name);
 
-  const nectar = join(app, "node_modules/.bin/nectar");
-  run(app, [nectar, "fmt"]);
-  assert.equal(readFileSync(join(app, "a.nectar"), "utf8"), FORMATTED);
-  assert.match(run(app, [nectar, "lint"], { status: 1 }), /mutable-not-mutated/);
-  run(app, [nectar, "lint", "--fix"]);
-  assert.match(run(app, [nectar, "check"]), /is clean/);
-  assert.match(await formatThroughServer(nectar, app), /"newText"/);
-
-  run(app, [
-    join(checkout, "node_modules/.bin/tsc"),
-    "--strict",
-    "--module",
-    "nodenext",
-    "user.ts",
-  ]);
-  const answers = JSON.parse(run(app, [process.execPath, "user.js"]));
-  assert.deepEqual(answers, [FORMATTED, "mutable-not-mutated", "type"]);
+  const trials = {
+    "installs, with no dependency"() {
+      run(app, ["npm", "install", "--no-audit", "--no-fund", ...SOURCES[source]()]);
+      const installed = readdirSync(join(app, "node_modules")).filter((name) => name[0] !== ".");
+      assert.deepEqual(installed, ["nectar-toolchain"]);
+    },
+    "fmt, lint and check"() {
+      const folder = folderWith({ "a.nectar": MESSY });
+      run(folder, [nectar, "fmt"]);
+      assert.equal(read(folder, "a.nectar"), FORMATTED);
+      assert.match(run(folder, [nectar, "lint"], { status: 1 }), /mutable-not-mutated/);
+      run(folder, [nectar, "lint", "--fix"]);
+      assert.match(run(folder, [nectar, "check"]), /is clean/);
+    },
+    async "the language server"() {
+      assert.match(await formatThroughServer(nectar, app), /"newText"/);
+    },
+    "the typed functions"() {
+      lay(app, { "user.ts": TYPED_USER });
+      run(app, [ourTool("tsc"), "--strict", "--module", "nodenext", "user.ts"]);
+      const answers = JSON.parse(run(app, [process.execPath, "user.js"]));
+      assert.deepEqual(answers, [FORMATTED, "mutable-not-mutated", "type"]);
+    },
+    "the prettier plugin"() {
+      const fenced = (code) => `\`\`\`nectar\n${code.trimEnd()}\n\`\`\`\n`;
+      lay(app, {
+        ".prettierrc": '{ "plugins": ["nectar-toolchain/prettier-plugin"] }',
+        "src/a.nectar": MESSY,
+        "src/a.md": fenced(MESSY),
+      });
+      run(app, [ourTool("prettier"), "--check", "src"], { status: 1 });
+      run(app, [ourTool("prettier"), "--write", "src"]);
+      assert.equal(read(app, "src/a.nectar"), FORMATTED);
+      assert.equal(read(app, "src/a.md"), fenced(FORMATTED));
+    },
+    "the documented git hook"() {
+      const [hook] = /^#!\/bin\/sh\n[^`]+/m.exec(read(checkout, "docs/hooks-and-ci.md"));
+      const env = { PATH: bin + delimiter + process.env.PATH };
+      const repository = folderWith();
+      run(repository, ["git", "init"]);
+      lay(repository, { ".git/hooks/pre-commit": hook });
+      chmodSync(join(repository, ".git/hooks/pre-commit"), 0o755);
+      for (const text of [MESSY, FORMATTED, FIXED]) {
+        lay(repository, { "my app.nectar": text });
+        run(repository, ["git", "add", "."]);
+        run(repository, GIT_COMMIT, { env, status: text === FIXED ? 0 : 1 });
+      }
+    },
+  };
+  return Object.entries(trials).map(([name, trial]) => [`${source}: ${name}`, trial]);
 }
 
-for (const name of process.argv[2] ? [process.argv[2]] : Object.keys(SOURCES)) {
-  await tryInstalling(SOURCES[name]());
-  console.log(`installed from ${name}: fmt, lint, check, lsp and the typed functions work`);
-}
+const chosen = process.argv.slice(2);
+await runTrials((chosen.length > 0 ? chosen : Object.keys(SOURCES)).flatMap(trialsOf));
