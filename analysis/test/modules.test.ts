@@ -82,6 +82,9 @@ describe("modules", () => {
       //- crypto.nectar
       use crypto::sha1;
       fn f() -> String { sha1(«type:1») }`,
+    "takes a glob of a built-in namespace to hold any name": `
+      use std::collections::*;
+      fn f(seen: HashSet<i32>) { HashSet::new(); }`,
     "binds built-ins from std and namespaces, and else the unknown": `
       use std::collections::HashMap; use std::Anything; use time::now; use crypto::*; use std::format;
       fn run(a: Anything, m: HashMap<String, i32>) -> i32 { sha1("x"); format("{}", format::bytes(1)); «type:now()» }`,
@@ -124,7 +127,7 @@ describe("modules", () => {
       pub fn shared() -> i32 { 1 }
       fn inner() -> i32 { 1 }`,
     "prefers a module's own item, and does not judge a name that several others declare": `
-      mod a { struct Row { x: i32 } pub fn f(n: i32) {} fn own(r: Row) -> i32 { r.«name:y» } }
+      mod a { struct Row { x: i32 } pub fn f(n: i32) {} fn mine(r: Row) -> i32 { r.«name:y» } }
       mod b { struct Row { y: i32 } pub fn f() {} }
       fn run(r: Row) -> i32 { f(); f(1); r.x + r.y }`,
     "tells a struct from a component, and a store from a component, of one name": `

@@ -12,7 +12,7 @@ describe("scopes", () => {
         try { «name:e» } catch e { let n: i32 = «type:e»; };
         match o { Some(v) if v > 0 => v, _ => «name:v» };
       }`,
-    "destructures": `
+    destructures: `
       struct P { x: i32, y: String }
       fn f(p: P, a: [bool]) {
         let P { x, y: label } = p; let [first, second, ..] = a; let (pk, sk) = crypto::generate_key_pair("x");

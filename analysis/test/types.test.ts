@@ -12,10 +12,10 @@ describe("fitting", () => {
     "takes arrays, slices and iterators for each other": `
       fn f(a: &[i32], b: [&i32], c: Vec<i32>) -> Iterator<i32> { f(b, c.iter(), a); f(0..3, [], vec![]); f(a, b, «type:["x"].iter()»); c }`,
     "sees through references, with two exceptions": `
-      fn own(n: i32) {} fn see(n: &i32) {} fn edit(n: &mut i32) {} fn all(a: [i32]) {} fn any<T>(t: T) {}
+      fn take(n: i32) {} fn see(n: &i32) {} fn edit(n: &mut i32) {} fn all(a: [i32]) {} fn any<T>(t: T) {}
       fn f(r: &i32, a: [i32]) -> i32 {
-        let mut n = 1; own(r); see(n); see(&n); see(&mut n); edit(n); edit(&mut n); all(&a); any(&n); a.contains(&n);
-        own(«type:&n»); edit(«type:&n»); let _: i32 = «type:&n»; r
+        let mut n = 1; take(r); see(n); see(&n); see(&mut n); edit(n); edit(&mut n); all(&a); any(&n); a.contains(&n);
+        take(«type:&n»); edit(«type:&n»); let _: i32 = «type:&n»; r
       }`,
     "keeps T and Option<T> apart": `
       fn f(o: Option<i32>) -> i32 { f(«type:1»); «type:o == 1»; o == None; «type:o» }`,
@@ -68,6 +68,10 @@ describe("blocks", () => {
 
 describe("functions", () => {
   cases({
+    "may not drop a result at the end of an if without else": `
+      fn save() -> Result<i32, String> { Ok(1) }
+      fn f(c: bool) { if c { «type:save()»; } }
+      fn g() { save() }`,
     "without a return type give the unknown": `fn g() { 1 } fn f() -> String { g() }`,
     "are values": `
       fn g(n: i32) -> i32 { n } fn f() -> [i32] { let h = g; h(«type:""»); «type:h()»; [1].map(g) }`,
@@ -100,6 +104,13 @@ describe("inference", () => {
   cases({
     "settles an empty array by later use": `
       fn f() { let mut a = []; a.push(1); a.push(«type:"x"»); let mut b = []; b.push(fetch("/")); b.push(1); b.push("x"); let mut c = []; c.push(c); }`,
+    "takes a type parameter from the arguments, not from the other operand": `
+      fn pick<T>(a: T, b: T) -> T { a }
+      fn f(w: f64, ns: [i32]) -> f64 { 1.5 * pick(1, 2) + w * ns.iter().fold(0, |sum, n| sum + n) }`,
+    "does not trust the result of an unchecked built-in that got odd arguments": `
+      fn f(w: f64, ns: [i32]) -> f64 { let _: bool = «type:ns.fold(0, |sum, n| sum + n)»; ns.fold(0, |sum, n| sum + n * w) }`,
+    "lets characters be collected into a string": `
+      fn f(s: String, ns: [i32]) -> String { let _: String = «type:ns.iter().collect()»; s.chars().rev().collect() }`,
     "instantiates generics afresh, and leaves the rest unknown": `
       fn pair<T>(a: T, b: T) -> [T] { [a, b] } fn make<T>() -> T { fetch("/") }
       struct Slot<T> { item: T } impl Slot { fn new(item: T) -> Self { Slot { item: item } } fn get(&self) -> T { self.item } }

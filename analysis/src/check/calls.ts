@@ -23,7 +23,7 @@ import type { FlowEvent } from "../ownership/flow.js";
 import { checkWrittenBorrow, consume, markMutated } from "./assignments.js";
 import type { Checker } from "./checker.js";
 import { check, infer, visitAll } from "./expressions.js";
-import { Instance } from "./generics.js";
+import { Instance, mentionsParameter } from "./generics.js";
 import { quoted } from "./mismatch.js";
 import { checkLogging } from "./secrets.js";
 import { methodNamed, readLocal, referToName, stateNamed, undeclared } from "./values.js";
@@ -116,7 +116,7 @@ export function callSymbol(
   }
   const instance = new Instance(symbol, access.receiver);
   const signature = instance.signature(declared);
-  if (instance.hasVariables) fits(signature.returns, dereferenced(expected));
+  if (signature.checked) instance.seed(signature.returns, expected);
   const type = applySignature(c, node, symbol, signature, declared);
   instance.close();
   if (symbol.isBuiltin && c.secrets.size > 0) checkLogging(c, node, symbol);
@@ -135,7 +135,7 @@ function alignedWithReceiver(signature: Signature, node: CallNode, access: Acces
   const { receiver, parameters } = signature;
   const surplus = (node.arguments?.namedChildren.length ?? 0) - parameters.length;
   if (receiver && !access.receiver && surplus === 1) {
-    const type: Type = { kind: "reference", mutable: false, target: UNKNOWN };
+    const type: Type = { kind: "reference", mutable: receiver === "&mut self", target: UNKNOWN };
     return {
       ...signature,
       receiver: undefined,
@@ -208,12 +208,13 @@ function applySignature(
   const takesOwnership = isUsers || symbol.kind === "variant" || isStoring(symbol);
 
   const lent: FlowEvent[] = [];
+  let isAsDeclared = true;
   for (const [index, argument] of written.entries()) {
     const expected = parameters[index]?.type ?? UNKNOWN;
     const asDeclared = declared.parameters[index]?.type ?? UNKNOWN;
     const type =
       isChecked && countFits ? check(c, argument, expected) : infer(c, argument, expected);
-    if (!isChecked) fits(type, expected);
+    if (!isChecked) isAsDeclared = fits(type, expected) && isAsDeclared;
     else if (countFits && isUsers && type.kind !== "unknown")
       checkWrittenBorrow(c, argument, asDeclared);
 
@@ -228,6 +229,8 @@ function applySignature(
   if (lent.length > 1) c.flow.calls.push(lent);
   c.facts.calls.push({ node, call: { symbol, signature } });
 
+  // Any arguments pass, but a result that is inferred from odd ones cannot be trusted.
+  if (!isAsDeclared && mentionsParameter(declared.returns)) return UNKNOWN;
   // The count of a keyword form's arguments is a matter of syntax.
   if (!isChecked || countFits || (symbol && keywordForms().get(symbol.name) === symbol)) {
     return signature.returns;

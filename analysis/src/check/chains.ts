@@ -1,6 +1,14 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { qualifiedBuiltin, universalMethods } from "../builtins/catalog.js";
-import { bounded, dereferenced, payloadOf, type Type, UNKNOWN } from "../model/types.js";
+import {
+  bounded,
+  dereferenced,
+  elementOf,
+  payloadOf,
+  shallow,
+  type Type,
+  UNKNOWN,
+} from "../model/types.js";
 import { isFunctionLike, isSingleton } from "../model/symbols.js";
 import { lookUp } from "../names/lookup.js";
 import { FUNCTION } from "../names/wanted.js";
@@ -176,5 +184,10 @@ function methodCall(c: Checker, call: CallNode, dot: Dot, given: Type, expected:
   }
   c.refer(name, found, "call");
   const type = callSymbol(c, call, found, { receiver }, expected);
-  return isOptional || receiver.kind === "unknown" ? UNKNOWN : type;
+  return isOptional || mayCollectText(text, receiver) ? UNKNOWN : type;
+}
+
+/** As in Rust, which canvas builds pass through, characters can be collected into a string. */
+function mayCollectText(method: string, receiver: Type): boolean {
+  return method === "collect" && shallow(elementOf(receiver) ?? receiver).kind === "unknown";
 }

@@ -23,7 +23,6 @@ export type Mode =
   | "drop";
 
 export interface Local extends Variable {
-  readonly symbol: NectarSymbol;
   /** It can be named within `scope`, from the end of `after`. */
   readonly scope: Node;
   readonly after: Node;

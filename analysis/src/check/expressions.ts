@@ -64,6 +64,8 @@ function passingOn(c: Checker, node: Node, expected: Type, mode: Mode): Type | u
 }
 
 function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
+  // A mere hint must not fix a type parameter: in `1.5 * pick(1, 2)` the call is an integer.
+  const imposed = mode === "must" ? expected : UNKNOWN;
   switch (node.kind) {
     case "identifier":
       return nameValue(c, node);
@@ -80,11 +82,11 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
     case "path":
       return pathValue(c, node);
     case "call_expression":
-      return isLink(node) ? chain(c, node, expected) : callByName(c, node, expected);
+      return isLink(node) ? chain(c, node, imposed) : callByName(c, node, imposed);
     case "assignment_expression":
       return assignment(c, node);
     case "if_expression":
-      ifElse(c, node, UNKNOWN, mode === "drop" ? "drop" : "loose");
+      ifElse(c, node, UNKNOWN, "drop");
       return UNIT;
     case "format_string":
       for (const hole of childrenOfKind(node, "format_hole")) visit(c, hole.value);
@@ -96,7 +98,7 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
     case "array_expression":
       return arrayLiteral(c, node, expected, mode);
     case "struct_expression":
-      return structLiteral(c, node, expected);
+      return structLiteral(c, node, imposed);
     case "closure_expression":
       return closure(c, node, expected, mode);
     case "for_expression":
@@ -104,7 +106,7 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
     case "while_expression":
       return whileLoop(c, node);
     default:
-      return isLink(node) ? chain(c, node, expected) : typeOfRareForm(c, node, expected, mode);
+      return isLink(node) ? chain(c, node, imposed) : typeOfRareForm(c, node, expected, mode);
   }
 }
 

@@ -1,5 +1,7 @@
+import { fits } from "../model/fit.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
+  dereferenced,
   freshVariable,
   mapSignature,
   partsOf,
@@ -11,7 +13,7 @@ import {
 } from "../model/types.js";
 import { ownerOf, typeArgumentsOf } from "../names/members.js";
 
-function mentionsParameter(type: Type): boolean {
+export function mentionsParameter(type: Type): boolean {
   if (type.kind === "primitive") return false;
   return type.kind === "parameter" || partsOf(type).some(mentionsParameter);
 }
@@ -25,10 +27,6 @@ export class Instance {
     private readonly receiver?: Type,
   ) {}
 
-  get hasVariables(): boolean {
-    return this.variables !== undefined;
-  }
-
   type(declared: Type): Type {
     return substitute(declared, (name) => this.argumentFor(name));
   }
@@ -38,6 +36,15 @@ export class Instance {
       mentionsParameter(declared.returns) ||
       declared.parameters.some(({ type }) => mentionsParameter(type));
     return isGeneric ? mapSignature(declared, (type) => this.type(type)) : declared;
+  }
+
+  /** Takes the type parameters from what the result must be, so that a wrong part gets the blame. */
+  seed(result: Type, expected: Type): void {
+    if (!this.variables) return;
+    fits(result, dereferenced(expected));
+    for (const variable of this.variables.values()) {
+      if (variable.bound?.kind === "unknown") variable.bound = undefined;
+    }
   }
 
   /** What this use leaves open is unknown, whatever later code does with it. */

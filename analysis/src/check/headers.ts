@@ -11,6 +11,7 @@ import { TRAIT } from "../names/wanted.js";
 import { importMember, reportUndeclared, resolveImportPath } from "../names/paths.js";
 import { resolveTypeName } from "../names/written-types.js";
 import type { Checker } from "./checker.js";
+import { methodStubs } from "./stubs.js";
 
 export function checkUse(c: Checker, node: NodeOf<"use_item">): void {
   const { module } = c.site;
@@ -109,6 +110,12 @@ export function checkImpl(c: Checker, impl: Impl): void {
     const message = `\`${name.text}\` lacks ${names}, which \`${trait.name}\` requires`;
     return error("type", spanOf(node.keyword ?? node, name), message, {
       related: lacking.flatMap((method) => declaredHere(method)),
+      fixes: () => {
+        const { body } = node;
+        if (!body || body.tree.hasErrorIn(body)) return [];
+        const title = `Add the missing ${lacking.length === 1 ? "method" : "methods"}`;
+        return [{ title, safety: "unsafe", edits: [methodStubs(body, lacking)] }];
+      },
     });
   });
 }

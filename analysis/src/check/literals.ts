@@ -1,6 +1,5 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { declaredHere, error, listed } from "../model/findings.js";
-import { fits } from "../model/fit.js";
 import { appendedToList } from "../model/list-edits.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
@@ -9,10 +8,6 @@ import {
   dereferenced,
   elementOf,
   freshVariable,
-  isBuiltinType,
-  isFloat,
-  isInteger,
-  isString,
   type Type,
   UNKNOWN,
 } from "../model/types.js";
@@ -23,6 +18,7 @@ import type { Checker, Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
 import { check, evaluate, visit } from "./expressions.js";
 import { Instance } from "./generics.js";
+import { placeholderFor } from "./stubs.js";
 
 export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type, mode: Mode): Type {
   const wanted = elementOf(dereferenced(expected));
@@ -70,7 +66,7 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
   const record = qualifier ? undefined : recordNamed(c, node.name);
   const instance = record && new Instance(record);
   const type = instance?.type(record?.type ?? UNKNOWN) ?? UNKNOWN;
-  if (instance?.hasVariables) fits(type, dereferenced(expected));
+  instance?.seed(type, expected);
 
   const given = new Set<string>();
   let hasStranger = false;
@@ -107,27 +103,17 @@ function reportMissingFields(
     if (!name || !body || declaration.tree.hasErrorIn(declaration)) return undefined;
     const noun = missing.length === 1 ? "field" : "fields";
     const names = listed(missing.map((field) => field.name));
-    const written = missing.map((field) => `${field.name}: ${placeholderFor(field.type)}`);
+    const written = (): string[] =>
+      missing.map((field) => `${field.name}: ${placeholderFor(field.type)}`);
     return error("type", name, `\`${record.name}\` lacks the ${noun} ${names}`, {
       related: declaredHere(record),
       fixes: () => [
         {
           title: `Add the missing ${noun}`,
           safety: "unsafe",
-          edits: appendedToList(body, written),
+          edits: appendedToList(body, written()),
         },
       ],
     });
   });
-}
-
-/** A value of the type, or else `{}`, which fits anything. */
-function placeholderFor(given: Type): string {
-  const type = dereferenced(given);
-  if (isInteger(type)) return "0";
-  if (isFloat(type)) return "0.0";
-  if (isString(type)) return '""';
-  if (type.kind === "primitive") return "false";
-  if (type.kind === "array") return "[]";
-  return isBuiltinType(type, "Option") ? "None" : "{}";
 }

@@ -51,7 +51,11 @@ export function checkArms(
   if (arms.length < written.length) return;
   const knowsCases = !isOpaque(type) || arms.some(({ shape }) => shape.kind === "case");
   if (missing.length > 0 && knowsCases) reportMissing(c, node, type, missing);
-  for (const index of coverage.dead) reportDead(c, written, arms, index);
+  const catchAllAt = arms.findIndex(({ shape, isGuarded }) => shape.kind === "any" && !isGuarded);
+  for (const index of coverage.dead) {
+    const catchAll = catchAllAt < index ? written[catchAllAt]?.pattern : undefined;
+    reportDead(c, written[index]?.pattern, catchAll);
+  }
 }
 
 /** Where no arm names a case the algorithm says `_`, but the cases themselves help more. */
@@ -82,16 +86,8 @@ function reportMissing(c: Checker, node: Match, type: Type, missing: readonly st
   });
 }
 
-function reportDead(
-  c: Checker,
-  written: readonly MatchArm[],
-  arms: readonly Arm[],
-  index: number,
-): void {
-  const pattern = written[index]?.pattern;
+function reportDead(c: Checker, pattern: Node | undefined, catchAll: Node | undefined): void {
   if (!pattern) return;
-  const catchAllAt = arms.findIndex(({ shape, isGuarded }) => shape.kind === "any" && !isGuarded);
-  const catchAll = catchAllAt < index ? written[catchAllAt]?.pattern : undefined;
   const reason = catchAll
     ? `\`${catchAll.text}\` above matches everything`
     : "earlier arms cover it";

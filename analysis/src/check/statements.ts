@@ -162,11 +162,10 @@ export function checkEscapes(c: Checker, node: Node | undefined): void {
     for (const result of resultsOf(node)) checkEscapes(c, result);
     return;
   }
-  const { name, type, events } = borrow.variable;
-  const symbol = c.facts.references.find((each) => each.node === events[0]?.node)?.symbol;
+  const { name, type, symbol } = borrow.variable;
   // A holder that is returned as a plain value is only read.
   const isRead = node.kind === "identifier" && c.frame.returns?.kind !== "reference";
-  if (symbol?.kind !== "local" || isRead || (borrow.path.length > 0 && isOpaque(shallow(type))))
+  if (symbol.kind !== "local" || isRead || (borrow.path.length > 0 && isOpaque(shallow(type))))
     return;
   c.error("borrow", node, `cannot return a reference to the local variable \`${name}\``, () => ({
     hint: "return the value itself",

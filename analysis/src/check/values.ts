@@ -1,5 +1,5 @@
 import type { Node } from "@nectar/syntax";
-import { declaredHere, error, namesOf, notFound } from "../model/findings.js";
+import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.js";
 import type { Role } from "../model/queries.js";
 import { isFunctionLike, isSingleton, type NectarSymbol } from "../model/symbols.js";
 import { applied, substitute, type Type, UNKNOWN } from "../model/types.js";
@@ -82,11 +82,10 @@ export function referToName(c: Checker, node: Node, found: Resolution, role: Rol
   c.refer(node, found, role);
   const { symbol } = found;
   if (!found.isOutOfScope || symbol.kind !== "function" || symbol.isPublic) return;
-  const message = `\`${symbol.name}\` is private to module \`${symbol.owner?.name ?? ""}\``;
-  c.warn("private-item", node, message, () => ({
-    hint: "declare it with `pub`",
-    related: declaredHere(symbol),
-  }));
+  c.report(() => {
+    const { message, details } = privacyOf(symbol);
+    return warning("private-item", node, message, details);
+  });
 }
 
 export function pathValue(c: Checker, node: Node): Type {

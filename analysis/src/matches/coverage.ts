@@ -97,8 +97,8 @@ class Explorer {
   private split(rows: readonly Row[], width: number, depth: number): string[][] {
     const { family, groups, others } = this.group(rows);
     const cases = family?.cases();
-    const absent = cases?.filter(({ key }) => !groups.has(key));
-    const rest = absent?.length === 0 ? [] : this.explore(others, width - 1, depth + 1);
+    const namesEveryCase = cases?.every(({ key }) => groups.has(key)) ?? false;
+    const rest = namesEveryCase ? [] : this.explore(others, width - 1, depth + 1);
     const missing: string[][] = [];
     const add = (head: string, tail: readonly string[]): void => {
       if (missing.length < MAX_MISSING) missing.push([head, ...tail]);
@@ -108,7 +108,9 @@ class Explorer {
     for (const [key, { arity, members }] of groups) {
       inCase.set(key, this.explore(members, width - 1 + arity, depth + 1));
     }
+    if (rest.length === 0 && [...inCase.values()].every(({ length }) => length === 0)) return [];
     for (const { key, arity, write } of cases ?? []) {
+      if (missing.length === MAX_MISSING) break;
       const found = inCase.get(key) ?? rest.map((tail) => [...wildcards(arity, "_"), ...tail]);
       for (const columns of found) add(write(columns.slice(0, arity)), columns.slice(arity));
     }

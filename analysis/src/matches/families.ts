@@ -1,4 +1,4 @@
-import type { NectarSymbol } from "../model/symbols.js";
+import { type NectarSymbol, once, perSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
 import type { Case, Family } from "./coverage.js";
 
@@ -18,15 +18,15 @@ export function enumOf(type: Type): NectarSymbol | undefined {
   return symbol.kind === "enum" || symbol.members[0]?.kind === "variant" ? symbol : undefined;
 }
 
-export function enumFamily(symbol: NectarSymbol): Family {
+export const enumFamily = perSymbol((symbol): Family => {
   const prefix = symbol.isBuiltin ? "" : `${symbol.name}::`;
   const caseOf = ({ name, signature }: NectarSymbol): Case => ({
     key: name,
     arity: signature?.parameters.length ?? 0,
     write: (parts) => prefix + name + (parts.length > 0 ? `(${parts.join(", ")})` : ""),
   });
-  return { name: symbol.name, cases: () => variantsOf(symbol).map(caseOf) };
-}
+  return { name: symbol.name, cases: once(() => variantsOf(symbol).map(caseOf)) };
+});
 
 /** A tuple or struct, whose values all have one shape. */
 export function productFamily(name: string, arity: number, write: Case["write"]): Family {

@@ -49,6 +49,12 @@ export function displaySignature(signature: Signature): string {
   return `(${parameters.join(", ")})${displayResult(signature.returns)}`;
 }
 
+function displayDefault({ declaration }: NectarSymbol): string {
+  const value = declaration?.node.kind === "parameter" ? declaration.node.value?.text : undefined;
+  if (!value) return "";
+  return value.length > 40 || value.includes("\n") ? " = …" : ` = ${value}`;
+}
+
 /** One line that reads like the declaration, such as `let mut count: i32`. */
 export function displaySymbol(symbol: NectarSymbol): string {
   const { kind, signature } = symbol;
@@ -66,8 +72,9 @@ export function displaySymbol(symbol: NectarSymbol): string {
     case "parameter":
     case "binding":
     case "field":
-    case "prop":
       return typed();
+    case "prop":
+      return typed() + displayDefault(symbol);
     case "variant": {
       const payload = signature && `(${list(signature.parameters.map(({ type }) => type))})`;
       return `${symbol.owner?.name ?? ""}::${name}${payload ?? ""}`;
@@ -78,7 +85,7 @@ export function displaySymbol(symbol: NectarSymbol): string {
     case "component":
     case "page": {
       const props = symbol.members.filter((member) => member.kind === "prop");
-      return `${kind} ${name}(${props.map(displayParameter).join(", ")})`;
+      return `${kind} ${name}(${props.map(displaySymbol).join(", ")})`;
     }
     case "module":
       return `mod ${name}`;

@@ -2,6 +2,7 @@ import {
   type ErrorKind,
   type Node,
   nearestName,
+  pointAt,
   type RelatedPlace,
   type Span,
   spanOf,
@@ -35,6 +36,22 @@ export function declaredHere(symbol: NectarSymbol | undefined, what?: string): R
   const { path, name } = (symbol?.origin ?? symbol)?.declaration ?? {};
   if (!symbol || !name) return [];
   return [{ path, span: spanOf(name), message: what ?? `\`${symbol.name}\` is declared here` }];
+}
+
+/** For a private item that is named from outside its module. */
+export function privacyOf(symbol: NectarSymbol): { message: string; details: Details } {
+  const { name, owner, declaration } = symbol;
+  const edits = declaration
+    ? [{ path: declaration.path, span: pointAt(declaration.node.start), text: "pub " }]
+    : [];
+  return {
+    message: `\`${name}\` is private to module \`${owner?.name ?? ""}\``,
+    details: {
+      hint: "declare it with `pub`",
+      related: declaredHere(symbol),
+      fixes: () => [{ title: `Declare \`${name}\` as \`pub\``, safety: "unsafe", edits }],
+    },
+  };
 }
 
 export function counted(count: number, noun: string): string {

@@ -1,3 +1,4 @@
+import { perSymbol } from "./symbols.js";
 import {
   dereferenced,
   elementOf,
@@ -110,5 +111,9 @@ export function isCopy(given: Type): boolean {
   const { symbol } = type;
   if (symbol.isBuiltin) return !payloadOf(type) || type.arguments.every(isCopy);
   if (symbol.kind !== "enum") return !symbol.isDataType;
-  return symbol.members.every(({ kind, signature }) => kind !== "variant" || !signature);
+  return !hasPayload(symbol);
 }
+
+const hasPayload = perSymbol(({ members }) =>
+  members.some(({ kind, signature }) => kind === "variant" && signature !== undefined),
+);

@@ -1,8 +1,8 @@
 import { lineEndingOf, type Node, pointAt, type TextEdit } from "@nectar/syntax";
 
-const INDENT = "    ";
+export const INDENT = "    ";
 
-function indentationAt(node: Node, offset: number): string {
+export function indentationAt(node: Node, offset: number): string {
   const { lines, text } = node.tree;
   const line = text.slice(lines.lineSpan(lines.lineAt(offset)).start, offset);
   return line.slice(0, line.length - line.trimStart().length);

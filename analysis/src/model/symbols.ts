@@ -250,6 +250,16 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value]);
 }
 
+/** Runs `compute` once for each symbol. */
+export function perSymbol<T>(compute: (symbol: NectarSymbol) => T): (symbol: NectarSymbol) => T {
+  const known = new WeakMap<NectarSymbol, T>();
+  return (symbol) => {
+    const value = known.get(symbol) ?? compute(symbol);
+    known.set(symbol, value);
+    return value;
+  };
+}
+
 /** Runs `compute` on the first call only. */
 export function once<A extends unknown[], T>(compute: (...args: A) => T): (...args: A) => T {
   let known: { readonly value: T } | undefined;

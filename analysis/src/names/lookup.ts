@@ -117,13 +117,20 @@ export function hasOpenGlob(module: Module, visited = new Set<Module>()): boolea
     const opened = glob();
     const inner = opened && Module.of(opened);
     if (inner) return !inner.container || hasOpenGlob(inner, visited);
-    return !opened || (opened.isBuiltin && opened.members.length === 0);
+    return !opened || opened.kind === "namespace" || (opened.isBuiltin && !opened.members[0]);
   });
 }
 
+const openFiles = new WeakMap<Module, boolean>();
+
+/** Such a glob anywhere in a file, or in a module around it, opens the whole file. */
 export function isOpenScope(module: Module): boolean {
   const file = module.program.files.get(module.path) ?? module;
-  return [...file.modulesWithin(), ...module.chain()].some((each) => hasOpenGlob(each));
+  const isOpen =
+    openFiles.get(file) ??
+    [...file.modulesWithin(), ...file.chain()].some((each) => hasOpenGlob(each));
+  openFiles.set(file, isOpen);
+  return isOpen;
 }
 
 /** The items and imports of a module and of those around it, nearest first. */

@@ -62,8 +62,10 @@ export function findMember(
   }
   const [first] = candidates;
   if (candidates.length < 2) return first && { symbol: first };
-  const [symbol = first, rival] = candidates.filter((each) => isFunctionLike(each) === isCall);
-  return symbol && { symbol, isDoubtful: rival !== undefined };
+  const suits = (each: NectarSymbol): boolean => isFunctionLike(each) === isCall;
+  const symbol = candidates.find(suits);
+  if (!symbol) return first && { symbol: first };
+  return { symbol, isDoubtful: candidates.findLast(suits) !== symbol };
 }
 
 export function isClosed(owner: NectarSymbol, program: LoadedProgram): boolean {

@@ -1,7 +1,7 @@
 import { basename, dirname } from "node:path";
 import type { Node } from "@nectar/syntax";
 import { builtinNamed, builtinsNamed, qualifiedBuiltin } from "../builtins/catalog.js";
-import { declaredHere, error, namesOf, notFound, warning } from "../model/findings.js";
+import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.js";
 import type { Role } from "../model/queries.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { EXTENSION, sourcesIn } from "../project/roots.js";
@@ -217,8 +217,7 @@ export function memberNamed(
 
 function reportPrivate(symbol: NectarSymbol, name: Node, observer: Observer, use: PathUse): void {
   observer.report(() => {
-    const message = `\`${symbol.name}\` is private to module \`${symbol.owner?.name ?? ""}\``;
-    const details = { hint: "declare it with `pub`", related: declaredHere(symbol) };
+    const { message, details } = privacyOf(symbol);
     return use.role === "import"
       ? warning("private-item", name, message, details)
       : error("name", name, message, details);

@@ -1,8 +1,10 @@
 import { firstIndexWhere, type Node } from "@nectar/syntax";
+import type { NectarSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
 
 /** A local, as far as ownership cares. */
 export interface Variable {
+  readonly symbol: NectarSymbol;
   readonly name: string;
   readonly type: Type;
   /** In the order of the text. The first is the declaration. */
@@ -93,30 +95,43 @@ export function horizonOf({ events }: Variable): number {
   return horizon;
 }
 
-/**
- * Visits those of `events` that can happen after `from`, following each path until `stopsAt` says
- * so. Blocks in `visited` are left out, and those entered are added to it.
- */
-export function followFrom(
-  from: FlowEvent,
-  events: readonly FlowEvent[],
-  horizon: number,
-  stopsAt: (event: FlowEvent) => boolean,
-  visited = new Set<Block>(),
-): void {
-  const pending: Block[] = [];
-  const scan = (block: Block, firstOrder: number): void => {
-    for (let at = firstIndexWhere(events, ({ order }) => order >= firstOrder); ; at++) {
-      const event = events[at];
-      if (event?.block !== block) break;
-      if (stopsAt(event)) return;
-    }
-    for (const next of block.next) {
-      if (next.firstOrder > horizon || visited.has(next)) continue;
-      visited.add(next);
-      pending.push(next);
-    }
-  };
-  if (from.block.isReachable) scan(from.block, from.order + 1);
-  for (const block of pending) scan(block, block.firstOrder);
+/** Thousands of moves or loans across thousands of branches. Past this the rest goes unchecked. */
+const MAX_STEPS = 2_000_000;
+
+/** Follows paths through one graph, and keeps count of the work. */
+export class PathFinder {
+  steps = 0;
+
+  get isExhausted(): boolean {
+    return this.steps > MAX_STEPS;
+  }
+
+  /**
+   * Visits those of `events` that can happen after `from`, following each path until `stopsAt` says
+   * so. Blocks in `visited` are left out, and those entered are added to it.
+   */
+  followFrom(
+    from: FlowEvent,
+    events: readonly FlowEvent[],
+    horizon: number,
+    stopsAt: (event: FlowEvent) => boolean,
+    visited = new Set<Block>(),
+  ): void {
+    const pending: Block[] = [];
+    const scan = (block: Block, firstOrder: number): void => {
+      for (let at = firstIndexWhere(events, ({ order }) => order >= firstOrder); ; at++) {
+        const event = events[at];
+        this.steps++;
+        if (event?.block !== block) break;
+        if (stopsAt(event)) return;
+      }
+      for (const next of block.next) {
+        if (next.firstOrder > horizon || visited.has(next)) continue;
+        visited.add(next);
+        pending.push(next);
+      }
+    };
+    if (from.block.isReachable) scan(from.block, from.order + 1);
+    for (const block of pending) scan(block, block.firstOrder);
+  }
 }

@@ -1,14 +1,16 @@
 import { firstIndexWhere, spanOf } from "@nectar/syntax";
 import { error, type Finding } from "../model/findings.js";
 import { isCopy } from "../model/fit.js";
-import { type Flow, type FlowEvent, followFrom, horizonOf, type Loan } from "./flow.js";
+import { type Flow, type FlowEvent, horizonOf, type Loan, PathFinder } from "./flow.js";
 import { lineOf } from "./moves.js";
 
 /** Borrows, assignments and moves that happen while a loan that forbids them is live. */
 export function findLoanConflicts(flow: Flow): Finding[] {
   const findings = new Map<FlowEvent, Finding>();
+  const paths = new PathFinder();
   for (const loan of flow.loans) {
-    const found = firstConflictWith(loan);
+    if (paths.isExhausted) break;
+    const found = firstConflictWith(loan, paths);
     if (found) findings.set(found.event, conflict(found.event, loan.borrow, found.laterUse));
   }
   // A borrow written as an argument lasts until the call ends.
@@ -33,26 +35,27 @@ function conflicts(borrow: FlowEvent, event: FlowEvent): boolean {
   return path.every((step, index) => (borrow.path[index] ?? step) === step);
 }
 
-function firstConflictWith({
-  borrow,
-  start,
-}: Loan): { event: FlowEvent; laterUse: FlowEvent } | undefined {
+function firstConflictWith(
+  { borrow, start }: Loan,
+  paths: PathFinder,
+): { event: FlowEvent; laterUse: FlowEvent } | undefined {
   const holder = start.variable;
   const horizon = horizonOf(holder);
   const { events } = borrow.variable;
-  const suspects = events
-    .slice(
-      firstIndexWhere(events, ({ order }) => order > start.order),
-      firstIndexWhere(events, ({ order }) => order > horizon),
-    )
-    .filter((event) => conflicts(borrow, event));
+  const during = events.slice(
+    firstIndexWhere(events, ({ order }) => order > start.order),
+    firstIndexWhere(events, ({ order }) => order > horizon),
+  );
+  const suspects = during.filter((event) => conflicts(borrow, event));
+  paths.steps += during.length;
   if (suspects.length === 0) return undefined;
 
   let found: { event: FlowEvent; laterUse: FlowEvent } | undefined;
   const relevant = [...suspects, ...holder.events].sort((a, b) => a.order - b.order);
-  followFrom(start, relevant, horizon, (event) => {
+  paths.steps += relevant.length;
+  paths.followFrom(start, relevant, horizon, (event) => {
     if (found || event.variable === holder) return found !== undefined || event.kind === "set";
-    const laterUse = nextUse(event, holder.events, horizon);
+    const laterUse = nextUse(event, holder.events, horizon, paths);
     if (laterUse) found = { event, laterUse };
     return true;
   });
@@ -63,9 +66,10 @@ function nextUse(
   from: FlowEvent,
   events: readonly FlowEvent[],
   horizon: number,
+  paths: PathFinder,
 ): FlowEvent | undefined {
   let use: FlowEvent | undefined;
-  followFrom(from, events, horizon, (event) => {
+  paths.followFrom(from, events, horizon, (event) => {
     if (event.kind !== "set") use ??= event;
     return true;
   });

@@ -2,7 +2,7 @@ import { type Node, spanOf } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
 import { error, type Finding } from "../model/findings.js";
 import { isCopy } from "../model/fit.js";
-import { type Block, type Flow, type FlowEvent, followFrom, horizonOf } from "./flow.js";
+import { type Block, type Flow, type FlowEvent, horizonOf, PathFinder } from "./flow.js";
 
 export function lineOf(node: Node): string {
   return String(node.tree.lines.lineAt(node.start) + 1);
@@ -11,7 +11,9 @@ export function lineOf(node: Node): string {
 /** For each move, the first use that it spoils. Further ones are the same mistake. */
 export function findUsesAfterMove(flow: Flow): Finding[] {
   const findings: Finding[] = [];
+  const paths = new PathFinder();
   for (const variable of flow.moved) {
+    if (paths.isExhausted) break;
     if (isCopy(variable.type)) continue;
     const horizon = horizonOf(variable);
     const visited = new Set<Block>();
@@ -25,7 +27,7 @@ export function findUsesAfterMove(flow: Flow): Finding[] {
         if (!first || event.order < first.order) first = event;
         return false;
       };
-      followFrom(move, variable.events, horizon, stopsAt, visited);
+      paths.followFrom(move, variable.events, horizon, stopsAt, visited);
       if (first) findings.push(usedAfterMove(first, move));
     }
   }
