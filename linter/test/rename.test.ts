@@ -222,4 +222,11 @@ describe("renameSymbol", () => {
   it("is not stopped by a syntax error that is no concern of it", () => {
     renames("fn «a»() { «a»(); }\nfn f() { let b = ; }");
   });
+
+  it("refuses a prop that a route fills by its name", () => {
+    const router = `router App { route "/user/:id" => Profile }`;
+    const page = (props: string) => `${router} page Profile(${props}) { render { <p /> } }`;
+    refuses(page("«id»: String, tab: i32"), "key", /"\/user\/:id"` at main.nectar:1/);
+    renames(page("id: String, «tab»: i32"));
+  });
 });

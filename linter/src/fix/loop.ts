@@ -24,7 +24,8 @@ export interface FixResult {
   readonly project: Project;
 }
 
-const MOST_ROUNDS = 100;
+/** Fixes that lie within each other take a round each, and code may nest 256 deep. */
+const MOST_ROUNDS = 300;
 
 /** Applies the fixes of lint rules until none is left. The given project is not changed. */
 export function fixFiles(

@@ -85,7 +85,8 @@ export function findDoubtfulMention(
     const { tree } = analysis;
     const node =
       namesSpelled(tree, symbol.name).find((name) => mayMean(name, symbol, analysis)) ??
-      (NAMED_IN_STRINGS.includes(symbol.kind) ? stringHolding(tree, symbol.name) : undefined);
+      (NAMED_IN_STRINGS.includes(symbol.kind) ? stringHolding(tree, symbol.name) : undefined) ??
+      routePathFilling(tree, symbol);
     if (node) return { path, node };
   }
   return undefined;
@@ -110,6 +111,14 @@ function mayMean(name: Node, symbol: NectarSymbol, analysis: FileAnalysis): bool
   const hasValues =
     !!owner?.isDataType || owner?.kind === "trait" || !!enclosing(name, "test_item");
   return hasValues && (isCalled ? !!symbol.signature : !symbol.signature);
+}
+
+/** The path of `route "/user/:id" => Profile` gives the prop `id` its value. */
+function routePathFilling(tree: SyntaxTree, { kind, name, owner }: NectarSymbol): Node | undefined {
+  if (kind !== "prop" || !owner) return undefined;
+  return namesSpelled(tree, owner.name)
+    .flatMap(({ parent }) => (parent?.kind === "route" ? (parent.path ?? []) : []))
+    .find((path) => stringValue(path).split("/").includes(`:${name}`));
 }
 
 function stringHolding(tree: SyntaxTree, text: string): Node | undefined {

@@ -1,14 +1,14 @@
 import { type FileAnalysis, type NectarSymbol, payloadOf, type Type } from "@nectar/analysis";
 import {
-  type AssignmentExpression,
   type CallExpression,
   contains,
   enclosing,
-  type LetDeclaration,
+  firstIndexWhere,
   type Node,
   type NodeKind,
 } from "@nectar/syntax";
 import type { LintFix, Rule } from "../rule.js";
+import { ancestorsOf } from "../support/ancestors.js";
 import { isTail } from "../support/expressions.js";
 import { hasCommentIn } from "../support/layout.js";
 import { localsOf, referencesToLocal } from "../support/locals.js";
@@ -44,13 +44,14 @@ pub fn guests(host: String) -> [String] {
       if (!name || !symbol || !ownsItsValue(symbol)) return;
       if (analysis.callOf(call)?.symbol?.isBuiltin === false) return;
 
-      const statement = statementAround(call);
+      const ancestors = [...ancestorsOf(call)];
+      const statement = ancestors.find(isStatementOrMember) ?? call;
       const usesFromHere = (variable: NectarSymbol): number =>
         referencesToLocal(variable, analysis)
           .slice(-2)
           .filter(({ node, role }) => role !== "declaration" && node.start >= statement.start)
           .length;
-      if (usesFromHere(symbol) > 1 || mayRunAgain(call, symbol)) return;
+      if (usesFromHere(symbol) > 1 || mayRunAgain(ancestors, symbol)) return;
       const borrowers = borrowersOf(symbol, analysis);
       if (borrowers.some((borrower) => usesFromHere(borrower) > 0)) return;
 
@@ -79,11 +80,8 @@ function ownsItsValue({ kind, type, declaration }: NectarSymbol): boolean {
   return kind === "local" || (kind === "parameter" && node?.kind === "parameter" && !!node.type);
 }
 
-function statementAround(node: Node): Node {
-  while (node.parent && node.parent.kind !== "block" && node.parent.kind !== "member_list") {
-    node = node.parent;
-  }
-  return node;
+function isStatementOrMember({ parent }: Node): boolean {
+  return !parent || parent.kind === "block" || parent.kind === "member_list";
 }
 
 const REPEATING: readonly NodeKind[] = [
@@ -95,10 +93,10 @@ const REPEATING: readonly NodeKind[] = [
 ];
 
 /** Whether the call is in a loop or closure that the variable is declared outside of. */
-function mayRunAgain(call: Node, { declaration }: NectarSymbol): boolean {
-  for (let node = call; node.parent; node = node.parent) {
-    if (declaration?.name && contains(node.parent, declaration.name)) return false;
-    if (REPEATING.includes(node.parent.kind) && node.field !== "value") return true;
+function mayRunAgain(ancestors: readonly Node[], { declaration }: NectarSymbol): boolean {
+  for (const { parent, field } of ancestors) {
+    if (!parent || (declaration?.name && contains(parent, declaration.name))) return false;
+    if (REPEATING.includes(parent.kind) && field !== "value") return true;
   }
   return false;
 }
@@ -119,12 +117,10 @@ function borrowersOf(owner: NectarSymbol, analysis: FileAnalysis): NectarSymbol[
 
 /** The variables that are given a value in which this name occurs. */
 function* receiversOf(name: Node, analysis: FileAnalysis): Generator<NectarSymbol> {
-  const around = (node: Node): LetDeclaration | AssignmentExpression | undefined =>
-    enclosing(node.parent, "let_declaration", "assignment_expression");
-  for (let node = around(name); node; node = around(node)) {
+  for (const node of ancestorsOf(name)) {
     if (node.kind === "let_declaration") {
       for (const { symbol } of localsOf(node, analysis)) yield symbol;
-    } else {
+    } else if (node.kind === "assignment_expression") {
       const symbol = node.left?.kind === "identifier" ? analysis.symbolOf(node.left) : undefined;
       if (symbol?.isLocal) yield symbol;
     }
@@ -172,7 +168,8 @@ function goesToGenericOrReference(value: Node, analysis: FileAnalysis): boolean 
   }
   if (parent?.kind !== "arguments" || !parent.parent) return false;
   const { symbol, signature } = analysis.callOf(parent.parent) ?? {};
-  const at = parent.namedChildren.findIndex((argument) => argument === value);
+  // A bracket or a comma stands before each argument.
+  const at = (firstIndexWhere(parent.children, ({ start }) => start >= value.start) - 1) / 2;
   if (signature?.parameters[at]?.type.kind === "reference") return true;
   // The call's own signature has its generics filled in, so ask the declaration.
   const declared = symbol?.isBuiltin ? undefined : symbol?.signature?.parameters;

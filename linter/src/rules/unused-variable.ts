@@ -1,5 +1,5 @@
 import type { FileAnalysis } from "@nectar/analysis";
-import { contains, type LetDeclaration, type Node, spanOf } from "@nectar/syntax";
+import { contains, firstIndexWhere, type LetDeclaration, type Node, spanOf } from "@nectar/syntax";
 import type { LintFix, Rule } from "../rule.js";
 import { localsOf } from "../support/locals.js";
 import { isShorthand, namesSpelled, standsAlone } from "../support/names.js";
@@ -59,10 +59,18 @@ function wouldCapture(
   analysis: FileAnalysis,
 ): boolean {
   const scope = { start: statement.end, end: statement.parent?.end ?? statement.end };
-  return namesSpelled(analysis.tree, spelling).some((other) => {
+  const names = namesSpelled(analysis.tree, spelling);
+  let reach = scope.end;
+  for (let at = firstIndexWhere(names, ({ start }) => start >= statement.start); ; at++) {
+    const other = names[at];
+    if (!other || other.start >= reach) return false;
     if (statement.pattern && contains(statement.pattern, other)) return true;
-    if (!contains(scope, other) || !standsAlone(other)) return false;
-    const declared = analysis.symbolOf(other)?.declaration?.name;
-    return declared?.tree !== analysis.tree || !contains(scope, declared);
-  });
+    // Beyond a `let` of that name in the same block, every use means that one.
+    if (other.field === "pattern" && other.parent?.parent === statement.parent) {
+      reach = Math.min(reach, other.parent?.end ?? reach);
+    } else if (contains(scope, other) && standsAlone(other)) {
+      const declared = analysis.symbolOf(other)?.declaration?.name;
+      if (declared?.tree !== analysis.tree || !contains(scope, declared)) return true;
+    }
+  }
 }

@@ -26,6 +26,7 @@ describe("mutable-not-mutated", () => {
     "x.v.shuffle_it()",
     "x.v[0].unheard_of()",
     "P::bump(&mut x)",
+    "P::bump(x)",
     "g(|| { x.n = 1; })",
     "while true { if true { x.n = 1; } }",
     'g(f"{x.v.pop()}")',
