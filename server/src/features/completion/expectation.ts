@@ -11,6 +11,8 @@ export interface Expectation {
   readonly name?: string;
   /** A function is to be named, not called, as in `on:click={…}`. */
   readonly wantsFunction: boolean;
+  /** After the `in` of a loop. */
+  readonly wantsList?: boolean;
 }
 
 const isTelling = (type: Type | undefined): boolean =>
@@ -20,6 +22,7 @@ const isTelling = (type: Type | undefined): boolean =>
 export function expectationAfter(cursor: Cursor, opener: Node | undefined): Expectation {
   const parent = opener?.parent;
   if (!opener || !parent) return { wantsFunction: false };
+  if (opener.text === "in") return { wantsFunction: false, wantsList: true };
   const holder = parent.kind === "interpolation" ? parent.parent : undefined;
   if (
     parent.kind === "shortcut" ||
@@ -73,11 +76,13 @@ function suits(actual: Type, expected: Type): boolean {
 function isExpected({ symbol, type, signature }: Member, expected: Expectation): boolean {
   const meaning = meaningOf(symbol);
   if (expected.wantsFunction) {
-    const isHandler = signature !== undefined && !["variant", "computed"].includes(meaning.kind);
+    const isRead = holdsValue(meaning) || meaning.kind === "variant" || meaning.kind === "computed";
+    const isHandler = signature !== undefined && !isRead;
     return !meaning.isBuiltin && (isHandler || type.kind === "function");
   }
   const isValue = holdsValue(meaning) || meaning.kind === "variant";
   const result = signature?.returns ?? (isValue ? type : undefined);
+  if (result && expected.wantsList) return dereferenced(result).kind === "array";
   return result !== undefined && expected.type !== undefined && suits(result, expected.type);
 }
 

@@ -1,5 +1,12 @@
 import { dereferenced, type NectarSymbol, type Type } from "@nectar/analysis";
-import { enclosing, EXPRESSION_KEYWORDS, type Node } from "@nectar/syntax";
+import {
+  contains,
+  enclosing,
+  EXPRESSION_KEYWORDS,
+  isMissing,
+  lastLeaf,
+  type Node,
+} from "@nectar/syntax";
 import type { Cursor } from "./cursor.js";
 import { type Expectation, expectationAfter, weighed } from "./expectation.js";
 import { BODY, type Candidate, keyword, keywords, Tier } from "./item.js";
@@ -43,6 +50,9 @@ const EVERYDAY = new Set(
   "Some None Ok Err format println navigate fetch assert assert_eq".split(" "),
 );
 
+/** Items that are named in templates, routes and `use` lines far more than in expressions. */
+const SELDOM_IN_CODE = new Set(["component", "page", "router", "app", "module"]);
+
 /** Wherever a value can begin. */
 export function expressionCandidates(cursor: Cursor): Candidate[] {
   const { before } = cursor;
@@ -77,7 +87,8 @@ function values(cursor: Cursor, unreadable: readonly string[]): Candidate[] {
   const expected = expectationAfter(cursor, cursor.before);
   const names = file
     .namesAt(offset)
-    .filter((symbol) => canBeginExpression(symbol) && !unreadable.includes(symbol.name));
+    .filter((symbol) => canBeginExpression(symbol) && !unreadable.includes(symbol.name))
+    .filter((symbol) => !awaitsValue(cursor, symbol));
   const wanted = expected.type && dereferenced(expected.type);
   const wantsBool = wanted?.kind === "primitive" && wanted.name === "bool";
   const selfType = file.selfTypeAt(offset);
@@ -93,6 +104,16 @@ function values(cursor: Cursor, unreadable: readonly string[]): Candidate[] {
   ];
 }
 
+/** A `let` whose value is missing ends before the cursor, yet is not in scope there. */
+function awaitsValue({ before }: Cursor, { kind, declaration }: NectarSymbol): boolean {
+  if (kind !== "local" || !declaration || before?.kind !== "token") return false;
+  return contains(declaration.node, before) && isMissing(lastValueLeaf(declaration.node));
+}
+
+function lastValueLeaf(declaration: Node): Node {
+  return lastLeaf(declaration.children.find(({ field }) => field === "value") ?? declaration);
+}
+
 function canBeginExpression(symbol: NectarSymbol): boolean {
   const { kind, isBuiltin, signature } = meaningOf(symbol);
   if (!isWritableName(symbol)) return false;
@@ -103,11 +124,15 @@ function canBeginExpression(symbol: NectarSymbol): boolean {
   return kind !== "type-parameter" && kind !== "trait" && kind !== "builtin-tag";
 }
 
+function tierOfName(symbol: NectarSymbol): Tier {
+  if (symbol.isBuiltin) return EVERYDAY.has(symbol.name) ? Tier.far : Tier.rare;
+  if (holdsValue(symbol)) return Tier.near;
+  return SELDOM_IN_CODE.has(meaningOf(symbol).kind) ? Tier.far : Tier.usual;
+}
+
 function nameCandidate(cursor: Cursor, symbol: NectarSymbol, expected: Expectation): Candidate {
   const { isBuiltin, name } = symbol;
-  const builtinTier = EVERYDAY.has(name) ? Tier.far : Tier.rare;
-  const tier = isBuiltin ? builtinTier : holdsValue(symbol) ? Tier.near : Tier.usual;
-  const candidate = weighed(cursor, asMember(symbol), expected, tier);
+  const candidate = weighed(cursor, asMember(symbol), expected, tierOfName(symbol));
   const form = isBuiltin && candidate.snippet ? CALL_FORMS.get(name) : undefined;
   return form ? { ...candidate, snippet: form, suggestsMore: name === "navigate" } : candidate;
 }

@@ -8,7 +8,7 @@ import {
   isInComment,
   NAME_CHARACTER,
 } from "./cursor.js";
-import { declaredCandidates } from "./declared.js";
+import { boundStateCandidates, declaredCandidates } from "./declared.js";
 import { expressionCandidates, statementCandidates } from "./expressions.js";
 import { importCandidates, moduleFileCandidates } from "./imports.js";
 import { type Candidate, type Completion, keyword, type Offer, ranked } from "./item.js";
@@ -81,6 +81,7 @@ function answersTo(trigger: string, { before }: Cursor, place: Place): boolean {
     case "style":
       return place.list.kind === "rule_list" && ".:@".includes(trigger);
     case "declared":
+    case "bound-state":
       return trigger === "{";
     case "expression": {
       const holder = before?.parent;
@@ -117,6 +118,8 @@ function candidatesFor(cursor: Cursor, place: Exclude<Place, { kind: "style" }>)
       return typeCandidates(cursor);
     case "declared":
       return declaredCandidates(cursor, place.what);
+    case "bound-state":
+      return boundStateCandidates(cursor, place.target);
     case "parameter":
       return parameterCandidates(cursor, place.list);
     case "pattern":

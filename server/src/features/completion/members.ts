@@ -1,5 +1,5 @@
 import { dereferenced, type Member, type NectarSymbol, payloadOf } from "@nectar/analysis";
-import { firstLeaf, leafBefore, type Node } from "@nectar/syntax";
+import { firstLeaf, isMissing, leafBefore, type Node } from "@nectar/syntax";
 import type { Cursor } from "./cursor.js";
 import { expectationAfter, weighed } from "./expectation.js";
 import { type Candidate, Tier } from "./item.js";
@@ -15,9 +15,14 @@ function tierOf(symbol: NectarSymbol): Tier {
   return symbol.owner.isBuiltin ? Tier.usual : Tier.far;
 }
 
-/** Such as `new`. It can be called on a value, but hardly ever is. */
-function isAssociated({ owner, signature }: NectarSymbol): boolean {
-  return owner?.isDataType === true && signature !== undefined && !signature.receiver;
+/** Such as `new`. It is the likeliest after `Type::`, and hardly ever called on a value. */
+function isAssociated({ kind, owner, signature }: NectarSymbol): boolean {
+  return (
+    kind !== "variant" &&
+    owner?.isDataType === true &&
+    signature !== undefined &&
+    !signature.receiver
+  );
 }
 
 function candidatesFor(cursor: Cursor, qualifier: Node, members: readonly Member[]): Candidate[] {
@@ -25,8 +30,9 @@ function candidatesFor(cursor: Cursor, qualifier: Node, members: readonly Member
   return members
     .filter(({ symbol }) => isWritableName(symbol))
     .map((member) => {
-      const isOdd = cursor.before?.text !== "::" && isAssociated(member.symbol);
-      return weighed(cursor, member, expected, isOdd ? Tier.rare : tierOf(member.symbol));
+      const ofAssociated = cursor.before?.text === "::" ? Tier.near : Tier.rare;
+      const tier = isAssociated(member.symbol) ? ofAssociated : tierOf(member.symbol);
+      return weighed(cursor, member, expected, tier);
     });
 }
 
@@ -55,7 +61,7 @@ function itemNamedBy({ file, offset }: Cursor, receiver: Node): NectarSymbol | u
 /** The segments of a path that end before the cursor's word. */
 export function segmentsBefore({ word }: Cursor, path: Node): string[] {
   return path.children
-    .filter(({ kind, end }) => kind === "identifier" && end < word.start)
+    .filter((part) => part.kind === "identifier" && !isMissing(part) && part.end < word.start)
     .map(({ text }) => text);
 }
 

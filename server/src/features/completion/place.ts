@@ -23,6 +23,7 @@ export type Place =
   | { readonly kind: "module-file" }
   | { readonly kind: "type" }
   | { readonly kind: "declared"; readonly what: Declared }
+  | { readonly kind: "bound-state"; readonly target: string | undefined }
   | { readonly kind: "parameter"; readonly list: Node }
   | { readonly kind: "pattern"; readonly list: Node }
   | { readonly kind: "struct-field"; readonly list: Node }
@@ -98,7 +99,12 @@ function afterToken(cursor: Cursor, token: Node, parent: Node): Place | undefine
   }
   if (text === "->") return parent.children.some(isResult) ? declared("shape") : TYPE;
   if (text === ":") return afterColon(parent);
-  if (text === "else") return undefined;
+  if (text === "else") return parent.kind === "if_expression" ? words("if") : undefined;
+  if (text === "let" && parent.kind === "let_declaration") {
+    // Anything else is a new name, which no list should get in the way of.
+    const { file, word } = cursor;
+    return "mut".startsWith(file.tree.text.slice(word.start, word.end)) ? words("mut") : undefined;
+  }
   switch (parent.kind) {
     case "field_expression":
       return parent.value && { kind: "member", receiver: parent.value };
@@ -118,8 +124,9 @@ function afterToken(cursor: Cursor, token: Node, parent: Node): Place | undefine
     case "end_tag":
       return { kind: text === "/" ? "closing-tag" : "tag" };
     case "interpolation": {
-      const isBound = parent.parent?.kind === "attribute" && parent.parent.prefix?.text === "bind";
-      return isBound ? declared("state") : EXPRESSION;
+      const attribute = parent.parent;
+      const isBound = attribute?.kind === "attribute" && attribute.prefix?.text === "bind";
+      return isBound ? { kind: "bound-state", target: attribute.name?.text } : EXPRESSION;
     }
     case "placeholder":
       return declared("variable");

@@ -14,6 +14,11 @@ export interface Route {
 /** Stands in an address for a part that is only known when the program runs. */
 const HOLE = "\0";
 
+const DESTINATION_ATTRIBUTES = new Map([
+  ["Link", "to"],
+  ["a", "href"],
+]);
+
 /** Those of every router of the program, in order. */
 export function routesOf({ program }: FileAnalysis): Route[] {
   const routes = new Map<Node, Route>();
@@ -30,10 +35,11 @@ export function routesOf({ program }: FileAnalysis): Route[] {
   return [...routes.values()];
 }
 
-/** Whether this text is where `navigate` or a `Link` goes. */
+/** Whether this text is where `navigate` or a link goes. */
 export function isDestination(text: Node): boolean {
   const attribute = attributeHolding(text);
-  if (attribute) return attributeName(attribute) === "to" && tagNameOf(attribute) === "Link";
+  if (attribute)
+    return DESTINATION_ATTRIBUTES.get(tagNameOf(attribute)) === attributeName(attribute);
   const call = resultHolding(text).parent?.parent;
   return call?.kind === "call_expression" && call.callee?.text === "navigate";
 }
