@@ -3,7 +3,7 @@ import { missingIn } from "@nectar/analysis";
 import { allowFixes } from "@nectar/linter";
 import type { Diagnostic, Fix, Span } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
-import { createMethod } from "./create-method.js";
+import { createFunction, createMethod } from "./create-function.js";
 
 export interface QuickFix {
   readonly title: string;
@@ -53,7 +53,10 @@ function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] 
       return { title, diagnostic, isPreferred: index === 0, edits: [], creates };
     });
   }
-  const created = missing && createMethod(context, missing, diagnostic.span);
+  const { code, span } = diagnostic;
+  const created = missing
+    ? createMethod(context, missing, span)
+    : code === "name" && createFunction(context, span);
   return created ? [{ ...created, diagnostic, isPreferred: false }] : [];
 }
 

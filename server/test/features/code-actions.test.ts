@@ -50,6 +50,13 @@ describe("quick fixes", () => {
     assert.match(fixed(source, /^Allow.*here/), /\/\/ lint: allow\(unused-variable\)\n {4}let/);
   });
 
+  it("creates a function that is called but not declared", () => {
+    assert.equal(
+      fixed("fn main(title: String) {\n    sh$0ow(title, 2);\n}\n", /^Create function `show`/),
+      "fn main(title: String) {\n    show(title, 2);\n}\n\nfn show(title: String, value2: i32) {\n}\n",
+    );
+  });
+
   it("offers nothing away from a diagnostic", () => {
     assert.deepEqual(offered("fn ma$0in() {\n    let unused = 1;\n}\n").fixes, []);
   });

@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Json, RICH_CAPABILITIES } from "../support/client.js";
-import { applied, editors, rangeOver } from "../support/editor.js";
+import { applied, editors, hasErrors, hasNoErrors, rangeOver } from "../support/editor.js";
 import { dedent } from "../support/fixture.js";
 
 const RICH = { capabilities: RICH_CAPABILITIES };
@@ -124,12 +126,28 @@ describe("requests", () => {
     assert.ok(fixes[0].isPreferred);
   });
 
-  it("offers to create a module's file only to a client that can", async () => {
+  it("has a module's file created by a client that can", async () => {
     const params = { range: rangeOver("mod pages;"), context: { diagnostics: [] } };
     const rich = await edit("mod pages;", RICH);
     const [create] = (await rich.ask("codeAction", params))[0].edit.documentChanges;
     assert.deepEqual([create.kind, create.uri], ["create", rich.uriOf("/pages.nectar")]);
-    assert.deepEqual(await (await edit("mod pages;")).ask("codeAction", params), []);
+  });
+
+  it("creates it for any other client, but never over a file or at a path that it did not offer", async () => {
+    const { client, uri, root, ask, write } = await edit("mod pages;");
+    const params = { range: rangeOver("mod pages;"), context: { diagnostics: [] } };
+    const [beside, inFolder] = await ask("codeAction", params);
+    const run = (command: object) => client.request("workspace/executeCommand", command);
+    await client.diagnostics(uri, hasErrors);
+    await run(inFolder.command);
+    await client.diagnostics(uri, hasNoErrors);
+    assert.equal(readFileSync(join(root, "pages/mod.nectar"), "utf8"), "");
+
+    write("pages.nectar", "// mine");
+    await assert.rejects(run(beside.command), /cannot create .*pages\.nectar/);
+    assert.equal(readFileSync(join(root, "pages.nectar"), "utf8"), "// mine");
+    const other = { ...beside.command, arguments: [join(root, "other.nectar")] };
+    await assert.rejects(run(other), { code: -32602 });
   });
 
   it("sends fixes as commands to a client that takes no others, and refuses a stale one", async () => {

@@ -1,6 +1,7 @@
 import { displayType, type FileAnalysis, type Missing, type Type } from "@nectar/analysis";
 import {
   enclosing,
+  isCapitalised,
   isMissing,
   isWord,
   lineEndingOf,
@@ -14,6 +15,7 @@ import {
   type TextEdit,
 } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
+import { ancestorsOf } from "./cursor.js";
 
 const INDENT = "    ";
 const TAKES_FUNCTIONS = [
@@ -34,7 +36,9 @@ export function createMethod(
     return undefined;
   }
   const keyword = kind === "store" ? "action" : "fn";
-  const signature = signatureFor(file, nodeAt(file.tree.root, use.start), owner.isDataType);
+  const callee = calleeEndingIn(nodeAt(file.tree.root, use.start));
+  const onData = callee.kind === "path" ? undefined : "&self";
+  const signature = signatureFor(file, callee, owner.isDataType ? onData : "&mut self");
   const lines = [`${keyword} ${name}${signature} {`, "}"];
   const title = `Create ${kind === "store" ? "action" : "method"} \`${name}\` in \`${owner.name}\``;
 
@@ -55,9 +59,29 @@ export function createMethod(
   return edit && { title, edits: [{ path, ...edit }] };
 }
 
-function signatureFor(file: FileAnalysis, name: Node, isOnData: boolean): string {
+/** Declares, after the item that calls it, the function that a bare name at `use` does not find. */
+export function createFunction(
+  { file }: FeatureContext,
+  use: Span,
+): { title: string; edits: PathEdit[] } | undefined {
+  const name = nodeAt(file.tree.root, use.start);
+  const isCalled = name.kind === "identifier" && name.field === "callee" && name.end === use.end;
+  if (!isCalled || isCapitalised(name.text) || file.symbolOf(name)) return undefined;
+  const item = [...ancestorsOf(name)].find(
+    ({ parent }) => parent?.kind === "source_file" || parent?.kind === "item_list",
+  );
+  if (!item) return undefined;
+  const lines = [`fn ${name.text}${signatureFor(file, name, undefined)} {`, "}"];
+  const edit = { path: file.path, ...insertionAfter(item, lines) };
+  return { title: `Create function \`${name.text}\``, edits: [edit] };
+}
+
+function calleeEndingIn(name: Node): Node {
   const { parent } = name;
-  const callee = parent?.kind === "field_expression" || parent?.kind === "path" ? parent : name;
+  return parent?.kind === "field_expression" || parent?.kind === "path" ? parent : name;
+}
+
+function signatureFor(file: FileAnalysis, callee: Node, receiver: string | undefined): string {
   const call = callee.field === "callee" ? enclosing(callee, "call_expression") : undefined;
   const taken = new Set<string>();
   const parameters = (call?.arguments?.namedChildren ?? []).map((value, index) => {
@@ -66,8 +90,7 @@ function signatureFor(file: FileAnalysis, name: Node, isOnData: boolean): string
     taken.add(chosen);
     return `${chosen}: ${writtenType(file.typeOf(value)) ?? "String"}`;
   });
-  if (!isOnData) parameters.unshift("&mut self");
-  else if (callee.kind !== "path") parameters.unshift("&self");
+  if (receiver) parameters.unshift(receiver);
   const result = call && writtenType(file.expectedTypeOf(call));
   return `(${parameters.join(", ")})${result ? ` -> ${result}` : ""}`;
 }
