@@ -9,6 +9,7 @@ import {
 import { type Node, nodeAt, spanOf } from "@nectar/syntax";
 import type { FeatureContext, Hover } from "./context.js";
 import { referenceAt } from "./cursor.js";
+import { describeKeyword } from "./keywords.js";
 import { describeProvider } from "./providers.js";
 
 const MEMBERS_SHOWN = 12;
@@ -16,6 +17,8 @@ const MEMBERS_SHOWN = 12;
 export function hover(context: FeatureContext, offset: number): Hover | undefined {
   const node = nodeAt(context.file.tree.root, offset);
   const reference = node.kind === "self" ? undefined : referenceAt(context, offset);
+  const keyword = reference ? undefined : describeKeyword(node);
+  if (keyword) return { span: spanOf(node), code: node.text, paragraphs: [keyword] };
   const provider = describeProvider(context, node);
   const code = reference ? declarationText(context, reference) : typeText(context, node);
   if (code === undefined && provider === undefined) return undefined;
@@ -46,6 +49,11 @@ function declarationText({ file }: FeatureContext, { node, symbol, via }: Refere
   const { parent } = node;
   const isGeneric = symbol.isBuiltin || !!symbol.owner?.typeParameters.length;
   if (isGeneric && parent?.kind === "field_expression" && parent.name === node && parent.value) {
+    const call = parent.field === "callee" && parent.parent && file.callOf(parent.parent);
+    if (call && symbol.signature) {
+      const signature = { ...call.signature, receiver: symbol.signature.receiver };
+      return `fn ${symbol.name}${displaySignature(signature)}`;
+    }
     const members = file.membersOf(file.typeOf(parent.value));
     const member = members.find((each) => each.symbol === symbol);
     if (member?.signature) return `fn ${symbol.name}${displaySignature(member.signature)}`;

@@ -14,6 +14,8 @@ export interface InlayOptions {
 }
 
 const LONGEST_TYPE = 40;
+/** Parameters of built-ins whose names say no more than their place does. */
+const VAGUE_NAMES = new Set(["left", "right", "a", "b", "f", "template", "condition"]);
 
 export function inlayHints(
   { file }: FeatureContext,
@@ -67,12 +69,15 @@ function parameterHints(file: FileAnalysis, node: NodeOf<"call_expression">): In
   const values = node.arguments?.namedChildren ?? [];
   const call = values.length > 0 ? file.callOf(node) : undefined;
   if (!call) return [];
-  const { parameters } = call.signature;
+  const {
+    symbol,
+    signature: { parameters },
+  } = call;
   return values.flatMap((value, index) => {
     const name = parameters[index]?.name.replace(/^_+/, "");
     if (!name || isMissing(value) || spells(lastName(value), name)) return [];
+    if (symbol?.isBuiltin && VAGUE_NAMES.has(name)) return [];
     // A lone argument needs no name if the function is familiar or ends in that name.
-    const { symbol } = call;
     if (parameters.length === 1 && (symbol?.isBuiltin || spells(symbol?.name, name))) return [];
     return [{ offset: value.start, kind: "parameter", label: `${name}:` }];
   });

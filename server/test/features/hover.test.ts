@@ -25,6 +25,17 @@ describe("hover", () => {
     assert.deepEqual(hovered('fn f() { let pair = (1, "a"); pair.$01; }'), ["String"]);
   });
 
+  it("shows a generic method as it is called", () => {
+    const [code] = hovered("fn f(a: [String]) { a.iter().m$0ap(|each| each.len()); }") ?? [];
+    assert.match(code, /fn\(String\) -> i32\) -> Iterator<i32>$/);
+  });
+
+  it("explains Nectar's own keywords and the primitive types, but no name spelt like one", () => {
+    assert.match(hovered("store S { sig$0nal n: i32 = 0; }")?.[1] ?? "", /Reactive state/);
+    assert.deepEqual(hovered("fn f(a: u$032) {}"), ["u32", "An unsigned 32-bit integer."]);
+    assert.equal(hovered("fn f() { nothing.pa$0ge; }"), undefined);
+  });
+
   it("says whose member it is, in a template too", () => {
     const source = "component A() { let n: i32 = 0; render { <p>{self.$0n}</p> } }";
     assert.deepEqual(hovered(source), ["let n: i32", "In component `A`."]);
