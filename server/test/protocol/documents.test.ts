@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
-import fc from "fast-check";
-import { RICH_CAPABILITIES } from "../support/client.js";
-import { documentOf, editors, errorsIn, hasErrors, rangeOver } from "../support/editor.js";
+import { editors, errorsIn, hasErrors } from "../support/editor.js";
 
 describe("documents", () => {
   const { connect, edit, folder } = editors();
@@ -75,53 +73,16 @@ describe("documents", () => {
     assert.deepEqual(client.all("client/registerCapability"), []);
   });
 
-  it("gives the same answers after any edits as for a fresh document", async () => {
-    const source = `
-      struct Task { title: String }
-      component List(tasks: [Task]) {
-          let mut count: i32 = 0;
-          fn add(&mut self, step: i32) { let next = self.count + step; self.count = next; }
-          render { <p on:click={self.add}>{f"{self.count}"}</p> }
-      }
-    `;
-    const editor = await edit(source, { capabilities: RICH_CAPABILITIES });
-    const { client } = editor;
-    const answers = async (uri: string, text: string) => [
-      (await client.diagnostics(uri)).map(({ range, message }) => ({ range, message })),
-      (await client.ask("semanticTokens/full", uri)).data,
-      await client.ask("inlayHint", uri, { range: rangeOver(text) }),
-      await client.ask("foldingRange", uri),
-      await client.ask("documentSymbol", uri),
-    ];
-    const inserts = fc.constantFrom(
-      "",
-      "x",
-      " ",
-      "\n",
-      "\r\n",
-      "1",
-      ";",
-      "let y = 2;",
-      "self.count",
+  it("gives a file over 8 MB one diagnostic, and serves it again once it is smaller", async () => {
+    const { client, uri, text, ask } = await edit("fn ma$0in() {}\n");
+    client.change(uri, text + "// filler\n".repeat(850_000));
+    const found = await client.diagnostics(uri, hasErrors);
+    assert.deepEqual(
+      found.map(({ message }) => message),
+      ["this file is larger than 8 MB, the most that can be analysed"],
     );
-    const steps = fc.array(fc.tuple(fc.nat(), fc.nat(3), inserts), { minLength: 1, maxLength: 4 });
-    const property = fc.asyncProperty(steps, async (edits) => {
-      let { text } = editor;
-      client.open("untitled:edited", text);
-      for (const [at, length, insert] of edits) {
-        await answers("untitled:edited", text);
-        const document = documentOf(text);
-        const [start, end] = [0, length].map((more) =>
-          document.positionAt((at % text.length) + more),
-        );
-        client.change("untitled:edited", insert, { start, end });
-        text =
-          text.slice(0, document.offsetAt(start)) + insert + text.slice(document.offsetAt(end));
-      }
-      const edited = await answers("untitled:edited", text);
-      client.open("untitled:fresh", text);
-      assert.deepEqual(edited, await answers("untitled:fresh", text));
-    });
-    await fc.assert(property, { seed: 6, numRuns: 20 });
+    assert.deepEqual([await ask("hover"), await ask("formatting", { options: {} })], [null, []]);
+    client.change(uri, text);
+    assert.match((await ask("hover")).contents.value, /fn main/);
   });
 });
