@@ -18,6 +18,9 @@ export interface Calls {
   readonly sites: Span[];
 }
 
+/** The caller found for each node so far, which spares the calls of a long chain its whole climb. */
+type Callers = Map<Node, Node>;
+
 /** Naming a handler counts as calling it, and so does a component's tag or route. */
 const CALLED_KINDS: readonly NectarSymbol["kind"][] = [
   "function",
@@ -44,17 +47,19 @@ export function incomingCalls(
   workspacePaths: Iterable<string>,
 ): Calls[] {
   const calls = referencesFrom(context, offset, workspacePaths).filter(isCall);
-  return grouped(calls, ({ path, node }) => ({ path, node: callerOf(node) }));
+  const known: Callers = new Map();
+  return grouped(calls, ({ path, node }) => ({ path, node: callerOf(node, known) }));
 }
 
 export function outgoingCalls({ file }: FeatureContext, offset: number): Calls[] {
-  const caller = callerOf(nodeAt(file.tree.root, offset));
+  const known: Callers = new Map();
+  const caller = callerOf(nodeAt(file.tree.root, offset), known);
   if (!caller) return [];
   const calls = file
     .units()
     .filter(({ node }) => contains(caller, node))
     .flatMap(({ references }) => references)
-    .filter((reference) => isCall(reference) && callerOf(reference.node) === caller);
+    .filter((reference) => isCall(reference) && callerOf(reference.node, known) === caller);
   return grouped(calls, ({ symbol }) => symbol.declaration);
 }
 
@@ -69,14 +74,23 @@ function isCall(reference: Reference): boolean {
 }
 
 /** The function or handler around a node, or else the item: a component calls what it renders. */
-function callerOf(node: Node): Node | undefined {
+function callerOf(node: Node, known: Callers): Node | undefined {
+  const passed: Node[] = [];
+  let caller: Node | undefined;
   for (const around of ancestorsOf(node)) {
-    const kind = headingOf(around)?.kind;
-    if (kind === "method" || kind === "event") return around;
-    const holder = around.parent?.kind;
-    if (kind && (holder === "source_file" || holder === "item_list")) return around;
+    caller = known.get(around) ?? (isCaller(around) ? around : undefined);
+    if (caller) break;
+    passed.push(around);
   }
-  return undefined;
+  if (caller) for (const each of passed) known.set(each, caller);
+  return caller;
+}
+
+function isCaller(node: Node): boolean {
+  const kind = headingOf(node)?.kind;
+  const holder = node.parent?.kind;
+  const isItem = kind !== undefined && (holder === "source_file" || holder === "item_list");
+  return isItem || kind === "method" || kind === "event";
 }
 
 function callableOf(path: string, node: Node): Callable | undefined {

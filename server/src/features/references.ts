@@ -3,6 +3,7 @@ import { spanOf } from "@nectar/syntax";
 import type { FeatureContext, Place } from "./context.js";
 import { referenceAt } from "./cursor.js";
 import { searchScope } from "./search.js";
+import { classMentions } from "./web/classes.js";
 
 export interface ReferenceOptions {
   readonly includeDeclaration: boolean;
@@ -14,6 +15,12 @@ export function references(
   offset: number,
   { includeDeclaration, workspacePaths }: ReferenceOptions,
 ): Place[] {
+  if (!referenceAt(context, offset)) {
+    const { path, tree } = context.file;
+    return classMentions(tree, offset)
+      .filter(({ isSelector }) => includeDeclaration || !isSelector)
+      .map(({ span }) => ({ path, span }));
+  }
   return referencesFrom(context, offset, workspacePaths)
     .filter(({ role }) => includeDeclaration || role !== "declaration")
     .map(({ path, node }) => ({ path, span: spanOf(node) }));

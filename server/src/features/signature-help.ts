@@ -58,8 +58,9 @@ function ofTag(
   if (props.length === 0) return undefined;
   const attributes = tag.children.filter((child) => child.kind === "attribute");
   const current = attributes.find(({ start, end }) => start <= offset && offset <= end);
+  const written = new Set(attributes.map(({ name }) => name?.text));
   const active = props.findIndex(({ name }) =>
-    current ? name === current.name?.text : attributes.every((each) => each.name?.text !== name),
+    current ? name === current.name?.text : !written.has(name),
   );
   return help(component, props.map(displayParameter), "", active < 0 ? props.length : active);
 }

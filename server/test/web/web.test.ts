@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { parse } from "@nectar/syntax";
+import { highlights } from "../../src/features/highlights.js";
+import { references } from "../../src/features/references.js";
 import {
   colorsIn,
   colorSpellings,
@@ -22,6 +24,32 @@ function targets(source: string): string[] {
   const { context, offset, textAt } = fixture(source);
   return webDefinition(context, offset)?.targets.map(({ span, path }) => textAt(span, path)) ?? [];
 }
+
+describe("the uses of a class", () => {
+  const source = `
+    component C(on: bool) {
+        render { <p class="ta$0b tabs"><b class={if on { "a tab" } else { other("tab") }} /></p> }
+        //                 ^^^                            ^^^
+        style { .tab, .tabs .tab:hover { top: "0"; } }
+        //       ^^^         ^^^
+    }
+    component D { render { <p class="tab" /> } }
+  `;
+
+  it("are found within its component, from a template or a selector", () => {
+    const { context, places } = fixture(source);
+    const options = { includeDeclaration: true, workspacePaths: [] };
+    for (const { span } of places) {
+      assert.deepEqual(references(context, span.start + 1, options), places);
+    }
+  });
+
+  it("are highlighted, the selectors as writes", () => {
+    const { context, offset } = fixture(source);
+    const kinds = highlights(context, offset).map(({ kind }) => kind);
+    assert.deepEqual(kinds, ["read", "read", "write", "write"]);
+  });
+});
 
 describe("hover in templates and styles", () => {
   const rows: [source: string, on: string, says: RegExp][] = [

@@ -100,7 +100,7 @@ function selectorCandidates(cursor: Cursor, list: NodeOf<"rule_list">, sigil: st
       .filter(({ selector }) => !touches(selector, cursor.offset))
       .map(({ name }) => name),
   );
-  const classes = [...new Set([...usedClasses(list), ...styled])]
+  const classes = [...new Set([...usedClasses(list).map(({ text }) => text), ...styled])]
     .filter((name) => /^[A-Za-z_][\w-]*$/.test(name))
     .map((name): Candidate => {
       const isNew = !styled.has(name);

@@ -1,11 +1,21 @@
-import { enclosing, type Node, type NodeOf, type SyntaxTree, touches, walk } from "@nectar/syntax";
+import {
+  enclosing,
+  type Node,
+  nodeAt,
+  type NodeOf,
+  type Span,
+  spanOf,
+  type SyntaxTree,
+  touches,
+  walk,
+} from "@nectar/syntax";
 import {
   attributeName,
   contentOf,
   isText,
   isValueOf,
   membersAround,
-  textAt,
+  textsOf,
   type Word,
   wordsIn,
 } from "./markup.js";
@@ -36,22 +46,43 @@ export function styledClasses(node: Node): StyledClass[] {
   return found;
 }
 
-/** The classes that the templates of the item around `node` use. */
-export function usedClasses(node: Node): Set<string> {
-  const names = new Set<string>();
-  const collect = (text: Node): void => {
-    if (!isText(text) || !isValueOf(text, "class")) return;
-    for (const name of classNamesIn(text)) names.add(name.text);
-  };
+/** Every mention of a class in the templates of the item around `node`. */
+export function usedClasses(node: Node): Word[] {
+  const attributes: NodeOf<"attribute">[] = [];
   for (const member of membersAround(node)) {
     if (member.kind !== "render_block" && member.kind !== "error_boundary") continue;
     walk(member, (inner) => {
       if (inner.kind !== "attribute") return true;
-      if (attributeName(inner) === "class") walk(inner, collect);
+      if (attributeName(inner) === "class") attributes.push(inner);
       return false;
     });
   }
-  return names;
+  return attributes.flatMap(textsOf).flatMap(classNamesIn);
+}
+
+export interface ClassMention {
+  /** Without a selector's dot. */
+  readonly span: Span;
+  readonly isSelector: boolean;
+}
+
+/** In order, all that the item says of the class under the cursor, in a template or a selector. */
+export function classMentions(tree: SyntaxTree, offset: number): ClassMention[] {
+  const node = nodeAt(tree.root, offset);
+  const name = enclosing(node, "class_selector")?.text.slice(1) ?? usedClassAt(node, offset)?.text;
+  if (!name) return [];
+  const selectors = styledClasses(node)
+    .filter((styled) => styled.name === name)
+    .map(({ selector: { start, end } }) => ({ span: { start: start + 1, end }, isSelector: true }));
+  const uses = usedClasses(node)
+    .filter(({ text }) => text === name)
+    .map((use) => ({ span: spanOf(use), isSelector: false }));
+  return [...selectors, ...uses].sort((a, b) => a.span.start - b.span.start);
+}
+
+function usedClassAt(node: Node, offset: number): Word | undefined {
+  if (!isText(node) || !isValueOf(node, "class")) return undefined;
+  return classNamesIn(node).find((word) => touches(word, offset));
 }
 
 /** The class under the cursor in a `class` attribute, and where it is styled. */
@@ -59,11 +90,11 @@ export function classAt(
   tree: SyntaxTree,
   offset: number,
 ): { readonly name: Word; readonly styles: StyledClass[] } | undefined {
-  const text = textAt(tree, offset);
-  if (!text || !isValueOf(text, "class")) return undefined;
-  const name = classNamesIn(text).find((word) => touches(word, offset));
-  const styles = styledClasses(text).filter((styled) => styled.name === name?.text);
-  return name && styles.length > 0 ? { name, styles } : undefined;
+  const text = nodeAt(tree.root, offset);
+  const name = usedClassAt(text, offset);
+  if (!name) return undefined;
+  const styles = styledClasses(text).filter((styled) => styled.name === name.text);
+  return styles.length > 0 ? { name, styles } : undefined;
 }
 
 /** The rule with one declaration a line, cut short if it is long. */

@@ -2,7 +2,7 @@ import { enclosing, type Node, type Span, spanOf, type SyntaxTree, walk } from "
 import NAMED_COLORS from "color-name";
 import { colord } from "colord";
 import { type CssDeclaration, declarationOf, inlineDeclarations } from "./declarations.js";
-import { attributeName, contentOf, isText, isValueOf, type Word, wordsIn } from "./markup.js";
+import { attributeName, contentOf, textsOf, type Word, wordsIn } from "./markup.js";
 
 /** Each part runs from 0 to 1. */
 export interface Color {
@@ -54,13 +54,11 @@ export function colorsIn(tree: SyntaxTree): Swatch[] {
   const addDeclared = (declaration: CssDeclaration | undefined): void => {
     if (declaration) add(declaration.value, PAINTED_PROPERTY.test(declaration.property.text));
   };
-  const addInline = (node: Node): void => {
-    if (isText(node) && isValueOf(node, "style")) inlineDeclarations(node).forEach(addDeclared);
-  };
   walk(tree.root, (node) => {
     if (node.kind === "declaration") addDeclared(declarationOf(node));
-    else if (node.kind === "attribute" && attributeName(node) === "style") walk(node, addInline);
-    else if (isThemeValue(node)) add(contentOf(node), true);
+    else if (node.kind === "attribute" && attributeName(node) === "style") {
+      textsOf(node).flatMap(inlineDeclarations).forEach(addDeclared);
+    } else if (isThemeValue(node)) add(contentOf(node), true);
     return node.kind !== "attribute" && node.kind !== "function_item";
   });
   return swatches;

@@ -6,6 +6,7 @@ import {
   type NodeOf,
   type Span,
   type SyntaxTree,
+  walk,
 } from "@nectar/syntax";
 
 export type OpeningTag = NodeOf<"start_tag" | "self_closing_tag">;
@@ -91,6 +92,20 @@ function passesValueOn(child: Node, parent: Node): boolean {
     default:
       return false;
   }
+}
+
+/** The texts that an attribute's value is, or may be made of. */
+export function textsOf(attribute: NodeOf<"attribute">): Node[] {
+  const texts: Node[] = [];
+  walk(attribute, (node) => {
+    const { parent } = node;
+    const isOutermost =
+      node === attribute || parent === attribute || parent?.kind === "interpolation";
+    if (!isOutermost && !(parent && passesValueOn(node, parent))) return false;
+    if (isText(node)) texts.push(node);
+    return true;
+  });
+  return texts;
 }
 
 /** The attribute whose value this text is, or may be part of. */
