@@ -1,27 +1,36 @@
 // npm runs this when it installs or packs the package. It builds dist/.
+//
+// To install from a git URL, npm runs `npm install` in a temporary clone, and passes `--global` on
+// to it. pre-commit installs hooks that way. The two steps around the build make up for it.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
+const root = realpathSync(fileURLToPath(new URL("..", import.meta.url)));
 
-// For `npm install --global` from a git URL, which is also how pre-commit installs hooks, npm
-// passes its options on to the install in the clone, and so leaves the clone without its tools.
-if (!existsSync(join(root, "node_modules", "esbuild"))) {
-  const here = ["--global=false", "--location=project", "--install-links=false", "--prefix", root];
-  const install = [
-    "ci",
-    "--include=dev",
-    "--ignore-scripts",
-    "--prefer-offline",
-    "--no-audit",
-    ...here,
-  ];
-  execFileSync(process.execPath, [process.env.npm_execpath, ...install], {
-    cwd: root,
-    // Standard output is npm's: `npm pack` prints the name of the tarball there.
-    stdio: ["ignore", 2, 2],
-  });
+function npm(...args) {
+  const options = { cwd: root, encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] };
+  return execFileSync(process.execPath, [process.env.npm_execpath, ...args], options).trim();
 }
+
+/** A global install leaves out the tools that the build needs. */
+function installTools() {
+  if (existsSync(join(root, "node_modules", "esbuild"))) return;
+  const here = ["--global=false", "--location=project", "--install-links=false", "--prefix", root];
+  npm("ci", "--include=dev", "--ignore-scripts", "--prefer-offline", "--no-audit", ...here);
+}
+
+/** It also links the package's place to the clone, so the files would be deleted with that. */
+function unlinkTemporaryClone() {
+  const isTemporaryClone = process.env._PACOTE_NO_PREPARE_ !== undefined;
+  if (!isTemporaryClone || process.env.npm_config_global !== "true") return;
+  const place = join(npm("root", "--global"), process.env.npm_package_name);
+  if (!existsSync(place) || realpathSync(place) !== root) return;
+  unlinkSync(place);
+  mkdirSync(place);
+}
+
+installTools();
 execFileSync(process.execPath, [join(root, "scripts", "build.js")], { stdio: "inherit" });
+unlinkTemporaryClone();

@@ -24,7 +24,7 @@ import { check, format, lint, type Finding } from "nectar-toolchain";
 
 const source = ${JSON.stringify(MESSY)};
 const findings: readonly Finding[] = (await lint(source)).findings;
-const errors = (await check('fn f() -> i32 { "" }')).findings;
+const errors = (await check('pub fn f() -> i32 { "" }')).findings;
 console.log(JSON.stringify([(await format(source)).text, findings[0]?.code, errors[0]?.code]));
 // @ts-expect-error a width is a number
 export const mistyped = () => format(source, { lineWidth: "80" });

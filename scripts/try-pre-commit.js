@@ -1,5 +1,5 @@
 // Runs the hooks of the last commit through the real pre-commit, in a scratch repository.
-// It needs Python 3.10 or later, and installs pre-commit into the cache folder.
+// It needs Python 3.11 or later, and installs pre-commit into the cache folder.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { checkout, FIXED, folderWith, GIT_COMMIT, MESSY, read, run, runTrials } from "./trial.js";

@@ -41,6 +41,13 @@ describe("init and add", () => {
     assert.deepEqual(bytes("nectar.toml"), utf16(`# é\n${manifest("app", 'ui = "^1.0"\n')}`));
   });
 
+  it("updates an entry whose name differs only in hyphens and underscores", () => {
+    const { run, read } = project({ "Nectar.toml": '[dependencies]\nui-kit = "1"\n' });
+    assert.match(run("add ui_kit --version 2").stderr, /updated `ui-kit`/);
+    assert.equal(read("Nectar.toml"), '[dependencies]\nui-kit = "2"\n');
+    assert.equal(run("add ui-kit --path=").status, 2);
+  });
+
   it("refuses what would spoil the manifest", () => {
     assert.match(project().run("add ui").stderr, /run `nectar init`/);
     const { run, read } = project({ "Nectar.toml": "[package]\nname = \n" });

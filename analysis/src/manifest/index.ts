@@ -9,6 +9,7 @@ export {
 } from "./find.js";
 export {
   defaultCacheDirectory,
+  dependencyNamed,
   locateDependency,
   type DependencyLocation,
   type DependencyOptions,

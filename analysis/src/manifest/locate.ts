@@ -31,6 +31,15 @@ export function defaultCacheDirectory(): string {
 /** `use` spells a package's hyphens as underscores. */
 const asIdentifier = (name: string): string => name.replaceAll("-", "_");
 
+/** The entry that `use name::…` would mean. */
+export function dependencyNamed(manifest: Manifest, name: string): Dependency | undefined {
+  const { dependencies } = manifest;
+  return (
+    dependencies.find((entry) => entry.name === name) ??
+    dependencies.find((entry) => asIdentifier(entry.name) === asIdentifier(name))
+  );
+}
+
 export function givenPath(name: string, options: DependencyOptions): string | undefined {
   const given = Object.entries(options.paths ?? {});
   return given.find(([key]) => asIdentifier(key) === asIdentifier(name))?.[1];
@@ -52,7 +61,7 @@ export function locateDependency(
   const given = givenPath(name, options);
   if (given !== undefined) return packageAt(files, given);
 
-  const declared = manifest?.dependencies.find((d) => asIdentifier(d.name) === asIdentifier(name));
+  const declared = manifest && dependencyNamed(manifest, name);
   if (manifest && declared?.path) {
     const directory = resolve(manifest.directory, declared.path.value);
     if (files.isDirectory(directory)) return packageAt(files, directory);

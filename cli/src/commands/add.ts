@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import {
+  dependencyNamed,
   describeBadPackageName,
   describeBadRequirement,
   isPackageName,
@@ -14,19 +15,22 @@ import { openManifest } from "../packages/manifest-file.js";
 import { withSlashes } from "../paths.js";
 
 export function add(args: Arguments): ExitCode {
-  const [name] = args.operands;
-  if (name === undefined) throw new CommandError("name a package: `nectar add PACKAGE`");
-  if (!isPackageName(name)) throw new CommandError(describeBadPackageName(name));
+  const [typed] = args.operands;
+  if (typed === undefined) throw new CommandError("name a package: `nectar add PACKAGE`");
+  if (!isPackageName(typed)) throw new CommandError(describeBadPackageName(typed));
   const version = args.get("version");
   if (version !== undefined && rangeOfRequirement(version) === undefined) {
     throw new CommandError(describeBadRequirement(version));
   }
   const path = args.get("path");
+  if (path === "") throw new CommandError("`--path` needs a value: `--path DIR`");
   const features = args.all("features").flatMap((list) => list.match(/[^\s,]+/g) ?? []);
 
   const file = openManifest(process.cwd());
   if (!file) throw new CommandError("there is no Nectar.toml in this folder; run `nectar init`");
   const { manifest, encoding } = file;
+  const existing = dependencyNamed(manifest, typed);
+  const name = existing?.name ?? typed;
   const text = withDependency(manifest, name, {
     version,
     path: path && withSlashes(path),
@@ -47,8 +51,7 @@ export function add(args: Arguments): ExitCode {
     output.note(`\`${name}\` is already in ${shown}`);
   } else {
     writeTextFile(manifest.path, { text, encoding });
-    const existed = manifest.dependencies.some((dependency) => dependency.name === name);
-    output.note(existed ? `updated \`${name}\` in ${shown}` : `added \`${name}\` to ${shown}`);
+    output.note(existing ? `updated \`${name}\` in ${shown}` : `added \`${name}\` to ${shown}`);
   }
   return EXIT.success;
 }
