@@ -98,6 +98,7 @@ copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));
 for (const wasm of [
   "web-tree-sitter/web-tree-sitter.wasm",
   "tree-sitter-nectar/tree-sitter-nectar.wasm",
+  "../syntax/native/driver.wasm",
 ]) {
   copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }

@@ -6,15 +6,15 @@ export interface Change {
 }
 
 /** Comparing slices is far quicker than comparing their characters. */
-const STRIDE = 2048;
+const STRIDES = [4096, 256, 16, 1];
 
 const isLowSurrogate = (text: string, at: number): boolean =>
   (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
-export function changeBetween(old: string, text: string): Change {
+export function commonPrefixLength(old: string, text: string): number {
   const shorter = Math.min(old.length, text.length);
   let start = 0;
-  for (const step of [STRIDE, 1]) {
+  for (const step of STRIDES) {
     while (
       start + step <= shorter &&
       old.slice(start, start + step) === text.slice(start, start + step)
@@ -22,11 +22,16 @@ export function changeBetween(old: string, text: string): Change {
       start += step;
     }
   }
+  return start;
+}
+
+export function changeBetween(old: string, text: string): Change {
+  let start = commonPrefixLength(old, text);
   if (start > 0 && isLowSurrogate(text, start)) start--;
 
   let oldEnd = old.length;
   let newEnd = text.length;
-  for (const step of [STRIDE, 1]) {
+  for (const step of STRIDES) {
     while (
       Math.min(oldEnd, newEnd) - step >= start &&
       old.slice(oldEnd - step, oldEnd) === text.slice(newEnd - step, newEnd)

@@ -1,27 +1,11 @@
+import type { Tree as WasmTree, TreeCursor } from "web-tree-sitter";
+import { symbols } from "./driver.js";
 import type { NodeKind } from "./generated/nodes.js";
-import { NO_CHILDREN, RawNode } from "./node.js";
-import { language, type TreeCursor, type WasmTree } from "./parser.js";
+import { depthBelow } from "./limits.js";
+import { nameAt, NO_CHILDREN, RawNode } from "./node.js";
 import type { Patches } from "./recovery/patches.js";
 import { firstIndexWhere, type Span } from "./span.js";
 import type { Comment, SyntaxTree } from "./tree.js";
-
-/** Tree levels: 256 nested closures in calls, the costliest kind of nesting, take 1,280. */
-const DEEPEST = 1400;
-
-/** These nest to the left without limit, and every reader of the tree walks them in a loop. */
-const CHAIN_KINDS: ReadonlySet<string> = new Set<NodeKind>([
-  "binary_expression",
-  "field_expression",
-  "call_expression",
-  "index_expression",
-  "propagate_expression",
-]);
-
-export class TooDeep extends Error {
-  constructor(readonly offset: number) {
-    super("nested too deeply");
-  }
-}
 
 /** What is left of the previous tree, already moved to the new text's offsets. */
 export interface Reusable {
@@ -41,34 +25,6 @@ interface Frame {
   readonly depth: number;
   readonly old: readonly RawNode[];
   readonly children: RawNode[];
-}
-
-interface SymbolTable {
-  readonly kinds: readonly string[];
-  readonly spellings: readonly (string | undefined)[];
-  readonly fields: readonly (string | undefined)[];
-}
-
-let symbolTable: SymbolTable | undefined;
-
-/** Property keys are interned, which makes comparing them with literals a pointer check. */
-const intern = (text: string): string => Object.keys({ [text]: 0 })[0] ?? text;
-
-function symbols(): SymbolTable {
-  if (symbolTable) return symbolTable;
-  const grammar = language();
-  const names = Array.from(grammar.types, (name: string | undefined) => intern(name ?? ""));
-  return (symbolTable = {
-    kinds: names.map((name, id) => (grammar.nodeTypeIsNamed(id) ? name : "token")),
-    spellings: names.map((name, id) => (grammar.nodeTypeIsNamed(id) ? undefined : name)),
-    fields: grammar.fields.map((name) => (name ? intern(name) : undefined)),
-  });
-}
-
-/** V8 keeps the whole source alive behind a slice of 13 characters or more. */
-function nameAt(text: string, start: number, end: number): string {
-  const name = text.slice(start, end);
-  return name.length < 13 ? name : ` ${name}`.slice(1);
 }
 
 function isDirty(dirty: readonly Span[], start: number, end: number): boolean {
@@ -125,9 +81,8 @@ class Copier {
       }
       const node = this.read(frame);
       if (node && cursor.gotoFirstChild()) {
-        const chained: boolean = frame.children.length === 1 && CHAIN_KINDS.has(frame.node.kind);
-        const depth: number = frame.depth + (chained ? 0 : 1);
-        if (depth > DEEPEST) throw new TooDeep(node.start);
+        const index: number = frame.children.length - 1;
+        const depth: number = depthBelow(frame.node.kind, frame.depth, index, node.start);
         frames.push(frame);
         frame = { node, depth, old: node.children, children: [] };
       } else {

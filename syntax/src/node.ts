@@ -25,7 +25,13 @@ export interface NodeBase {
   token(text: string): NodeOf<"token"> | undefined;
 }
 
-export const NO_CHILDREN: readonly RawNode[] = Object.freeze([]);
+export const NO_CHILDREN: readonly RawNode[] = [];
+
+/** V8 keeps the whole source alive behind a slice of 13 characters or more. */
+export function nameAt(text: string, start: number, end: number): string {
+  const name = text.slice(start, end);
+  return name.length < 13 ? name : ` ${name}`.slice(1);
+}
 
 /** The one class behind all kinds, so that every property access has a single shape. */
 export class RawNode {

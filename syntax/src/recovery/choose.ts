@@ -1,3 +1,4 @@
+import { failureIn, type Failure } from "../driver.js";
 import { applyEdits, bySpan } from "../edits.js";
 import { foreignCharacters, unterminatedStrings } from "./characters.js";
 import { habits } from "./habits.js";
@@ -10,7 +11,6 @@ import {
 } from "./insertions.js";
 import { misspellings, missingKeywords } from "./keywords.js";
 import { Patches } from "./patches.js";
-import type { Failure } from "./probe.js";
 import { confusions, deletions, skipAll, skips, strayClosers } from "./removals.js";
 import type { Candidate, Scene } from "./scene.js";
 import { styleHabits, unquotedUrls } from "./style-habits.js";
@@ -55,7 +55,7 @@ export interface Choice extends Candidate {
 }
 
 function attempt(scene: Scene, candidate: Candidate): Tried {
-  const failure = scene.prober.failureIn(applyEdits(scene.text, candidate.edits));
+  const failure = failureIn(applyEdits(scene.text, candidate.edits));
   const edits = candidate.edits.toSorted(bySpan);
   const reach = failure
     ? indexAt(scene.tokens, new Patches(edits).sourceStart(failure.offset))

@@ -5,7 +5,7 @@ import { isCloser, isOpener, pairBrackets } from "./brackets.js";
 import { Patches } from "./patches.js";
 import { indexAt, tokenize, type Token } from "./tokens.js";
 
-/** In tokens, on each side. The parser tells only roughly where it failed, and always too late. */
+/** In tokens, on each side. A mistake shows only some way after it is made. */
 const KEPT_BEFORE = 160;
 const KEPT_AFTER = 60;
 

@@ -16,6 +16,8 @@ export type { Recovered } from "./repair.js";
 const MISTAKES_PER_PIECE = 20;
 const MISTAKES_PER_FILE = 100;
 
+export const UNBROKEN: Recovered = { patches: Patches.NONE, diagnostics: [] };
+
 /**
  * Turns broken text into the nearest text that parses. Tree-sitter's own recovery can lose a whole
  * component to one bracket, and answers differently after an edit than on a fresh parse. Here each
@@ -24,8 +26,20 @@ const MISTAKES_PER_FILE = 100;
 export class Recovery {
   private known = new Map<string, Recovered>();
 
-  /** Ever cruder repairs, for the caller to try until one parses. The last leaves nothing. */
-  *attempts(text: string): Generator<Recovered> {
+  /** Gives the text to `parseIfSound`, and then ever cruder repairs of it, until one parses. */
+  parse<Parsed>(
+    text: string,
+    parseIfSound: (text: string) => Parsed | undefined,
+  ): { parsed: Parsed; recovered: Recovered } {
+    for (const recovered of this.attempts(text)) {
+      const parsed = parseIfSound(recovered.patches.apply(text));
+      if (parsed) return { parsed, recovered };
+    }
+    throw new Error("an empty text failed to parse");
+  }
+
+  private *attempts(text: string): Generator<Recovered> {
+    yield UNBROKEN;
     const byPiece = this.byPiece(text);
     if (byPiece.diagnostics.length > 0) yield byPiece;
     yield repair(text, WHOLE_FILE, MISTAKES_PER_PIECE);

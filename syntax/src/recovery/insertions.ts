@@ -1,3 +1,4 @@
+import { failureIn } from "../driver.js";
 import type { Diagnostic } from "../diagnostic.js";
 import { insert, rewrite, syntaxError } from "../report.js";
 import { pointAt, type Span } from "../span.js";
@@ -81,7 +82,7 @@ class Gap {
     const { scene } = this;
     const edit = scene.supply(this.before, supplied.join(" "));
     // Nothing can end in an open quote, so the parser stops just there.
-    const failure = scene.prober.failureIn(`${scene.text.slice(0, edit.span.start)}${edit.text}"`);
+    const failure = failureIn(`${scene.text.slice(0, edit.span.start)}${edit.text}"`);
     const end = supplied.length > 0 ? edit.span.start + edit.text.trimEnd().length : 0;
     return failure && failure.offset >= end ? failure : undefined;
   }

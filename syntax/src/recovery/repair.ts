@@ -1,10 +1,10 @@
 import type { Diagnostic } from "../diagnostic.js";
+import { failureIn } from "../driver.js";
 import { applyEdits, bySpan, type TextEdit } from "../edits.js";
 import type { Span } from "../span.js";
 import { choose, type Choice } from "./choose.js";
 import { excerpt } from "./excerpt.js";
 import { Patches } from "./patches.js";
-import { Prober, roughFailure } from "./probe.js";
 import { skipAll } from "./removals.js";
 import { Scene } from "./scene.js";
 
@@ -41,27 +41,22 @@ function chooseIn(
   givesUp: boolean,
 ): Choice | undefined {
   const text = cuts.apply(whole);
-  const prober = new Prober(text);
-  try {
-    const failure = prober.failureIn(text);
-    if (!failure) return undefined;
-    const region = { start: before.length, end: text.length - after.length };
-    const scene = new Scene(text, region, failure, prober);
-    const choice = givesUp ? { ...skipAll(scene), isPartial: false } : choose(scene);
-    return {
-      edits: choice.edits.map((edit) => ({ ...edit, span: cuts.sourceSpan(edit.span) })),
-      diagnostic: relocated(choice.diagnostic, (span) => cuts.sourceSpan(span)),
-      isPartial: choice.isPartial,
-      mayBeEcho: choice.mayBeEcho ?? scene.token(scene.at).kind === "end",
-    };
-  } finally {
-    prober.dispose();
-  }
+  const failure = failureIn(text);
+  if (!failure) return undefined;
+  const region = { start: before.length, end: text.length - after.length };
+  const scene = new Scene(text, region, failure);
+  const choice = givesUp ? { ...skipAll(scene), isPartial: false } : choose(scene);
+  return {
+    edits: choice.edits.map((edit) => ({ ...edit, span: cuts.sourceSpan(edit.span) })),
+    diagnostic: relocated(choice.diagnostic, (span) => cuts.sourceSpan(span)),
+    isPartial: choice.isPartial,
+    mayBeEcho: choice.mayBeEcho ?? scene.token(scene.at).kind === "end",
+  };
 }
 
 /** What to do about the first mistake, if there is one. */
 function nextChoice(text: string, context: Context, givesUp: boolean): Choice | undefined {
-  const failure = roughFailure(text);
+  const failure = failureIn(text)?.offset;
   if (failure === undefined) return undefined;
   const region = { start: context.before.length, end: text.length - context.after.length };
   const inExcerpt =

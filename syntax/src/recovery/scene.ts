@@ -1,9 +1,9 @@
 import type { Diagnostic } from "../diagnostic.js";
+import type { Failure } from "../driver.js";
 import { applyEdits, type TextEdit } from "../edits.js";
 import { insert, quoted, replace } from "../report.js";
 import { spanOf, type Span } from "../span.js";
 import { isCloser, isOpener, pairBrackets, skipGroup, type Brackets } from "./brackets.js";
-import type { Failure, Prober } from "./probe.js";
 import { indexAt, tokenize, type Token } from "./tokens.js";
 
 /** A guess at what was meant: the edits that make it so, and what to tell the author. */
@@ -28,7 +28,6 @@ export class Scene {
     /** The part of `text` that the author wrote. The rest only gives it a context to parse in. */
     readonly region: Span,
     readonly failure: Failure,
-    readonly prober: Prober,
   ) {
     this.tokens = tokenize(text, region);
     this.brackets = pairBrackets(this.tokens);
@@ -47,7 +46,7 @@ export class Scene {
   after(edits: readonly TextEdit[], failure: Failure): Scene {
     const text = applyEdits(this.text, edits);
     const end = this.region.end + text.length - this.text.length;
-    return new Scene(text, { start: this.region.start, end }, failure, this.prober);
+    return new Scene(text, { start: this.region.start, end }, failure);
   }
 
   /** The `end` token for an index out of range. */
