@@ -44,8 +44,9 @@ describe("blocks", () => {
   cases({
     "have the value of their last expression, semicolon or not": `
       fn a() -> i32 { 1; } fn b() -> «type:i32» { let x = 1; } fn c() -> «type:i32» {} fn d() { 1 }
-      fn e(c: bool) -> i32 { «type:if» c { return 1; } }
-      fn g() -> i32 { «type:while» true { break; } }
+      fn e(c: bool) -> «type:i32» { if c { return 1; } }
+      fn g() -> «type:i32» { while true { break; } }
+      fn i(c: bool) { let n: i32 = «type:if» c { 1 }; }
       fn h() -> i32 { «type:return;» }`,
     "fit any type once they diverge": `
       fn a(n: i32) -> i32 { match n { 0 => { return 1; }, _ => { return 2; } } }

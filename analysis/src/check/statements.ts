@@ -12,29 +12,39 @@ function lastStatementOf(node: Node): Node | undefined {
   return node.children.findLast(({ kind }) => kind !== "token");
 }
 
+/** Loops and an `if` without `else` never give a value. */
+function isValueless(node: Node | undefined): boolean {
+  if (node?.kind === "if_expression") return !node.alternative;
+  return node?.kind === "while_expression" || node?.kind === "for_expression";
+}
+
+/** The type that the function or closure with this body declares. */
+function returnTypeOf({ parent }: Node): Node | undefined {
+  return parent && "return_type" in parent ? parent.return_type : undefined;
+}
+
 /** A block's value is its last statement if that is an expression, with or without a `;`. */
 export function block(c: Checker, node: Node | undefined, expected: Type, mode: Mode): Type {
   if (!node) return UNKNOWN;
   const last = lastStatementOf(node);
+  const isResult =
+    last?.kind === "expression_statement" && !(returnTypeOf(node) && isValueless(last.value));
   return c.scoped(node, () => {
     let type = UNIT;
     for (const child of node.children) {
-      if (child !== last || child.kind !== "expression_statement") statement(c, child);
-      else type = tail(c, child.value, expected, mode);
+      if (isResult && child === last) type = tail(c, last.value, expected, mode);
+      else statement(c, child);
     }
     if (!c.flow.current.isReachable) return NEVER;
     if (last?.kind === "element") return UNKNOWN;
-    if (mode !== "must" || last?.kind === "expression_statement" || fits(UNIT, expected))
-      return type;
+    if (mode !== "must" || isResult || fits(UNIT, expected)) return type;
     return yieldsNothing(c, node, expected);
   });
 }
 
 function tail(c: Checker, value: Node | undefined, expected: Type, mode: Mode): Type {
-  const { kind } = value ?? {};
-  const isLoop = kind === "while_expression" || kind === "for_expression";
   // A block that has returned fits any type, and a function that yields needs no result.
-  if (mode === "must" && (!c.flow.current.isReachable || (isLoop && yieldsIn(value)))) {
+  if (mode === "must" && (!c.flow.current.isReachable || (isValueless(value) && yieldsIn(value)))) {
     visit(c, value);
     return UNKNOWN;
   }
@@ -52,8 +62,7 @@ function yieldsIn(node: Node | undefined): boolean {
 
 function yieldsNothing(c: Checker, body: Node, expected: Type): Type {
   if (yieldsIn(body)) return UNKNOWN;
-  const { parent } = body;
-  const returnType = parent && "return_type" in parent ? parent.return_type : undefined;
+  const returnType = returnTypeOf(body);
   if (!returnType) return c.error("type", body, `expected ${quoted(expected)}, found no value`);
   return c.error(
     "type",
