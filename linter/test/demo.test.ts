@@ -17,6 +17,24 @@ const files = Object.fromEntries(
 );
 const sources = Object.keys(files).filter((path) => path.endsWith(".nectar"));
 
+/** The kind of error, the file, some of its text, and a mistake to put in its place. */
+const MISTAKES = [
+  ["name", "components/book_card.nectar", "{book.title}", "{book.titel}"],
+  ["name", "pages/shelf.nectar", "Library::pages_read()", "Library::pages()"],
+  ["name", "pages/add.nectar", "{self.save}", "{self.safe}"],
+  ["type", "pages/add.nectar", "self.author, self.length", "self.length, self.length"],
+  ["type", "components/book_card.nectar", '"Finished"', "100"],
+  ["borrow", "library.nectar", "title, author, length));", "title, title, length));"],
+  [
+    "match",
+    "book.nectar",
+    "match self.progress {\n            Progress::Unread => 0,",
+    "match self.progress {",
+  ],
+];
+
+const lineAt = (text: string, offset: number) => text.slice(0, offset).split("\n").length;
+
 describe("the demo application", () => {
   it("is one program, from whichever file it is opened", () => {
     for (const path of sources) {
@@ -30,6 +48,18 @@ describe("the demo application", () => {
     const project = new Project(new MemoryFileSystem(files));
     for (const path of sources) assert.deepEqual(describeAll(checkFile(project, path)), [], path);
   });
+
+  for (const [code, name, right, wrong] of MISTAKES) {
+    it(`draws one ${code} error, on its line, for ${wrong.trim()}`, () => {
+      const path = join(DEMO, "src", name);
+      const text = files[path].replace(right, wrong);
+      const project = new Project(new MemoryFileSystem({ ...files, [path]: text }));
+      const found = sources.flatMap((each) =>
+        checkFile(project, each).map(({ code, span }) => [each, code, lineAt(text, span.start)]),
+      );
+      assert.deepEqual(found, [[path, code, lineAt(text, files[path].indexOf(right))]]);
+    });
+  }
 
   it("is formatted", () => {
     for (const path of sources) {
