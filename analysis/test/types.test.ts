@@ -110,6 +110,8 @@ describe("inference", () => {
       fn f(w: f64, ns: [i32]) -> f64 { 1.5 * pick(1, 2) + w * ns.iter().fold(0, |sum, n| sum + n) }`,
     "does not trust the result of an unchecked built-in that got odd arguments": `
       fn f(w: f64, ns: [i32]) -> f64 { let _: bool = «type:ns.fold(0, |sum, n| sum + n)»; ns.fold(0, |sum, n| sum + n * w) }`,
+    "lets a debounced function take the arguments of its callback": `
+      fn f() { let search = debounce(|text| println(text), 300); search("tea"); }`,
     "lets characters be collected into a string": `
       fn f(s: String, ns: [i32]) -> String { let _: String = «type:ns.iter().collect()»; s.chars().rev().collect() }`,
     "instantiates generics afresh, and leaves the rest unknown": `

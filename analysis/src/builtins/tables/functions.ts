@@ -10,7 +10,7 @@ group functions
   console_error(msg: String) // Writes an error to the browser's console.
   console_log(msg: String) // Writes a message to the browser's console.
   console_warn(msg: String) // Writes a warning to the browser's console.
-  checked debounce(callback: fn(), delay_ms: i32) -> fn() // A function that runs the callback once calls have paused.
+  checked debounce(callback: fn(), delay_ms: i32) -> _ // A function that runs the callback once calls have paused.
   checked decrypt(_: String, _: String) -> String
   checked encrypt(_: String, _: String) -> String
   fetch_binary(url: String, cb_idx: i32)
@@ -70,7 +70,7 @@ group functions
   checked sha256(_: String) -> String // The SHA-256 digest of a text.
   checked sha512(_: String) -> String // The SHA-512 digest of a text.
   sqrt(x: f64) -> f64 // The square root.
-  checked throttle(callback: fn(), interval_ms: i32) -> fn() // A function that runs the callback at most once an interval.
+  checked throttle(callback: fn(), interval_ms: i32) -> _ // A function that runs the callback at most once an interval.
   to_string(value: _) -> String // The value as text.
   checked vibrate(_: i32)
   untyped Map_parse_from_obj Map_serialize base64url_sha256 capitalize char_at chars clone
