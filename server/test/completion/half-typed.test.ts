@@ -163,6 +163,7 @@ check(
     ["comp$0", "component"],
     ["pub $0", "component"],
     ["pub str$0", "struct"],
+    ["trait T {}\nimpl T f$0", "for"],
     ["use $0", "tools"],
     ["use tools::$0", "trim_all"],
     ["use tools::{$0«}»", "trim_all"],

@@ -25,12 +25,19 @@ function isAssociated({ kind, owner, signature }: NectarSymbol): boolean {
   );
 }
 
+/** Any other function without `self` in its list may still use it, as Nectar allows. */
+function isConstructor(symbol: NectarSymbol): boolean {
+  const result = symbol.signature?.returns;
+  return isAssociated(symbol) && result?.kind === "named" && result.symbol === symbol.owner;
+}
+
 function candidatesFor(cursor: Cursor, qualifier: Node, members: readonly Member[]): Candidate[] {
   const expected = expectationAfter(cursor, leafBefore(firstLeaf(qualifier)));
+  const isPath = cursor.before?.text === "::";
   return members
-    .filter(({ symbol }) => isWritableName(symbol))
+    .filter(({ symbol }) => isWritableName(symbol) && (isPath || !isConstructor(symbol)))
     .map((member) => {
-      const ofAssociated = cursor.before?.text === "::" ? Tier.near : Tier.rare;
+      const ofAssociated = isPath ? Tier.near : Tier.rare;
       const tier = isAssociated(member.symbol) ? ofAssociated : tierOf(member.symbol);
       return weighed(cursor, member, expected, tier);
     });

@@ -285,6 +285,8 @@ function keywordAfter({ field }: Node, parent: Node): string | undefined {
     case "for_expression":
     case "template_for":
       return field === "pattern" ? "in" : undefined;
+    case "impl_item":
+      return field === "trait" || (field === "name" && !parent.trait) ? "for" : undefined;
     case "try_expression":
       return field === "body" ? "catch" : undefined;
     case "template_if":
