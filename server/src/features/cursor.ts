@@ -27,7 +27,7 @@ export function leafBeforeOffset(root: Node, offset: number): Node | undefined {
   }
   let leaf: Node | undefined = node;
   while (leaf && isMissing(leaf)) leaf = leafBefore(leaf);
-  return leaf;
+  return leaf === root ? undefined : leaf;
 }
 
 /** The node and those around it, innermost first. */

@@ -110,6 +110,26 @@ check(
 );
 
 check(
+  "templates in which nothing is closed yet",
+  (view) => `store Till { signal sum: i32 = 0; }
+struct Item { price: i32 }
+component Row(item: Item) {
+    render {
+        <div>
+            ${view}
+}
+fn after() {}`,
+  [""],
+  [
+    ["<p>{self.$0", "item"],
+    ["<p>{self.item.pr$0", "price"],
+    ["<p>{if item.$0", "price"],
+    ["<p>{Till::$0", "sum"],
+    ['<p>{format("{}", it$0', "item"],
+  ],
+);
+
+check(
   "declarations in a rule",
   inRule,
   ["", '\nmargin: "0";', "\nmargin: 0;"],

@@ -1,13 +1,6 @@
-import {
-  commentsIn,
-  firstIndexWhere,
-  isMissing,
-  leafBefore,
-  type Node,
-  type Span,
-  type SyntaxTree,
-} from "@nectar/syntax";
+import { commentsIn, firstIndexWhere, type Node, type Span, type SyntaxTree } from "@nectar/syntax";
 import type { FeatureContext } from "../context.js";
+import { leafBeforeOffset } from "../cursor.js";
 
 /**
  * Where completion was asked for. What follows the cursor is often another statement that the
@@ -47,7 +40,7 @@ export function cursorAt(
 ): Cursor {
   const { tree } = file;
   const word = wordAround(tree.text, offset, character);
-  const before = writtenLeafBefore(tree.root, word.start);
+  const before = leafBeforeOffset(tree.root, word.start);
   const gap = { start: Math.min(before?.end ?? 0, word.start), end: word.start };
   return {
     project,
@@ -68,17 +61,6 @@ export function restOfLine(text: string, offset: number): string {
 /** Whether nothing follows on the line but perhaps a closing brace or a comment. */
 export function endsLine({ rest }: Pick<Cursor, "rest">): boolean {
   return rest === "" || rest.startsWith("}") || rest.startsWith("//");
-}
-
-function writtenLeafBefore(root: Node, offset: number): Node | undefined {
-  let leaf: Node | undefined = root;
-  while (leaf.children.length > 0) {
-    const index: number = firstIndexWhere(leaf.children, ({ start }) => start >= offset);
-    leaf = leaf.children[index - 1];
-    if (!leaf) return undefined;
-  }
-  while (leaf && isMissing(leaf)) leaf = leafBefore(leaf);
-  return leaf === root ? undefined : leaf;
 }
 
 function withoutComments(tree: SyntaxTree, span: Span): string {

@@ -22,6 +22,7 @@ import { fieldCandidates } from "./struct-fields.js";
 import { styleOffer } from "./styles.js";
 import { childCandidates, closingTagCandidates, tagCandidates } from "./tags.js";
 import { parameterCandidates, typeCandidates } from "./types.js";
+import { unparsedCandidates } from "./unparsed.js";
 
 export type { Completion, CompletionKind } from "./item.js";
 
@@ -49,6 +50,12 @@ function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined
   // A hyphen is part of a name in a style and among attributes, and an operator elsewhere.
   const wide = cursorAt(narrow, narrow.offset, HYPHENATED_NAME_CHARACTER);
   const widePlace = placeOf(wide);
+  const guessed = widePlace?.kind === "style" ? undefined : unparsedCandidates(narrow);
+  if (guessed) {
+    const isAsked = !trigger || ".:<".includes(trigger);
+    return isAsked ? { span: narrow.word, candidates: guessed } : undefined;
+  }
+
   const takesHyphens = widePlace?.kind === "style" || widePlace?.kind === "attribute";
   const [cursor, place] = takesHyphens ? [wide, widePlace] : [narrow, placeOf(narrow)];
 

@@ -31,9 +31,13 @@ function isConstructor(symbol: NectarSymbol): boolean {
   return isAssociated(symbol) && result?.kind === "named" && result.symbol === symbol.owner;
 }
 
-function candidatesFor(cursor: Cursor, qualifier: Node, members: readonly Member[]): Candidate[] {
-  const expected = expectationAfter(cursor, leafBefore(firstLeaf(qualifier)));
-  const isPath = cursor.before?.text === "::";
+export function rankedMembers(
+  cursor: Cursor,
+  qualifier: Node | undefined,
+  members: readonly Member[],
+): Candidate[] {
+  const expected = expectationAfter(cursor, qualifier && leafBefore(firstLeaf(qualifier)));
+  const isPath = (cursor.skipped || cursor.before?.text)?.endsWith("::") ?? false;
   return members
     .filter(({ symbol }) => isWritableName(symbol) && (isPath || !isConstructor(symbol)))
     .map((member) => {
@@ -49,10 +53,10 @@ export function memberCandidates(cursor: Cursor, receiver: Node): Candidate[] {
   // The dot of a float that is not finished yet.
   if (receiver.kind === "integer" && cursor.word.start === cursor.word.end) return [];
   const item = itemNamedBy(cursor, receiver);
-  if (item) return candidatesFor(cursor, receiver, file.pathMembersOf(item, offset).map(asMember));
+  if (item) return rankedMembers(cursor, receiver, file.pathMembersOf(item, offset).map(asMember));
   const type = (receiver.kind === "self" && file.selfTypeAt(offset)) || file.typeOf(receiver);
   const inner = before?.text === "?." ? payloadOf(dereferenced(type)) : undefined;
-  return candidatesFor(cursor, receiver, file.membersOf(inner ?? type));
+  return rankedMembers(cursor, receiver, file.membersOf(inner ?? type));
 }
 
 /** The store, service or namespace in `Cart.` and `crypto.`. */
@@ -83,7 +87,7 @@ export function pathCandidates(cursor: Cursor, path: Node): Candidate[] {
     return list ? variantPatterns(cursor, list, meaningOf(qualifier)) : [];
   }
   const symbols = file.pathMembersOf(meaningOf(qualifier), offset);
-  return candidatesFor(cursor, path, symbols.map(asCalled));
+  return rankedMembers(cursor, path, symbols.map(asCalled));
 }
 
 /** Through `::` a store's signal is read by a call: `Cart::count()`. */

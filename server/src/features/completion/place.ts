@@ -57,6 +57,10 @@ export function placeOf(cursor: Cursor): Place | undefined {
   if (before.kind === "token" && !endsSomething(before)) {
     return afterToken(cursor, before, before.parent);
   }
+  // With nothing after it, a modifier reads as the key of a setting.
+  if (MODIFIERS.has(before.text) && before.field === "key" && !startsLine && before.parent.parent) {
+    return inList(before.parent.parent);
+  }
   if (PREFIX_WORDS.has(before.text) && before.field === "value" && !startsLine) return EXPRESSION;
   return afterWhole(cursor, before);
 }
