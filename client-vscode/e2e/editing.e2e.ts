@@ -113,6 +113,14 @@ describe("VS Code: editing", () => {
     await editor().showsCode('            "Hi"\n        </section>\n    }');
   });
 
+  it("returns to the statement's indentation after a chain that spans lines", async () => {
+    const source = "pub fn size(name: String) {\n    let n = name\n        .len();\n}\n";
+    await openNew("chain.nectar", source, ".len();");
+    await editor().press("Enter");
+    await editor().type("n");
+    await editor().showsCode(".len();\n    n\n");
+  });
+
   it("expands a snippet", async () => {
     await openNew("snippet.nectar", "");
     await editor().type("store");

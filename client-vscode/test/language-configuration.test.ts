@@ -28,6 +28,12 @@ describe("language configuration", () => {
             1,
         ]
     }
+    fn index(&self) -> Result<
+        Vec<Book>,
+        String,
+    > {
+        load()
+    }
     render {
         <ul class="shelf">
             <li>"One"</li> // first
@@ -39,6 +45,9 @@ describe("language configuration", () => {
             >
                 <br />
             </a>
+            <canvas
+                id="plan"
+            ></canvas>
             {if ok {
                 <p>{a < b}</p>
             } else {

@@ -11,7 +11,12 @@
   "What `nectar fmt' writes.")
 
 (defconst nectar-indent--operator
-  (rx (or "&&" "||" (seq (any "-+*/%<>") " ") (seq (any "=!<>") "="))))
+  (rx (or "&&" "||" (seq (any "-+*/%<>") " " (not (any "{=")))
+          (seq (any "=!<>") "="))))
+
+(defconst nectar-indent--angle-closer
+  (rx (or "/>" "</" (seq ">" (or " {" " =" (any ",;(")))))
+  "What ends a tag or, at the start of a line, type arguments.")
 
 (defun nectar-indent--in-literal-p (position)
   "Whether POSITION is in a string or a comment."
@@ -21,10 +26,16 @@
   "Move back to the bracket or tag that is still open, or return nil."
   (let ((bracket (nth 1 (syntax-ppss)))
         (closed 0))
-    (while (and (>= closed 0) (re-search-backward "[])}]\\|/>\\|</\\|<[A-Za-z_]" bracket t))
+    (while (and (>= closed 0)
+                (re-search-backward "[])}]\\|/>\\|</\\|<[A-Za-z_]\\|\\w<$\\|^[ \t]*>" bracket t))
       (cond ((nectar-indent--in-literal-p (point)))
             ((looking-at-p "[])}]") (goto-char (or (nth 1 (syntax-ppss)) (point))))
             ((looking-at-p "/>\\|</") (setq closed (1+ closed)))
+            ;; Type arguments count only where their `<' ends a line and their `>' starts one.
+            ((looking-at-p "\\w<$") (setq closed (1- closed)))
+            ((looking-at-p "[ \t]*>")
+             (when (looking-at-p (concat "[ \t]*" nectar-indent--angle-closer))
+               (setq closed (1+ closed))))
             ;; After a word, `<' opens type arguments.
             ((not (looking-back "[[:alnum:]_)]" (1- (point)))) (setq closed (1- closed)))))
     (or (< closed 0) (and bracket (goto-char bracket)))))
@@ -33,28 +44,41 @@
   "Whether the code at point carries on the expression above."
   (let ((above (save-excursion
                  (forward-comment (- (point)))
-                 (buffer-substring (max (point-min) (- (point) 2)) (point)))))
-    (cond ((string-match-p "[[({;,]\\'" above) nil)
+                 (buffer-substring (max (point-min) (- (point) 200)) (point)))))
+    (cond ((string-match-p (rx symbol-start "where" (* (+ space) (+ word) ": " (+ word) ",") eos)
+                           (string-replace "\n" " " above)))
+          ((string-match-p "[[({;,]\\'" above) nil)
           ;; A selector starts with a dot too.
           ((looking-at-p "\\??\\.[A-Za-z_]")
            (not (and (string-suffix-p "}" above) (looking-at-p "[^(\n]*\\(?:[{,]$\\|:\\w\\)"))))
-          (t (or (looking-at-p nectar-indent--operator) (string-match-p "=>?\\'" above))))))
+          (t (or (looking-at-p nectar-indent--operator)
+                 (looking-at-p "guard *{\\|transition *\"")
+                 (string-match-p "\\(?:=>?\\|:\\)\\'" above))))))
+
+(defun nectar-indent--ends-condition-p ()
+  "Whether the bracket at point opens the block of a condition that spans lines."
+  (and (looking-at-p "{")
+       (save-excursion
+         (back-to-indentation)
+         (and (looking-at-p nectar-indent--operator)
+              (not (looking-at-p ".*\\(?:\\_<\\(?:if\\|match\\)\\_>\\|| {$\\)"))))))
 
 (defun nectar-indent--column ()
   "The indentation for the code at point."
-  (let ((closes (looking-at-p "[])}]\\|/>\\|</\\|>\\(?:$\\|[^ =]\\)"))
-        (continues (nectar-indent--continues-p)))
+  (let* ((closes (looking-at-p (concat "[])}]\\|>\\(?:$\\|[^ =]\\)\\|" nectar-indent--angle-closer)))
+         (lone-brace (looking-at-p "{$"))
+         (continues (and (not closes) (nectar-indent--continues-p))))
     (if (not (if (looking-at-p "[])}]")
                  (when-let* ((bracket (nth 1 (syntax-ppss)))) (goto-char bracket))
                (nectar-indent--to-opener)))
-        0
-      ;; The block of a condition that spans lines belongs to its first line.
-      (let ((in-condition (when (looking-at-p "{")
-                            (back-to-indentation)
-                            (looking-at-p nectar-indent--operator))))
+        (if continues nectar-indent--step 0)
+      ;; As in `{if ready': code that starts beside its bracket has no level of its own.
+      (let* ((hangs (looking-at-p "[[({] *[^ \n/]"))
+             (levels (cond ((or closes (and hangs lone-brace)) 0)
+                           ((and continues (not hangs)) 2)
+                           (t 1))))
         (+ (current-indentation)
-           (* nectar-indent--step
-              (+ (if closes 0 1) (if (and continues (not closes)) 1 0) (if in-condition -1 0))))))))
+           (* nectar-indent--step (if (nectar-indent--ends-condition-p) (1- levels) levels)))))))
 
 (defun nectar-indent-line ()
   "Indent the current line, unless it starts inside a string or a comment."

@@ -14,9 +14,10 @@ if exists('*NectarIndent')
 endif
 
 " A tag opens at `<name`, and closes at `/>` or `</`.
-let s:opener = '[[({]\|[[:alnum:]_)]\@1<!<\h'
-let s:closer = '[])}]\|/>\|</'
-let s:operator = '^\%(&&\|||\|[-+*/%<>]\s\|[=!<>]=\)'
+" Type arguments count only where their `<` ends a line and their `>` starts one.
+let s:opener = '[[({]\|[[:alnum:]_)]\@1<!<\h\|\w\@1<=<$'
+let s:closer = '[])}]\|/>\|</\|^>\%( {\| =\|[,;(]\)\@='
+let s:operator = '^\%(&&\|||\|[-+*/%<>]\s[^{=]\|[=!<>]=\)'
 
 function! s:StartsInString(lnum) abort
   if has('nvim') && get(b:, 'ts_highlight', 0)
@@ -64,7 +65,12 @@ function! s:Continues(lnum, code) abort
   if a:code =~# '^?\=\.\h'
     return above !~# '[{;,]$' && (above !~# '}$' || a:code !~# '^[^(]*[{,]$\|:\h')
   endif
-  return above !~# '[[({;,]$' && a:code =~# s:operator || above =~# '=>\=$'
+  if above =~# '^\u\w*: \w\+,$'
+    " Perhaps a bound of a `where` clause.
+    return s:Continues(s:PreviousCode(a:lnum), above)
+  endif
+  return above =~# '\%(=>\=\|:\|\<where\)$'
+        \ || above !~# '[[({;,]$' && a:code =~# s:operator . '\|^guard\s*{\|^transition\s*"'
 endfunction
 
 " Walks back to the bracket or tag that is still open before a line, or to the start of a statement
@@ -102,8 +108,12 @@ function! NectarIndent(lnum) abort
     return 0
   endif
   " The block of a condition that spans lines belongs to its first line.
-  if opens && s:Code(anchor) =~# s:operator . '.*{$'
+  if opens && s:Code(anchor) =~# s:operator . '.*[^|] {$'
+        \ && s:Code(anchor) !~# '\<\%(if\|match\)\>'
     let anchor = s:Anchor(anchor, 0)[0]
+  endif
+  if code ==# '{' && s:Code(s:PreviousCode(a:lnum)) =~# s:operator
+    return indent(anchor)
   endif
   let deeper = !closes && (opens || s:Continues(a:lnum, code))
   return indent(anchor) + (deeper ? shiftwidth() : 0)

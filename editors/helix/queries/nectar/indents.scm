@@ -26,7 +26,10 @@
 (type_list ")" @outdent) @indent
 (array_expression "]" @outdent) @indent
 (array_pattern "]" @outdent) @indent
+(type_arguments ">" @outdent) @indent
+(type_parameters ">" @outdent) @indent
 (element (end_tag) @outdent) @indent
 (start_tag ">" @outdent) @indent
 (self_closing_tag "/" @outdent) @indent
 [(field_expression) (binary_expression)] @indent
+(where_clause) @indent

@@ -26,8 +26,11 @@
 (type_list ")" @indent.branch @indent.end) @indent.begin
 (array_expression "]" @indent.branch @indent.end) @indent.begin
 (array_pattern "]" @indent.branch @indent.end) @indent.begin
+(type_arguments ">" @indent.branch @indent.end) @indent.begin
+(type_parameters ">" @indent.branch @indent.end) @indent.begin
 (element (end_tag) @indent.branch @indent.end) @indent.begin
 (start_tag ">" @indent.branch @indent.end) @indent.begin
 (self_closing_tag "/" @indent.branch @indent.end) @indent.begin
 [(field_expression) (binary_expression)] @indent.begin
+(where_clause) @indent.begin
 [(string) (format_string) (prompt_string) (block_comment)] @indent.auto

@@ -26,7 +26,10 @@
 (type_list ")" @end) @indent
 (array_expression "]" @end) @indent
 (array_pattern "]" @end) @indent
+(type_arguments ">" @end) @indent
+(type_parameters ">" @end) @indent
 (element (end_tag) @end) @indent
 (start_tag ">" @end) @indent
 (self_closing_tag "/" @end) @indent
 [(field_expression) (binary_expression)] @indent
+(where_clause) @indent
