@@ -136,13 +136,13 @@ describe("nectar setup", () => {
   });
 
   for (const [fault, editor, path, content, line] of [
-    ["invalid TOML", "helix", LANGUAGES, "[language\n", /name = "nectar"/],
+    ["invalid TOML", "helix", LANGUAGES, "[language\n", /invalid TOML.*name = "nectar"/s],
     [
       "a list that cannot grow",
       "helix",
       LANGUAGES,
       'language = [{ name = "c" }]\n',
-      /name = "nectar"/,
+      /written inline.*name = "nectar"/s,
     ],
     ["Latin-1", "emacs", ".emacs", Buffer.from(";; café\n", "latin1"), /nectar-init/],
   ] as const) {
@@ -203,5 +203,11 @@ describe("nectar setup", () => {
     const { stderr, status } = setup("helx");
     assert.match(stderr, /did you mean `helix`/);
     assert.equal(status, 2);
+  });
+
+  it("points the way for an editor's other name, and for one with an extension", () => {
+    assert.match(setup("nvim").stderr, /did you mean `nectar setup neovim`/);
+    assert.match(setup("vscode").stderr, /install the Nectar extension/);
+    assert.deepEqual(fs.readdirSync(home), []);
   });
 });

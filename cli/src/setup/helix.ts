@@ -10,15 +10,18 @@ import { configHome, folderFrom, onWindows, packagePath, serverCommand } from ".
 
 const HEALTH_TIMEOUT_MS = 30_000;
 
+/** The one way in which our sections can make valid TOML invalid. */
+const INLINE = "`language`, `language-server` or `grammar` is written inline; use [sections]";
+
 export function setUpHelix(installer: Installer): void {
   const home = join(onWindows() ? folderFrom("APPDATA", "AppData/Roaming") : configHome(), "helix");
   installer.copy("editors/helix/queries", join(home, "runtime/queries"));
   for (const name of libraryNames()) installer.grammar(join(home, "runtime/grammars", name));
 
   const path = join(home, "languages.toml");
-  installer.block(path, missingSections, (text) => {
-    const { error } = readToml(text);
-    if (error) throw new FileError(path, `cannot add to it: ${error.message}`);
+  installer.block(path, missingSections, (text, old) => {
+    if (!readToml(text).error) return;
+    throw new FileError(path, `cannot add to it: ${readToml(old).error?.message ?? INLINE}`);
   });
   if (!installer.isDryRun) showHealth(installer);
 }

@@ -17,9 +17,22 @@ const EDITORS: Record<(typeof choices)[number], (installer: Installer) => void> 
   emacs: setUpEmacs,
 };
 
+const VS_CODE_ADVICE = "install the Nectar extension in VS Code, which carries its own server";
+
+/** Other names for these editors, and the editors that install an extension themselves. */
+const ADVICE = new Map([
+  ["nvim", "did you mean `nectar setup neovim`?"],
+  ["hx", "did you mean `nectar setup helix`?"],
+  ["code", VS_CODE_ADVICE],
+  ["vscode", VS_CODE_ADVICE],
+  ["zed", "install the Nectar extension in Zed"],
+]);
+
 export function setup(args: Arguments): ExitCode {
   const [given] = args.operands;
   if (given === undefined) throw new CommandError(`name an editor: ${choices.join(", ")}`);
+  const advice = ADVICE.get(given);
+  if (advice) throw new CommandError(`there is no \`nectar setup ${given}\`; ${advice}`);
   const editor = choices.find((choice) => choice === given);
   if (editor === undefined) throw badChoice("`nectar setup`", given, choices);
 

@@ -24,6 +24,9 @@ const commentFor = (path: string): string => COMMENTS[extname(path)] ?? ";;";
 /** Our lines for a file of the user's, given the rest of it. Empty if that has all it needs. */
 type BlockFor = (rest: string) => string;
 
+/** Throws a `FileError` if the new text must not replace the old. */
+type Check = (text: string, old: string) => void;
+
 /** Makes the changes and reports each. In a dry run it only reports them. */
 export class Installer {
   /** A step has failed, and the others have gone ahead. */
@@ -56,8 +59,8 @@ export class Installer {
     } else this.write(path, { text, encoding: UTF8 }, "write", "wrote");
   }
 
-  /** Adds our block to a file of the user's, or renews it. `check` may throw for the new text. */
-  block(path: string, blockFor: BlockFor, check?: (text: string) => void): void {
+  /** Adds our block to a file of the user's, or renews it. */
+  block(path: string, blockFor: BlockFor, check?: Check): void {
     try {
       this.mergeBlock(path, blockFor, check);
     } catch (error) {
@@ -67,7 +70,7 @@ export class Installer {
     }
   }
 
-  private mergeBlock(path: string, blockFor: BlockFor, check?: (text: string) => void): void {
+  private mergeBlock(path: string, blockFor: BlockFor, check?: Check): void {
     const comment = commentFor(path);
     const { text: old, encoding } = readIfThere(path) ?? { text: "", encoding: UTF8 };
     const { before, block, after } = splitAtBlock(old, comment);
@@ -80,7 +83,7 @@ export class Installer {
     const added = gap + (lines && sealBlock(lines, comment));
     const text = before + added.replaceAll("\n", newline) + after;
     if (text === old) return this.say(`up to date: ${path}`);
-    check?.(text);
+    check?.(text, old);
     if (!old) this.write(path, { text, encoding }, "write", "wrote");
     else if (!block) this.write(path, { text, encoding }, "add to", "added to");
     else this.write(path, { text, encoding }, "update", "updated");
