@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../client-vscode/e2e/support/eventually.js";
+import { SET_UP_MILLISECONDS } from "../../client-vscode/e2e/support/install.js";
 import { emacs } from "./support/programs.js";
 import { FLAT, INDENTED } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
-import { SET_UP_MILLISECONDS, User } from "./support/user.js";
+import { User } from "./support/user.js";
 
 // This Emacs runs outside its own file system, where its native compiler cannot work.
 const EARLY_INIT =

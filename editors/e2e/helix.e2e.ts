@@ -1,10 +1,11 @@
 import assert from "node:assert/strict";
 import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../client-vscode/e2e/support/eventually.js";
+import { SET_UP_MILLISECONDS } from "../../client-vscode/e2e/support/install.js";
 import { helix } from "./support/programs.js";
 import { INDENTED, TIDIED } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
-import { SET_UP_MILLISECONDS, User } from "./support/user.js";
+import { User } from "./support/user.js";
 
 /** The scope that should colour each text. The test's theme gives every scope its own colour. */
 const SCOPES = {

@@ -5,9 +5,14 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
-import { CACHE, download, REPOSITORY } from "../../client-vscode/e2e/support/install.js";
+import {
+  CACHE,
+  download,
+  REPOSITORY,
+  SET_UP_MILLISECONDS,
+} from "../../client-vscode/e2e/support/install.js";
+import { scratchFolder } from "../../client-vscode/e2e/support/scratch.js";
 import { cargo, installTools } from "./support/programs.js";
-import { scratchFolder, SET_UP_MILLISECONDS } from "./support/user.js";
 
 describe("the Zed extension", function () {
   this.timeout(SET_UP_MILLISECONDS);

@@ -5,6 +5,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CODE_SERVER_ENTRY, CODE_SERVER_NODE } from "./install.js";
 import { eventually } from "./eventually.js";
+import { atExit } from "./scratch.js";
 
 /** A quiet editor: nothing that reaches for the network, takes the focus or saves by itself. */
 const USER_SETTINGS = {
@@ -65,11 +66,10 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
   // Its own process group, so that the extension host and our server end with it.
   const child = spawn(CODE_SERVER_NODE, [...common, ...flags], { env, detached: true });
   const exited = once(child, "exit");
-  const kill = (): void => {
-    process.off("exit", kill);
-    if (child.pid !== undefined && child.exitCode === null) process.kill(-child.pid, "SIGKILL");
-  };
-  process.on("exit", kill);
+  const kill = atExit(() => {
+    const isRunning = child.exitCode === null && child.signalCode === null;
+    if (child.pid !== undefined && isRunning) process.kill(-child.pid, "SIGKILL");
+  });
 
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (output += data));

@@ -20,6 +20,8 @@ const DEBIAN_PACKAGES = {
   python3: "/usr/bin/python3",
 };
 
+/** For a hook that may have to install an editor. */
+export const SET_UP_MILLISECONDS = 30 * 60_000;
 export const REPOSITORY = fileURLToPath(new URL("../../..", import.meta.url));
 export const CACHE = resolve(REPOSITORY, process.env.NECTAR_CACHE || ".cache");
 export const CHROMIUM = DEBIAN_PACKAGES.chromium;

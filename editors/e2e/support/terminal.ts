@@ -2,11 +2,13 @@ import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import assert from "node:assert/strict";
 import { eventually } from "../../../client-vscode/e2e/support/eventually.js";
-import { scratchFolder, shellWord, type User } from "./user.js";
+import { atExit, scratchFolder } from "../../../client-vscode/e2e/support/scratch.js";
+import { shellWord, type User } from "./user.js";
 
 /** A program on the screen of a tmux server of its own. */
 export class Terminal {
   private readonly socket = join(scratchFolder("tmux"), "socket");
+  readonly close = atExit(() => spawnSync("tmux", ["-S", this.socket, "kill-server"]));
 
   constructor(
     private readonly user: User,
@@ -38,9 +40,5 @@ export class Terminal {
       const screen = this.screen();
       assert.ok(pattern.test(screen), `${pattern} is not on the screen:\n${screen.trimEnd()}`);
     });
-  }
-
-  close(): void {
-    spawnSync("tmux", ["-S", this.socket, "kill-server"]);
   }
 }

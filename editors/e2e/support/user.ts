@@ -2,24 +2,12 @@
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { REPOSITORY } from "../../../client-vscode/e2e/support/install.js";
+import { scratchFolder } from "../../../client-vscode/e2e/support/scratch.js";
 import { installTools, type Program } from "./programs.js";
 
-export const SET_UP_MILLISECONDS = 30 * 60_000;
 const RUN_MILLISECONDS = 240_000;
-
-let scratch: string | undefined;
-
-export function scratchFolder(name: string): string {
-  if (scratch === undefined) {
-    const folder = fs.mkdtempSync(join(tmpdir(), "nectar-editors-"));
-    process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
-    scratch = folder;
-  }
-  return fs.mkdtempSync(join(scratch, `${name}-`));
-}
 
 let installed: string | undefined;
 
