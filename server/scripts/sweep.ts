@@ -1,5 +1,5 @@
 // Drives the built server over a folder of programs. Usage: sweep.ts FOLDER [--seed N] [--samples N]
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -17,6 +17,11 @@ const [folder] = positionals;
 const [seed, samples] = [Number(values.seed), Number(values.samples)];
 if (folder === undefined || !Number.isInteger(seed) || !(samples > 0)) {
   console.error("usage: npm run sweep -- FOLDER [--seed N] [--samples N]");
+  process.exit(2);
+}
+
+if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
+  console.error(`${folder} is not a folder`);
   process.exit(2);
 }
 

@@ -8,7 +8,7 @@ const AT_POSITIONS = [
   ...["hover", "completion", "signatureHelp", "definition", "typeDefinition", "implementation"],
   ...["references", "documentHighlight", "prepareRename", "linkedEditingRange"],
 ];
-const ON_DOCUMENTS = ["documentSymbol", "documentColor", "inlayHint", "formatting", "codeAction"];
+const ON_DOCUMENTS = ["documentSymbol", "inlayHint", "formatting", "codeAction"];
 const CUTS = 3;
 
 /** Sends every request about a program, whole and cut off, and checks each position that comes back. */
@@ -60,13 +60,17 @@ async function askAboutDocument(sweep: Sweep, uri: string, text: string): Promis
   checkRanges(sweep, uri, await sweep.client.diagnostics(uri));
   const params = { range: rangeOver(text), options: {}, context: { diagnostics: [] } };
   for (const method of ON_DOCUMENTS) await ask(sweep, uri, method, params);
+  const [swatch] = await ask(sweep, uri, "documentColor", {});
+  if (swatch) await ask(sweep, uri, "colorPresentation", swatch);
   await ask(sweep, uri, "workspace/symbol", { query: text.match(/\w+/g)?.at(-1) ?? "" });
 
   const { lineCount } = sweep.documentAt(uri);
   for (const { startLine, endLine } of await ask(sweep, uri, "foldingRange", {})) {
     assert.ok(0 <= startLine && startLine < endLine && endLine < lineCount, "a fold is outside");
   }
-  const { data } = await ask(sweep, uri, "semanticTokens/full", {});
+  const { data, resultId } = await ask(sweep, uri, "semanticTokens/full", {});
+  const delta = await ask(sweep, uri, "semanticTokens/full/delta", { previousResultId: resultId });
+  assert.deepEqual(delta.edits, [], "the tokens changed, though the text did not");
   for (let at = 0, line = 0, character = 0, length = 0; at < data.length; at += 5) {
     assert.ok(data[at] > 0 || (data[at] === 0 && data[at + 1] >= length), "tokens overlap");
     character = data[at + 1] + (data[at] > 0 ? 0 : character);
@@ -79,6 +83,7 @@ async function askAboutDocument(sweep: Sweep, uri: string, text: string): Promis
 async function askAt(sweep: Sweep, uri: string, position: Position): Promise<void> {
   const context = { includeDeclaration: true, diagnostics: [], triggerKind: 2 };
   for (const method of AT_POSITIONS) await ask(sweep, uri, method, { position, context });
+  await ask(sweep, uri, "rename", { position, newName: "renamed" });
   await ask(sweep, uri, "nectar/closingTag", { position });
   await ask(sweep, uri, "selectionRange", { positions: [position] });
   const range = { start: { ...position, character: 0 }, end: position };

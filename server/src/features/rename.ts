@@ -1,19 +1,25 @@
 import { renameSymbol, renameTargetAt } from "@nectar/linter";
-import type { Span } from "@nectar/syntax";
+import { isCapitalised, isWord, nodeAt, RESERVED_WORDS, type Span } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
+import { referenceAt } from "./cursor.js";
 import { searchScope } from "./search.js";
+import { linkedTagNames } from "./web/index.js";
 
 export interface Refusal {
   readonly status: "refused";
   readonly reason: string;
 }
 
+type Renaming = { readonly status: "renamed"; readonly edits: readonly PathEdit[] } | Refusal;
+
 /** The text that a rename from here replaces: `count` in `get_count`. */
 export function prepareRename(
-  { project, file }: FeatureContext,
+  context: FeatureContext,
   offset: number,
 ): { readonly status: "found"; readonly span: Span } | Refusal | undefined {
-  return renameTargetAt(project, file.path, offset);
+  const { project, file } = context;
+  const tag = elementNames(context, offset)?.findLast(({ start }) => start <= offset);
+  return tag ? { status: "found", span: tag } : renameTargetAt(project, file.path, offset);
 }
 
 export function rename(
@@ -21,11 +27,31 @@ export function rename(
   offset: number,
   newName: string,
   workspacePaths: Iterable<string>,
-): { readonly status: "renamed"; readonly edits: readonly PathEdit[] } | Refusal {
+): Renaming {
   const { project, file } = context;
+  const tags = elementNames(context, offset);
+  if (tags) return renameElement(file.path, tags, newName);
   const target = renameTargetAt(project, file.path, offset);
   if (!target) return { status: "refused", reason: "there is no name here to rename" };
   if (target.status === "refused") return target;
+
+  // An editor that does not prepare offers the whole of `get_count`, and gets `get_total` back.
+  const { root, text } = file.tree;
+  const prefix = text.slice(nodeAt(root, target.span.start).start, target.span.start);
+  const name = newName.startsWith(prefix) ? newName.slice(prefix.length) : newName;
   const scope = searchScope(context, target.symbol, workspacePaths);
-  return renameSymbol(project, target.symbol, newName, scope);
+  return renameSymbol(project, target.symbol, name, scope);
+}
+
+/** The two names of the HTML element under the cursor, for editors without linked editing. */
+function elementNames(context: FeatureContext, offset: number): Span[] | undefined {
+  return referenceAt(context, offset) ? undefined : linkedTagNames(context.file.tree, offset);
+}
+
+function renameElement(path: string, names: readonly Span[], text: string): Renaming {
+  // A capital would make it a component, or a built-in tag with rules of its own.
+  if (!isWord(text) || RESERVED_WORDS.has(text) || isCapitalised(text)) {
+    return { status: "refused", reason: `\`${text}\` cannot be the name of an HTML element` };
+  }
+  return { status: "renamed", edits: names.map((span) => ({ path, span, text })) };
 }

@@ -167,4 +167,21 @@ describe("rename", () => {
     assert.equal(renamed("fn a(v: [i32]) { v.$0len(); }", "size"), "refused");
     assert.equal(renamed("fn a() { $0 }", "b"), "refused");
   });
+
+  it("takes the new name of an accessor with or without its prefix", () => {
+    const program = (name: string, cursor = "") =>
+      `store S { signal ${name}: i32 = 0; }\nfn f() { S::${cursor}get_${name}(); }`;
+    assert.equal(renamed(program("count", "$0"), "total"), program("total"));
+    assert.equal(renamed(program("count", "$0"), "get_total"), program("total"));
+  });
+
+  it("changes both tags of an HTML element, and no other", () => {
+    const view = (nodes: string) => `component C { render { <div>${nodes}<b></b></div> } }`;
+    const source = view('<b>"a"</$0b>');
+    assert.equal(renamed(source, "em"), view('<em>"a"</em>'));
+    assert.equal(renamed(source, "my-tag"), "refused");
+    const { context, offset } = fixture(source);
+    const span = { start: offset, end: offset + 1 };
+    assert.deepEqual(prepareRename(context, offset), { status: "found", span });
+  });
 });
