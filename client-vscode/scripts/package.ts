@@ -16,6 +16,14 @@ const SHIPPED_AS_IS = [
   "language-configuration.json",
   "snippets.json",
 ];
+/** The library, which no editor imports, and a code cache that suits only this Node. */
+const NOT_FOR_THE_EDITOR = [
+  "index.mjs",
+  "index.d.mts",
+  "prettier-plugin.mjs",
+  "chunks",
+  "main.cache",
+];
 
 const source = fileURLToPath(new URL("..", import.meta.url));
 const vsix = resolve(process.argv[2] ?? join(source, "nectar.vsix"));
@@ -42,9 +50,12 @@ async function assemble(folder: string): Promise<void> {
     external: ["vscode"],
     logLevel: "warning",
   });
-  execFileSync(process.execPath, [join(source, "../scripts/build.js"), join(dist, "server")], {
+  const server = join(dist, "server");
+  execFileSync(process.execPath, [join(source, "../scripts/build.js"), server], {
     stdio: "inherit",
   });
+  for (const name of NOT_FOR_THE_EDITOR)
+    rmSync(join(server, name), { recursive: true, force: true });
 }
 
 const folder = mkdtempSync(join(tmpdir(), "nectar-vsix-"));
