@@ -75,6 +75,24 @@ const MISTAKES = [
       ["assert(a, b);", "plain string"],
       ["let row = <li />;", "not a value"],
       ["}", "closes nothing", ""],
+      ["x = 1.5e-3;", "not a number", "x = 0.0015;"],
+      ["x = .5;", "digit before its point", "x = 0.5;"],
+      ["x = 1.;", "expected a digit", "x = 1.0;"],
+      ['x = r"a";', "the only prefix is `f`"],
+      ["x := 1;", "no `:=`", "let x = 1;"],
+      ["++i;", "no `++`"],
+      ["f(move |x| x);", "no `move`", "f(|x| x);"],
+      ['f(hello");', "has no partner", 'f("hello");'],
+      ["for mut x in xs {}", "bare name", "for x in xs {}"],
+      ["'outer: for a in b { break 'outer; }", "no loop labels"],
+      ["break 1;", "takes no value"],
+      ["switch (a) { case 1: b(); }", "no `switch`"],
+      ["match a { n @ 1 => n }", "no `@` patterns"],
+      ["let a: i32[] = b;", "inside the brackets", "let a: [i32] = b;"],
+      ["let a: i32? = b;", "`Option<T>`"],
+      ["if if a { go(); }", "written twice", "if a { go(); }"],
+      ["if a > {\n            go();\n        }", "expected an expression after `>`"],
+      ["for a in { go(); }", "expected an expression after `in`"],
     ],
   ],
   [
@@ -104,12 +122,25 @@ const MISTAKES = [
       ["{a && <p />}", "not a value"],
       ["<!-- a -->", "no `<!-- -->`"],
       ["<><p /></>", "`<Fragment>`"],
+      ["<p>Hello, {name}</p>", "is quoted", '<p>"Hello, " {name}</p>'],
+      ['p class="a">"b"</p>', "lacks its `<`", '<p class="a">"b"</p>'],
+      ['<p>"b"/p>', "lacks its `<`", '<p>"b"</p>'],
+      ['img src="a" alt="b" />', "lacks its `<`", '<img src="a" alt="b" />'],
+      ['<p id=f"a{n}" />', "goes in braces", '<p id={f"a{n}"} />'],
+      ["<p @click={f} />", "`on:click", "<p on:click={f} />"],
+      ["{/* a */}", "needs no braces"],
+      ["{let a = 1;}", "holds no statements"],
+      ["{xs.map(|x| <li />)}", "not a value"],
+      ["{match a { _ => self.b }}", "holds nodes"],
+      ["{if a { <p /> }} else { <b /> }", "inside the braces of its `if`"],
+      ["{if { <p /> }}", "expected an expression after `if`"],
     ],
   ],
   [
     inRule,
     [
       ["color: red", "expected `;`", "color: red;"],
+      ["font-size large;", "expected `:`", "font-size: large;"],
       ["a:hover { top: 0; }", "cannot be nested"],
       ["background: url(http://a.test/b.png);", "begins a comment"],
       ['font: "A", serif;', "ends there", "font: \"'A', serif\";"],
@@ -124,6 +155,8 @@ const MISTAKES = [
       ["fn g(a) {}", "expected a type"],
       ["fn g(): i32 {}", "expected `->`"],
       ["fn g() {},", "no `,` belongs here", "fn g() {}"],
+      ["save() { go(); }", "such as `fn`", "fn save() { go(); }"],
+      ['style { @import "a"; }', "no `@import`"],
       ["skeleton { <a /> <b /> }", "one root"],
     ],
   ],
@@ -138,6 +171,15 @@ const MISTAKES = [
       ["#[derive(Clone)]", "no `#[…]`"],
       ["impl<T> A<T> {}", "no generics"],
       ["fn f<T: A>() {}", "`where T: A`"],
+      [
+        "struct A { a: Vec<Vec<B>,\n    c: D }",
+        "expected `>`",
+        "struct A { a: Vec<Vec<B>>,\n    c: D }",
+      ],
+      ["interface A { b: string; }", "no `interface`"],
+      ["impl A for String {}", "takes no `impl`"],
+      ["use a::{self};", "takes no `self`"],
+      ["store S { acton f() {} }", "did you mean `action`", "store S { action f() {} }"],
       ["use a::b", "expected `;`", "use a::b;"],
       ["cache C { ttl: 60 * 5 }", "whole number"],
       ['channel C { urll: "/" }', "did you mean `url`", 'channel C { url: "/" }'],
@@ -181,10 +223,25 @@ const HALF_TYPED = [
       "{",
       "{self.",
       "{if a {",
+      "<a on:click={}",
+      "{for a in b { <li>{a. }}",
     ],
   ],
   [inRule, ["col", "color: "]],
-  [amongMembers, ["fn ", "fn g(", "fn g(a: ", "fn g() {", "signal x: ", "ren", "style { .a }"]],
+  [
+    amongMembers,
+    [
+      "fn ",
+      "fn g(",
+      "fn g(a: ",
+      "fn g(&",
+      "fn g(&mut",
+      "fn g() {",
+      "signal x: ",
+      "ren",
+      "style { .a }",
+    ],
+  ],
   [
     amongItems,
     ["use ", "use a::", "use a::{", "mod", "component ", "component B() {", "struct A {"],
@@ -251,5 +308,31 @@ it("blames the brace that indentation shows to be unclosed", () => {
 });
 
 it("finds a missing opening brace", () => {
-  assertOneError(amongMembers("fn g(&self)\n        self.a = 1;\n    }"), "expected `{`");
+  for (const header of ["fn g(&self)", "fn g(&mut self) "]) {
+    assertOneError(amongMembers(`${header}\n        self.a = true;\n    }`), "expected `{`");
+  }
+});
+
+it("takes a lone `<` under an element for the start of its closing tag", () => {
+  const source = 'component A() {\n  render {\n    <ul>\n      "a"\n    <\n  }\n}\n';
+  assert.deepEqual(findings(source), ["5: [syntax] «<» expected `</ul>`"]);
+});
+
+describe("a mistake in a long member", () => {
+  const rows = '            <li class="row">\n                {a}\n            </li>\n'.repeat(200);
+  const statements = '        if a {\n            say("b");\n        }\n'.repeat(200);
+
+  for (const [place, filler, codes] of [
+    [inTemplate, rows, ["<b>", "<b", '"open', "{if a {", "</b>", "<br>"]],
+    [inFunction, statements, ["if a {", 'say("open', "f(1 2);", "let a = ;"]],
+  ]) {
+    for (const code of codes) {
+      it(`is reported as in a short one: ${code}`, () => {
+        const [short] = findings(place(code));
+        const padded = place(`{a}\n${filler}${/^ +/.exec(filler)[0]}${code}\n${filler}`);
+        assert.deepEqual(findings(padded), [short.replace("4", "605")]);
+        assert.deepEqual(parse(padded).skipped.length, parse(place(code)).skipped.length);
+      });
+    }
+  }
 });

@@ -1,5 +1,6 @@
-import { insert, quoted, replace, rewrite, syntaxError } from "../report.js";
+import { insert, quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
 import { spanOf } from "../span.js";
+import { skipGroup } from "./brackets.js";
 import type { Candidate, Scene } from "./scene.js";
 import type { Token } from "./tokens.js";
 
@@ -55,16 +56,26 @@ export function* unterminatedStrings(scene: Scene): Generator<Candidate> {
       if (place >= closed.span.start) yield { edits: [closed, insert(place, '"')], diagnostic };
     }
   }
-  // With its first quote missing, a string looks like an unterminated one that starts at its last.
-  const rest =
-    /^"[\s);,]*$|^"<\//.test(text) && /[\w.!?]$/.test(scene.text.slice(start - 1, start));
-  const message = rest ? 'this `"` has no partner' : 'this string is never closed; expected `"`';
+  yield* missingFirstQuote(scene, token);
   for (const place of closingPlaces(token)) {
     if (place <= start + text.indexOf('"')) continue;
     const edit = insert(place, '"');
-    const fix = rest ? undefined : rewrite('Add `"`', edit);
+    const fix = text.endsWith("\\") ? undefined : rewrite('Add `"`', edit);
+    const message = 'this string is never closed; expected `"`';
     yield { edits: [edit], diagnostic: syntaxError({ start, end: place }, message, { fix }) };
   }
+}
+
+/** With its first quote missing, a string looks like an unterminated one that starts at its last. */
+function* missingFirstQuote(scene: Scene, { start, text }: Token): Generator<Candidate> {
+  const before = scene.text.slice(Math.max(scene.region.start, start - 200), start);
+  if (!/^"[\s);,>/]*$|^"<\//.test(text) || !/[\w.!?]$/.test(before)) return;
+  const inside = /[^\s=>(",:][^\n=>(",:]*$/.exec(before)?.[0] ?? "";
+  const edit = insert(start - inside.length, '"');
+  const diagnostic = syntaxError({ start, end: start + 1 }, 'this `"` has no partner', {
+    fix: rewrite('Add `"`', edit),
+  });
+  yield { edits: [edit], diagnostic };
 }
 
 function foreignString(scene: Scene, index: number): Candidate | undefined {
@@ -75,7 +86,8 @@ function foreignString(scene: Scene, index: number): Candidate | undefined {
   const closing = CLOSING_QUOTES.get(family)?.exec(
     family === "`" ? ahead : (ahead.split("\n", 1)[0] ?? ""),
   );
-  if (!message || !closing) return undefined;
+  const isLabel = family === "'" && /^\w+: (?:for|while|loop)\b/.test(ahead);
+  if (!message || !closing || isLabel) return undefined;
   const span = { start: token.start, end: token.end + closing.index + 1 };
   const inside = ahead
     .slice(0, closing.index)
@@ -125,6 +137,30 @@ function isInFormatString({ tokens }: Scene, index: number): boolean {
   return quote?.text === 'f"';
 }
 
+function* emptyBraces(scene: Scene): Generator<Candidate> {
+  const { at } = scene;
+  if (scene.token(at).text !== "}" || scene.token(at - 1).text !== "{") return;
+  const span = scene.span(at - 1, at + 1);
+  if (isInFormatString(scene, at)) {
+    const message = "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces";
+    yield { edits: [scene.supply(at, "_")], diagnostic: syntaxError(span, message) };
+  } else if (/^\{\s*\/\*/.test(scene.source(span))) {
+    const message = "a comment in a template needs no braces; write `// …` on a line of its own";
+    yield { edits: [scene.drop(at - 1, at + 1)], diagnostic: syntaxError(span, message) };
+  }
+}
+
+function* bareFormatString(scene: Scene): Generator<Candidate> {
+  const { at, tokens } = scene;
+  if (scene.token(at).text !== 'f"' || scene.token(at - 1).text !== "=") return;
+  let end = at + 1;
+  while (end < tokens.length && scene.token(end).text !== '"') end = skipGroup(scene.brackets, end);
+  const span = scene.span(at, end + 1);
+  const edits = wrap(span, "{", "}");
+  const message = 'an f-string in a template goes in braces; write `{f"…"}`';
+  yield { edits, diagnostic: syntaxError(span, message, { fix: rewrite("Add braces", ...edits) }) };
+}
+
 export function* foreignCharacters(scene: Scene): Generator<Candidate> {
   const { at } = scene;
   // `'a` is a lifetime, so a single-quoted string may fail after its first word.
@@ -133,11 +169,8 @@ export function* foreignCharacters(scene: Scene): Generator<Candidate> {
     if (string) yield string;
   }
   const token = scene.token(at);
-  if (token.text === "}" && scene.token(at - 1).text === "{" && isInFormatString(scene, at)) {
-    const message = "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces";
-    const diagnostic = syntaxError(scene.span(at - 1, at + 1), message);
-    yield { edits: [scene.supply(at, "_")], diagnostic };
-  }
+  yield* emptyBraces(scene);
+  yield* bareFormatString(scene);
   if (token.text === '\\"') {
     const hole = scene.openersAround(at).find((opener) => scene.token(opener).text === "{") ?? at;
     const end = scene.text.indexOf("}", token.end);

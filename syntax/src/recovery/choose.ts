@@ -7,11 +7,12 @@ import {
   insertionsAtLineEnd,
   insertionsBeforeFailure,
   missingClosers,
+  missingOperands,
   unfinishedHeaders,
 } from "./insertions.js";
 import { misspellings, missingKeywords } from "./keywords.js";
 import { Patches } from "./patches.js";
-import { confusions, deletions, skipAll, skips, strayClosers } from "./removals.js";
+import { confusions, deletions, repeats, skipAll, skips, strayClosers } from "./removals.js";
 import type { Candidate, Scene } from "./scene.js";
 import { styleHabits, unquotedUrls } from "./style-habits.js";
 import { tagMistakes, voidTags } from "./tags.js";
@@ -26,9 +27,11 @@ const CERTAINTIES: readonly Guess[] = [unterminatedStrings, unquotedUrls, voidTa
 const GUESSES: readonly Guess[] = [
   foreignCharacters,
   styleHabits,
+  repeats,
   unfinishedHeaders,
   missingClosers,
   missingKeywords,
+  missingOperands,
   habits,
   insertionsAtLineEnd,
   tagMistakes,

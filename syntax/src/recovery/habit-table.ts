@@ -1,12 +1,11 @@
 /**
  * Habits from other languages that the grammar cannot parse.
  *
- * A pattern is tokens with spaces between. `NAME` is any word, `ONE` any token or bracketed group,
- * `(…)`, `[…]`, `{…}` and `<…>` are groups, `…` is as little as possible of one statement, and
- * `REST` is all that is left of it. `^` is where a statement begins, and `•` where the parse failed.
- * For parsing, the
- * part in `« »` is replaced by `standIn`; with `fix`, that is also what the author should write,
- * and `$` in it is the part's last word.
+ * A pattern is tokens with spaces between. `NAME` is any word, `NUMBER` any number, `ONE` any token
+ * or bracketed group, `(…)`, `[…]`, `{…}` and `<…>` are groups, `…` is as little as possible of one
+ * statement, and `REST` is all that is left of it. `^` is where a statement begins, and `•` where
+ * the parse failed. For parsing, the part in `« »` is replaced by `standIn`; with `fix`, that is
+ * also what the author should write, and `$` in it is the part's last word.
  */
 export type Habit = readonly [pattern: string, standIn: string, message: string, fix?: "fix"];
 
@@ -21,6 +20,9 @@ const NO_GENERIC_IMPL = "`impl` takes no generics; write `impl Name { … }`";
 const NO_TRAIT_TYPE =
   "Nectar has no `dyn` or `impl` types; use a type parameter with a `where` bound";
 const NO_ELEMENT_VALUE = "an element is not a value; write `{if condition { <p /> }}`";
+const NO_MOVE = "Nectar has no `move` closures; leave the word out";
+const NO_LABEL = "Nectar has no loop labels; use a flag, or `return` from a function of its own";
+const ARM_HOLDS_NODES = "a template's arm holds nodes, not code; write `=> {{value}}`";
 const ARROW = "Nectar has no arrow functions; write `|x| …`";
 export const TEMPLATE_CONTROL = "control flow in a template goes in braces; write `{if … { … }}`";
 
@@ -30,14 +32,24 @@ export const HABITS: readonly Habit[] = [
   ["^ • « ; »", "", "no `;` belongs here", "fix"],
   ["• « ; » }", "", "no `;` belongs here: these braces hold one expression", "fix"],
 
+  ["| « < … > » )", "_", "an element is not a value; write `{for x in items { <p /> }}`"],
   ["« && < … > » }", "", NO_ELEMENT_VALUE],
   ["« ? < … > » }", "", NO_ELEMENT_VALUE],
   ["« ? … : »", "+", "Nectar has no `? :`; write `if condition { a } else { b }`"],
   ["« (…) • => »", "||", ARROW],
   ["( « NAME • => »", "|$|", ARROW, "fix"],
   ["« function »", "fn", "Nectar has no `function`; write `fn`", "fix"],
+  ["^ « + + » NAME", "", NO_STEP],
   ["« + + »", "+= 1", NO_STEP, "fix"],
   ["« - - » ;", "", NO_STEP],
+  ["« move » |", "", NO_MOVE, "fix"],
+  ["« move » ||", "", NO_MOVE, "fix"],
+  ["^ « NAME : = »", "let $ =", "Nectar has no `:=`; write `let`", "fix"],
+  ["• « . » NUMBER", "0.", "a float needs a digit before its point; write `0.5`", "fix"],
+  ["^ « ' NAME : »", "", NO_LABEL],
+  ["break « ' NAME »", "", NO_LABEL],
+  ["continue « ' NAME »", "", NO_LABEL],
+  [": NAME • « ? »", "", "only a contract has `?` types; write `Option<T>`"],
   ["« * • * »", "*", "Nectar has no `**`; multiply, or call a function"],
   [
     "• « * » NAME",
@@ -85,6 +97,7 @@ export const HABITS: readonly Habit[] = [
   ["• « & » … =>", "", NO_BINDING_MODE, "fix"],
   ["« .. ONE » =>", "", "Nectar has no range patterns; write a guard, as in `n if n < 10`"],
   ["« ..= ONE » =>", "", "Nectar has no range patterns; write a guard, as in `n if n <= 10`"],
+  ["NAME • « @ … » =>", "", "Nectar has no `@` patterns; write a guard, as in `n if n == 1`"],
   ["=> « return » ,", "_", NO_JUMP_VALUE],
   ["=> « return »", "", NO_JUMP_VALUE],
   ["=> « break »", "_", NO_JUMP_VALUE],
@@ -146,11 +159,20 @@ export const HABITS: readonly Habit[] = [
     '""',
     'an attribute\'s value is quoted or in braces, as in `a="1"` or `a={1}`',
   ],
+  ["< NAME … • « @ » NAME =", "on:", "a handler is written `on:click={self.method}`", "fix"],
   ["< NAME … • « {…} »", "", "a tag takes no spread or bare `{…}`; write `name={value}`"],
   ["on : NAME « | NAME »", "", "an event takes no modifiers; do that work in the handler"],
   ["on : NAME « . NAME »", "", "an event takes no modifiers; do that work in the handler"],
   ["< NAME « . NAME »", "", "a tag is one name; components need no path"],
   ["< NAME « :: NAME »", "", "a tag is one name; components need no path"],
+  ["=> • « NAME … » ,", '""', ARM_HOLDS_NODES],
+  ["=> • « NAME … » }", '""', ARM_HOLDS_NODES],
+  ["{ « let … ; » }", "_", "a template holds no statements; compute this in a method"],
+  [
+    "{ if … {…} } « else {…} »",
+    "",
+    "`else` belongs inside the braces of its `if`; write `{if … { … } else { … }}`",
+  ],
   ["^ « if … {…} else {…} »", '""', TEMPLATE_CONTROL],
   ["^ « if … {…} »", '""', TEMPLATE_CONTROL],
   ["^ « for … {…} »", '""', TEMPLATE_CONTROL],

@@ -1,6 +1,6 @@
 import { foreignWordAdvice } from "../foreign-words.js";
 import { replace, rewrite, syntaxError } from "../report.js";
-import { EXPRESSION_KEYWORDS } from "../words.js";
+import { EXPRESSION_KEYWORDS, RESERVED_WORDS } from "../words.js";
 import { skipGroup } from "./brackets.js";
 import { HABITS, TEMPLATE_CONTROL, type Habit } from "./habit-table.js";
 import type { Candidate, Scene } from "./scene.js";
@@ -39,6 +39,7 @@ function step(scene: Scene, part: string, at: number): number | undefined {
   if (kind === "end") return undefined;
   if (part === "REST") return scene.statementEnd(at);
   if (part === "NAME") return kind === "word" ? at + 1 : undefined;
+  if (part === "NUMBER") return kind === "number" ? at + 1 : undefined;
   if (part === "ONE") return scene.closesGroup(at) ? undefined : skipGroup(scene.brackets, at);
   if (part === "<…>") return angleGroupEnd(scene, at);
   if (part[1] === "…") return text === part[0] ? skipGroup(scene.brackets, at) : undefined;
@@ -77,7 +78,9 @@ function apply(scene: Scene, [, template, message, isFix]: Habit, { from, to }: 
   const word = scene.tokens.slice(from, to).findLast(({ kind }) => kind === "word")?.text ?? "_";
   const standIn = template.replace("$", word);
   const title = standIn ? `Write \`${standIn}\`` : `Remove \`${scene.source(span)}\``;
-  const fix = isFix && rewrite(title, replace(span, standIn));
+  const removesWord = !standIn && /^\w+ $/.test(scene.source({ ...span, end: span.end + 1 }));
+  const fix =
+    isFix && rewrite(title, replace(removesWord ? { ...span, end: span.end + 1 } : span, standIn));
   return {
     edits: scene.substitute(from, to, standIn),
     diagnostic: syntaxError(span, message, { fix }),
@@ -94,7 +97,7 @@ function* tabled(scene: Scene): Generator<Candidate> {
   );
   for (const habit of HABITS) {
     const parts = habit[0].split(" ");
-    const anchor = parts.find((part) => !/^(NAME|ONE|[«»^…•]|.….)$/.test(part));
+    const anchor = parts.find((part) => !/^(NAME|NUMBER|ONE|[«»^…•]|.….)$/.test(part));
     if (anchor && !nearby.has(anchor)) continue;
     if (habit[2] === TEMPLATE_CONTROL && !inTemplate && !followsTag(scene)) continue;
     search: for (let start = at; start >= Math.max(0, at - REACH); start--) {
@@ -130,8 +133,12 @@ function* foreignStatements(scene: Scene): Generator<Candidate> {
     const from = scene.lineStart(inside);
     const word = scene.token(from).text === "pub" ? from + 1 : from;
     const advice = foreignWordAdvice(scene.token(word).text);
-    const isAtHome = from === 0 && /^(use|struct|enum|impl|async)$/.test(scene.token(word).text);
-    if (!advice || isAtHome || /^(fn|action|[.(=:])$/.test(scene.token(word + 1).text)) continue;
+    const isAtHome = from === 0 && RESERVED_WORDS.has(scene.token(word).text);
+    const next = scene.token(word + 1);
+    const isSwitch = scene.token(word).text === "switch" && next.text === "(";
+    const isForeign = next.kind === "word" || next.text === "{" || next.kind === "string";
+    if (!advice || isAtHome || !(isForeign || isSwitch)) continue;
+    if (["fn", "action", "as"].includes(next.text) || next.startsLine) continue;
     yield {
       edits: [scene.drop(from, scene.statementEnd(from))],
       diagnostic: syntaxError(scene.token(word), advice),
@@ -162,7 +169,12 @@ function* keywordsAsNames(scene: Scene): Generator<Candidate> {
 }
 
 export function* habits(scene: Scene): Generator<Candidate> {
+  const statements = [...foreignStatements(scene)];
+  // A foreign declaration is one mistake, whatever else in it the table would know.
+  const isDeclaration = ({ diagnostic }: Candidate): boolean =>
+    /^(?:interface|class|switch|type)$/.test(scene.source(diagnostic.span));
+  yield* statements.filter(isDeclaration);
   yield* tabled(scene);
-  yield* foreignStatements(scene);
+  yield* statements.filter((statement) => !isDeclaration(statement));
   yield* keywordsAsNames(scene);
 }

@@ -12,6 +12,8 @@ const SINGLES = [",", ";", BLANK, ">", ":", "=>", "=", "|", "in", '""', "%", "::
 /** The order in which to try tokens when finishing a half-typed construct. */
 const FINISHERS = ["=>", "in", "catch", "{", "/", ">", "|", ":", BLANK, ";", "(", '""', "%", "="];
 const LONGEST_ENDING = 8;
+const HEADER_WORDS = new Set(["if", "while", "in", "match"]);
+const OPERATOR = /^(?:[-+*/%!<>]|[=!<>]=|&&|\|\||\.\.)$/;
 
 const symbolOf = (token: string): string =>
   token === BLANK ? "identifier" : token === '""' ? "string" : token;
@@ -55,8 +57,11 @@ function explain(
   const spaced = [",", ";", ":", ">", "|", "%", "::"].includes(first) ? first : ` ${first}`;
   const fix = isMechanical ? rewrite(`Add ${wanted}`, insert(previous.end, spaced)) : undefined;
   const next = scene.token(before);
-  const isComplete =
-    [";", "{", "}"].includes(previous.text) && !scene.brackets.unclosed.has(before - 1);
+  const isBetweenMembers =
+    [";", "{", "}"].includes(previous.text) ||
+    (previous.text === "," && first === BLANK && !scene.closesGroup(before)) ||
+    expected.has("unquoted_text");
+  const isComplete = isBetweenMembers && !scene.brackets.unclosed.has(before - 1);
   const endsLine = next.startsLine && !isComplete;
   if (before > 0 && (endsLine || first === "," || first === ";")) {
     return syntaxError(
@@ -182,6 +187,21 @@ export function* unfinishedHeaders(scene: Scene): Generator<Candidate> {
   );
   if (header < 0 || header >= scene.at || ["}", ";"].includes(scene.token(header).text)) return;
   yield* new Gap(scene, header + 1).endings();
+}
+
+/** In `if n > { … }` the body is read as the operand, so the parse fails in it or after it. */
+export function* missingOperands(scene: Scene): Generator<Candidate> {
+  const closed = [...scene.brackets.ends].find(([, end]) => end === scene.at - 1)?.[0];
+  for (const brace of [closed, scene.openersAround(scene.at)[0]]) {
+    if (brace === undefined || scene.token(brace).text !== "{") continue;
+    const previous = scene.token(brace - 1);
+    const isHeader = scene.tokens
+      .slice(scene.lineStart(brace), brace)
+      .some(({ text }) => HEADER_WORDS.has(text));
+    if (!isHeader || !(HEADER_WORDS.has(previous.text) || OPERATOR.test(previous.text))) continue;
+    const message = `expected an expression after ${scene.describe(brace - 1)}`;
+    yield { edits: [scene.supply(brace, BLANK)], diagnostic: syntaxError(previous, message) };
+  }
 }
 
 export function* insertionsAtFailure(scene: Scene): Generator<Candidate> {

@@ -4,6 +4,11 @@ import { isCapitalised, RESERVED_WORDS, SOFT_KEYWORDS } from "../words.js";
 import type { Candidate, Scene } from "./scene.js";
 
 const KEYWORDS = [...RESERVED_WORDS, ...SOFT_KEYWORDS];
+/** By the first token in the braces. */
+const BLOCK_KEYWORDS = new Map([
+  ["<", "render"],
+  [".", "style"],
+]);
 
 function statementStart(scene: Scene): number {
   let at = scene.at;
@@ -31,6 +36,8 @@ export function* misspellings(scene: Scene): Generator<Candidate> {
 function keywordBefore(scene: Scene, name: number): string | undefined {
   const { kind, text } = scene.token(name);
   const next = scene.token(name + 1).text;
+  if (text === "{") return scene.region.start > 0 ? BLOCK_KEYWORDS.get(next) : undefined;
+  if (SOFT_KEYWORDS.has(text) && scene.region.start === 0) return undefined;
   if (kind !== "word" || RESERVED_WORDS.has(text) || (next !== "(" && next !== "{")) return;
   if (!isCapitalised(text)) return next === "(" ? "fn" : undefined;
   const rest = scene.tokens.slice(name, scene.statementEnd(name));

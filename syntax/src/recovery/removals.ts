@@ -1,6 +1,6 @@
-import { listed, needless, replace, rewrite, syntaxError } from "../report.js";
+import { listed, needless, quoted, replace, rewrite, syntaxError } from "../report.js";
 import { RESERVED_WORDS } from "../words.js";
-import { skipGroup } from "./brackets.js";
+import { isCloser, isOpener, skipGroup } from "./brackets.js";
 import type { Candidate, Scene } from "./scene.js";
 
 /** What each token is often typed in place of. */
@@ -43,6 +43,23 @@ export function* strayClosers(scene: Scene): Generator<Candidate> {
     diagnostic: needless(stray, stray.text, `this \`${stray.text}\` closes nothing`),
     mayBeEcho: true,
   };
+}
+
+/** A token typed twice. After a word or an opening bracket, the parse may go on for long. */
+export function* repeats(scene: Scene): Generator<Candidate> {
+  const index = scene.tokens.findLastIndex((token, at) => {
+    const previous = scene.token(at - 1);
+    const isTwin = token.text === previous.text && !token.startsLine && token.start > previous.end;
+    if (!isTwin || at > scene.at || token.kind === "string" || isCloser(token)) return false;
+    if (isOpener(token)) return scene.brackets.unclosed.size > 0;
+    return token.kind === "word" || at === scene.at;
+  });
+  if (index < 0) return;
+  const token = scene.token(index);
+  const span = { start: scene.token(index - 1).end, end: token.end };
+  const fix = rewrite(`Remove ${quoted(token.text)}`, replace(span, ""));
+  const diagnostic = syntaxError(token, `${quoted(token.text)} is written twice`, { fix });
+  yield { edits: [scene.drop(index, index + 1)], diagnostic };
 }
 
 export function* deletions(scene: Scene): Generator<Candidate> {

@@ -1,4 +1,4 @@
-import { insert, replace, syntaxError } from "../report.js";
+import { insert, quoted, replace, rewrite, syntaxError } from "../report.js";
 import type { Candidate, Scene } from "./scene.js";
 
 /** The rule or declaration around the failure, up to its `;` or the end of its braces. */
@@ -30,6 +30,19 @@ export function* unquotedUrls(scene: Scene): Generator<Candidate> {
   yield { edits: [insert(start, "_"), replace(span, " ")], diagnostic: syntaxError(span, message) };
 }
 
+/** `color red;` reads as one long property, so the parse fails only at the `;`. */
+function* missingColon(scene: Scene, from: number): Generator<Candidate> {
+  let value = from + 1;
+  while (value < scene.at && scene.token(value - 1).end === scene.token(value).start) value++;
+  if (value >= scene.at || scene.token(value).startsLine) return;
+  const edit = insert(scene.token(value - 1).end, ":");
+  const message = `expected \`:\` after ${quoted(scene.source(scene.span(from, value)))}`;
+  yield {
+    edits: [edit],
+    diagnostic: syntaxError(edit.span, message, { fix: rewrite("Add `:`", edit) }),
+  };
+}
+
 export function* styleHabits(scene: Scene): Generator<Candidate> {
   if (!isInStyle(scene)) return;
   const [from, to] = statementAround(scene);
@@ -40,6 +53,7 @@ export function* styleHabits(scene: Scene): Generator<Candidate> {
     edits: [scene.drop(from, end)],
     diagnostic: syntaxError(scene.token(from), message),
   });
+  if (!inRules && scene.at === to - 1 && last === ";") yield* missingColon(scene, from);
   if (scene.token(scene.at).text === "{" && scene.token(scene.at - 1).text === ":") {
     yield skip(
       "a style value cannot be an expression; use a `style={…}` attribute",
@@ -49,6 +63,8 @@ export function* styleHabits(scene: Scene): Generator<Candidate> {
     yield skip(
       "a rule cannot be nested in a rule; write it after this one, with its full selector",
     );
+  } else if (scene.token(from).text === "@" && last === ";") {
+    yield skip("an at-rule needs braces that hold rules; Nectar has no `@import` or `@charset`");
   } else if (inRules && last === ";" && from < to - 1) {
     const [opener = 0] = scene.openersAround(scene.at);
     const isFontFace = scene.token(opener - 1).text === "face";

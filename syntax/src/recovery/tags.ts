@@ -52,6 +52,17 @@ function* lackingAngle(scene: Scene, end: number): Generator<Candidate> {
   yield { edits: [edit], diagnostic };
 }
 
+/** A `<` alone, in line with the element that it is about to close. */
+function* begunEndTag(scene: Scene, at: number, element: Tag | undefined): Generator<Candidate> {
+  const token = scene.token(at);
+  if (!element || !scene.token(at + 1).startsLine) return;
+  if (token.indent !== scene.token(element.from).indent) return;
+  const diagnostic = syntaxError(token, `expected ${quoted(`</${element.name}>`)}`, {
+    fix: rewrite("Finish the tag", insert(token.end, `/${element.name}>`)),
+  });
+  yield { edits: [scene.supply(at + 1, "/ _ >")], diagnostic };
+}
+
 /** The first tag in these braces that lacks its partner, going by names and then indentation. */
 function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate> {
   const open: Tag[] = [];
@@ -68,6 +79,7 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
     const tag = tagAt(scene, at);
     if (!tag) {
       if (scene.token(at).text === ">") yield* lackingAngle(scene, at);
+      if (scene.token(at).text === "<") yield* begunEndTag(scene, at, open.at(-1));
       continue;
     }
     at = tag.to;
@@ -111,8 +123,9 @@ function* imbalance(scene: Scene, from: number, to: number): Generator<Candidate
 /** The tokens of the braces around the failure, if it may be due to a tag anywhere in them. */
 function templateAround(scene: Scene): [from: number, to: number] | undefined {
   const { at } = scene;
-  const isEndTag = scene.token(at).text === "/" && scene.token(at - 1).text === "<";
-  if (!isEndTag && !scene.failure.expected().has("unquoted_text")) return undefined;
+  const isEndTag = ["/", "}"].includes(scene.token(at).text) && scene.token(at - 1).text === "<";
+  const amongNodes = scene.failure.expected().has("unquoted_text");
+  if (!isEndTag && !amongNodes) return undefined;
   const [opener = -1] = scene.openersAround(at);
   return [opener + 1, scene.brackets.ends.get(opener) ?? scene.tokens.length - 1];
 }

@@ -1,6 +1,6 @@
 import type { FormatString, Node } from "../generated/nodes.js";
 import { ignored, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
-import type { Checks, Report } from "./check.js";
+import { isInSkippedAnimation, type Checks, type Report } from "./check.js";
 
 const LARGEST_INTEGER = 2n ** 63n - 1n;
 
@@ -18,16 +18,26 @@ function checkNumber(number: Node, report: Report): void {
     }
     return;
   }
-  const value = Number(text.replaceAll("_", ""));
-  let plain = digits;
-  if (Number.isFinite(value) && !String(value).includes("e")) {
-    const isExponent = /^e/i.test(rest);
-    plain = isExponent && Number.isInteger(value) ? `${value}.0` : String(value);
+  if (isInSkippedAnimation(number)) return;
+  // The sign of an exponent is read as an operator, so it lies outside the number's node.
+  const ahead = number.tree.text.slice(number.end, number.end + 5);
+  const exponent = /^e$/i.test(rest) ? (/^[-+]\d+/.exec(ahead)?.[0] ?? "") : "";
+  const span = { start: number.start, end: number.end + exponent.length };
+  const value = Number(text.replaceAll("_", "") + exponent);
+  const isExponent = /^e[\d_]*$/i.test(rest);
+  let plain = isExponent ? undefined : digits;
+  if (Number.isFinite(value) && Math.abs(value) <= Number.MAX_SAFE_INTEGER) {
+    const written = value.toLocaleString("en-US", {
+      useGrouping: false,
+      maximumSignificantDigits: 17,
+    });
+    plain = isExponent && Number.isInteger(value) ? `${written}.0` : written;
+  } else if (/^0[xob]/i.test(text) && !Number.isNaN(value)) {
+    plain = String(BigInt(text.replaceAll("_", "")));
   }
-  const message = `${quoted(text)} is not a number: Nectar has no prefixes, exponents, suffixes or units; write ${quoted(plain)}`;
-  report(
-    syntaxError(number, message, { fix: rewrite(`Write \`${plain}\``, replace(number, plain)) }),
-  );
+  const message = `${quoted(text + exponent)} is not a number: Nectar has no prefixes, exponents, suffixes or units; write ${plain ? quoted(plain) : "all its digits"}`;
+  const fix = plain ? rewrite(`Write \`${plain}\``, replace(span, plain)) : undefined;
+  report(syntaxError(span, message, { fix }));
 }
 
 function checkDoubledBraces(string: FormatString, report: Report): void {

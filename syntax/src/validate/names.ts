@@ -1,6 +1,6 @@
 import { foreignWordAdvice } from "../foreign-words.js";
 import type { Identifier, Node, NodeKind } from "../generated/nodes.js";
-import { quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import { insert, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { isMissing } from "../shapes.js";
 import { leafBefore } from "../walk.js";
 import { EXPRESSION_KEYWORDS, PRIMITIVE_TYPES, RESERVED_WORDS } from "../words.js";
@@ -69,6 +69,13 @@ function checkReserved(name: Identifier, parent: Node, report: Report): void {
   if (word === "use" && (name.field === "callee" || parent.kind === "function_item")) {
     return report(unsupported(name, "the compiler reserves `use`; give the function another name"));
   }
+  if (parent.kind === "impl_item" && PRIMITIVE_TYPES.has(word)) {
+    const message = `${quoted(word)} takes no \`impl\`; write a function, or wrap it in a \`struct\``;
+    return report(syntaxError(name, message));
+  }
+  if (word === "self" && (parent.kind === "use_path" || parent.kind === "use_name")) {
+    return report(syntaxError(name, "`use` takes no `self`; name the module itself"));
+  }
   if (parent.kind === "attribute") {
     if (isDiscarded(parent)) return;
     const hint = word === "for" ? "Put the control inside its `<label>`." : undefined;
@@ -90,6 +97,10 @@ function checkMissing(name: Identifier, parent: Node, report: Report): void {
       true,
     );
   }
+  if (parent.kind === "field_expression" && parent.value?.kind === "integer") {
+    const fix = rewrite("Add `0`", insert(name.start, "0"));
+    return report(syntaxError(before, "expected a digit or a method after `.`", { fix }));
+  }
   const what =
     parent.kind === "field_expression"
       ? "a field or method"
@@ -102,7 +113,8 @@ function checkMissing(name: Identifier, parent: Node, report: Report): void {
 export const NAME_CHECKS: Checks = {
   identifier(name, report) {
     const { text, parent } = name;
-    if (!parent) return;
+    // To the compiler, a prompt's placeholder is only text.
+    if (!parent || parent.kind === "placeholder") return;
     if (isMissing(name)) {
       checkMissing(name, parent, report);
     } else if (RESERVED_WORDS.has(text)) {

@@ -35,6 +35,12 @@ function foreignContinuation(statement: Node, next: Node): [Node, string] | unde
     ];
   }
   if (last.text === "}" || !onOneLine(statement, next)) return undefined;
+  if (last.kind === "identifier" && start.kind === "string" && last.end === start.start) {
+    return [last, `Nectar has no ${quoted(`${last.text}"…"`)} strings; the only prefix is \`f\``];
+  }
+  if (statement.kind === "break_statement") {
+    return [start, "`break` takes no value; assign it to a variable, and write `break;`"];
+  }
   if ((start.text === "&" || start.text === "|") && next.tree.text[start.end] === " ") {
     return [
       start,
@@ -118,6 +124,12 @@ function checkNotElement(value: Node | undefined, report: Report): void {
 function checkBinding(node: LetDeclaration | SignalDeclaration, report: Report): void {
   checkNotElement(node.value, report);
   if (node.value) return;
+  if (node.tree.text.startsWith("[]", node.end) && node.type) {
+    const message = `an array's type goes inside the brackets; write ${quoted(`[${node.type.text}]`)}`;
+    const span = { start: node.type.start, end: node.end + 2 };
+    const fix = rewrite("Move the `[`", replace(span, `[${node.type.text}]`));
+    return report(syntaxError(span, message, { fix }), true);
+  }
   const end = endsWithSemicolon(node) ? node.end - 1 : node.end;
   report(
     syntaxError(

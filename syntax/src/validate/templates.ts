@@ -10,7 +10,7 @@ import { insert, quoted, replace, rewrite, syntaxError, wrap } from "../report.j
 import { spanOf } from "../span.js";
 import { enclosing, nextSibling, previousSibling } from "../walk.js";
 import { LAYOUT_TAGS } from "../words.js";
-import type { Checks, Report } from "./check.js";
+import { onOneLine, type Checks, type Report } from "./check.js";
 import { checkBeforeBrace, checkElseIf } from "./expressions.js";
 
 /** The compiler skips an element that stands as a statement, so any attribute passes in it. */
@@ -120,6 +120,11 @@ function continuesTag(text: Node): boolean {
   return isText(name) && name?.end === value?.start && /\w=$/.test(name?.text ?? "");
 }
 
+function gapBetween(left: Node | undefined, right: Node | undefined): string {
+  if (!left || !right || left.end === right.start || !onOneLine(left, right)) return "";
+  return [left, right].some(({ kind }) => kind === "token" || kind.endsWith("_tag")) ? "" : " ";
+}
+
 function checkText(first: UnquotedText, report: Report): void {
   if (isText(previousSibling(first))) return;
   let last: Node = first;
@@ -157,7 +162,10 @@ function checkText(first: UnquotedText, report: Report): void {
       }),
     );
   } else {
-    const fix = rewrite("Quote the text", replace(span, `"${text.replaceAll("\\", "\\\\")}"`));
+    // Space between nodes is not rendered, so a gap on the line must go inside the quotes.
+    const [before, after] = [gapBetween(previousSibling(first), first), gapBetween(last, next)];
+    const string = `"${before}${text.replaceAll("\\", "\\\\")}${after}"`;
+    const fix = rewrite("Quote the text", replace(span, string));
     report(
       syntaxError(span, `text in a template is quoted; write ${quoted(`"${text}"`)}`, { fix }),
     );
