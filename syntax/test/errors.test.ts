@@ -171,11 +171,7 @@ const MISTAKES = [
       ["#[derive(Clone)]", "no `#[…]`"],
       ["impl<T> A<T> {}", "no generics"],
       ["fn f<T: A>() {}", "`where T: A`"],
-      [
-        "struct A { a: Vec<Vec<B>,\n    c: D }",
-        "expected `>`",
-        "struct A { a: Vec<Vec<B>>,\n    c: D }",
-      ],
+      ["struct A { a: Vec<Vec<B>,\nc: D }", "expected `>`", "struct A { a: Vec<Vec<B>>,\nc: D }"],
       ["interface A { b: string; }", "no `interface`"],
       ["impl A for String {}", "takes no `impl`"],
       ["use a::{self};", "takes no `self`"],
@@ -205,6 +201,7 @@ const HALF_TYPED = [
       "for x in ",
       "match x { A }",
       "let p = P { a: ",
+      "let p = P { a\n        b: 1 };",
       "xs.map(|x| ",
       "return ",
       'let s = f"a {n',
@@ -236,6 +233,7 @@ const HALF_TYPED = [
       "fn g(a: ",
       "fn g(&",
       "fn g(&mut",
+      "async \n    let b = 1;",
       "fn g() {",
       "signal x: ",
       "ren",
@@ -332,6 +330,19 @@ describe("a mistake in a long member", () => {
         const padded = place(`{a}\n${filler}${/^ +/.exec(filler)[0]}${code}\n${filler}`);
         assert.deepEqual(findings(padded), [short.replace("4", "605")]);
         assert.deepEqual(parse(padded).skipped.length, parse(place(code)).skipped.length);
+      });
+    }
+  }
+});
+
+describe("a template that is typed from the top, with nothing closed yet", () => {
+  const start = 'component A() {\n  render {\n    <div>\n      {for a in b {\n        <p id="c">';
+  for (const typed of ["", "<", '"d"</', "{self.", "{if a", "{f(1, ", "<a on:click={"]) {
+    for (const rest of ["", "\n}\nfn z() {}"]) {
+      it(`keeps all of it: ${JSON.stringify(typed + rest)}`, () => {
+        const tree = parse(start + typed + rest);
+        assert.ok(tree.hasErrors);
+        assert.deepEqual(tree.skipped, []);
       });
     }
   }

@@ -10,7 +10,7 @@ import {
   missingOperands,
   unfinishedHeaders,
 } from "./insertions.js";
-import { misspellings, missingKeywords } from "./keywords.js";
+import { danglingModifiers, misspellings, missingKeywords } from "./keywords.js";
 import { Patches } from "./patches.js";
 import { confusions, deletions, repeats, skipAll, skips, strayClosers } from "./removals.js";
 import type { Candidate, Scene } from "./scene.js";
@@ -31,6 +31,7 @@ const GUESSES: readonly Guess[] = [
   unfinishedHeaders,
   missingClosers,
   missingKeywords,
+  danglingModifiers,
   missingOperands,
   habits,
   insertionsAtLineEnd,

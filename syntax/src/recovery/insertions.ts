@@ -5,18 +5,26 @@ import { pointAt, type Span } from "../span.js";
 import { CLOSER_OF } from "./brackets.js";
 import type { Failure } from "./probe.js";
 import type { Candidate, Scene } from "./scene.js";
+import { tagMistakes } from "./tags.js";
 
 /** Stands for a missing name or value. */
 const BLANK = "_";
 const SINGLES = [",", ";", BLANK, ">", ":", "=>", "=", "|", "in", '""', "%", "::"];
 /** The order in which to try tokens when finishing a half-typed construct. */
 const FINISHERS = ["=>", "in", "catch", "{", "/", ">", "|", ":", BLANK, ";", "(", '""', "%", "="];
+/** The grammar does not compare the names of tags, so this closes any element. */
+const END_TAG = "</_>";
+/** In tokens that close nothing. Closing what is open ends by itself. */
 const LONGEST_ENDING = 8;
+const DEEPEST_ENDING = 64;
 const HEADER_WORDS = new Set(["if", "while", "in", "match"]);
 const OPERATOR = /^(?:[-+*/%!<>]|[=!<>]=|&&|\|\||\.\.)$/;
 
-const symbolOf = (token: string): string =>
-  token === BLANK ? "identifier" : token === '""' ? "string" : token;
+const SYMBOLS = new Map([
+  [BLANK, "identifier"],
+  ['""', "string"],
+  [END_TAG, "<"],
+]);
 
 function nameOfBlank(expected: ReadonlySet<string>): string {
   if (expected.has("_expression") || expected.has("_never")) return "an expression";
@@ -40,6 +48,10 @@ function explain(
   expected: ReadonlySet<string>,
 ): Diagnostic {
   const [first = ""] = supplied;
+  if (first === END_TAG) {
+    const [tag] = tagMistakes(scene);
+    return tag?.diagnostic ?? syntaxError(scene.token(before - 1), "expected a closing tag");
+  }
   const previous = scene.token(before - 1);
   const opener = scene
     .openersAround(before)
@@ -107,27 +119,39 @@ class Gap {
   }
 
   private accepts(token: string, expected: ReadonlySet<string>): boolean {
-    return expected.has(symbolOf(token)) || (token === BLANK && expected.has("css_word"));
+    return (
+      expected.has(SYMBOLS.get(token) ?? token) || (token === BLANK && expected.has("css_word"))
+    );
   }
 
   *singles(): Generator<Candidate> {
     const expected = this.expected();
-    for (const token of SINGLES)
-      if (this.accepts(token, expected)) yield this.candidate([token], expected);
+    for (const token of SINGLES) {
+      // After `Name {` there are two readings, and `expected` knows only one.
+      if (token === "," || this.accepts(token, expected)) yield this.candidate([token], expected);
+    }
   }
 
   /** Ever longer endings for what is open here, each token the first that the parser takes. */
   *endings(): Generator<Candidate> {
     const { scene, before } = this;
-    const closers = scene
-      .openersAround(before)
-      .filter((opener) => scene.brackets.unclosed.has(opener))
-      .map((opener) => CLOSER_OF.get(scene.token(opener).text) ?? "");
+    const { unclosed } = scene.brackets;
+    // At the end of the text all is still open, whatever the indentation says.
+    const openers =
+      scene.token(before).kind === "end"
+        ? [...unclosed].sort((a, b) => b - a)
+        : scene.openersAround(before).filter((opener) => unclosed.has(opener));
+    const closers = openers.map((opener) => CLOSER_OF.get(scene.token(opener).text) ?? "");
     const initial = this.expected();
     const supplied: string[] = [];
-    for (let expected = initial; supplied.length < LONGEST_ENDING;) {
+    for (let expected = initial; supplied.length < DEEPEST_ENDING;) {
+      const closing = supplied.filter((token) => token === END_TAG || token === "}").length;
+      if (supplied.length - closing >= LONGEST_ENDING) return;
+      // Where nothing else is unfinished, the tags' own names and indentation say more.
+      const mayEndTag = expected.has("unquoted_text") && supplied.length + closers.length > 0;
       const step =
         this.firstTaken(closers.slice(0, 1), supplied, expected) ??
+        this.firstTaken(mayEndTag ? [END_TAG] : [], supplied, expected) ??
         this.firstTaken(this.finishers(supplied, expected), supplied, expected);
       if (!step) return;
       const closer = CLOSER_OF.get(step.token);

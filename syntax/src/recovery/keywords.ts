@@ -66,3 +66,13 @@ export function* missingKeywords(scene: Scene): Generator<Candidate> {
     yield { edits: [edit], diagnostic: syntaxError(token, message, { fix }) };
   }
 }
+
+/** A line that so far holds only the first word of a declaration. */
+export function* danglingModifiers(scene: Scene): Generator<Candidate> {
+  const index = scene.at - 1;
+  const token = scene.token(index);
+  const isAlone = token.startsLine && scene.token(scene.at).startsLine;
+  if (!isAlone || !["pub", "async", "must_use", "lazy"].includes(token.text)) return;
+  const diagnostic = syntaxError(token, `expected a declaration after ${quoted(token.text)}`);
+  yield { edits: [scene.drop(index, scene.at)], diagnostic };
+}
