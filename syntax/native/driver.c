@@ -154,13 +154,15 @@ static void resume_before(uint32_t offset) {
   free_from = from.free;
 }
 
-// Whether the text parses. Its first `unchanged` characters are as they were in the last run.
-bool EXPORT(run)(uint32_t unchanged) {
+// False if the text fails before offset `enough`. Its first `unchanged` characters are as they
+// were in the last run.
+bool EXPORT(run)(uint32_t unchanged, uint32_t enough) {
   resume_before(unchanged);
   accepted.top = NULL;
   uint32_t next_checkpoint = 0;
   while (reading_count > 0) {
     Reading reading = take_hindmost();
+    if (reading.offset >= enough) return true;
     bool is_due = reading.offset >= next_checkpoint && checkpoint_count < CHECKPOINTS;
     if (is_due && reading_count == 0 && !accepted.top) {
       checkpoints[checkpoint_count++] = (Checkpoint){reading, read_up_to, free_from};

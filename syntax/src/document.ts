@@ -1,5 +1,6 @@
 import { changeBetween, movedEnd, movedStart, type Change } from "./change.js";
 import { copyTree, type Reusable } from "./copy.js";
+import { failsBefore } from "./driver.js";
 import type { Node } from "./generated/nodes.js";
 import { PastLimit, requireWithinSize } from "./limits.js";
 import { typed, type RawNode } from "./node.js";
@@ -13,15 +14,38 @@ import type { SyntaxTree } from "./tree.js";
 import { coveringNode } from "./walk.js";
 
 const NOTHING_REUSABLE: Reusable = { comments: [], dirty: [] };
+/** In UTF-16 units: how far past an edit to look for the failure that it may have caused. */
+const NEARBY = 8000;
+
+/** Every keystroke moves half the tree, so a leaf never waits in the list. */
+function shiftNodes(pending: RawNode[], by: number): void {
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    node.start += by;
+    node.end += by;
+    const { children } = node;
+    for (let i = children.length - 1; i >= 0; i--) {
+      const child = children[i] as RawNode;
+      if (child.children.length > 0) {
+        pending.push(child);
+      } else {
+        child.start += by;
+        child.end += by;
+      }
+    }
+  }
+}
 
 function moveNodes(root: RawNode, change: Change): void {
   const pending = [root];
+  const behind: RawNode[] = [];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.end < change.start) continue;
-    node.start = movedStart(node.start, change);
-    node.end = Math.max(node.start, movedEnd(node.end, change));
-    for (const child of node.children) pending.push(child);
+    Object.assign(node, moved(node, change));
+    for (const child of node.children) {
+      if (child.start > change.oldEnd) behind.push(child);
+      else if (child.end >= change.start) pending.push(child);
+    }
   }
+  shiftNodes(behind.reverse(), change.newEnd - change.oldEnd);
 }
 
 function moved(span: Span, change: Change): Span {
@@ -56,7 +80,7 @@ export class LiveDocument {
 
   constructor(text: string) {
     this.state.setText(text);
-    this.rebuild(() => NOTHING_REUSABLE);
+    this.rebuild(Infinity, () => NOTHING_REUSABLE);
   }
 
   /** The same object for the document's whole life: `update` changes it in place. */
@@ -75,7 +99,8 @@ export class LiveDocument {
     state.revision++;
     state.rawRoot.revision++;
 
-    const reshaped = this.rebuild((patches) => {
+    const doubtfulUpTo = oldPatches.edits.length > 0 ? Infinity : change.newEnd + NEARBY;
+    const reshaped = this.rebuild(doubtfulUpTo, (patches) => {
       dirty = patchDifferences(oldPatches, patches, change);
       dirty.push({ start: change.start, end: change.newEnd });
       const comments = state.comments.map((comment) => ({ ...comment, ...moved(comment, change) }));
@@ -95,12 +120,14 @@ export class LiveDocument {
   }
 
   /** Returns the nodes that gained or lost a child. */
-  private rebuild(reusable: (patches: Patches) => Reusable): Node[] {
+  private rebuild(doubtfulUpTo: number, reusable: (patches: Patches) => Reusable): Node[] {
     const { state } = this;
     try {
       requireWithinSize(state.text);
+      // Tree-sitter is quick to reparse sound text, but slow to give up on broken text.
+      const isBroken = failsBefore(state.text, doubtfulUpTo);
       const { parsed, recovered } = this.recovery.parse(state.text, (text) =>
-        parseIfSound(text, this.parsed),
+        isBroken && text === state.text ? undefined : parseIfSound(text, this.parsed),
       );
       const { patches } = recovered;
       this.dispose();

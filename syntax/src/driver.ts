@@ -12,7 +12,7 @@ interface Exports {
   isNamed(symbol: number): number;
   expects(state: number, symbol: number): number;
   reserve(length: number): number;
-  run(unchanged: number): number;
+  run(unchanged: number, enough: number): number;
   failedOffset(): number;
   failedState(): number;
   flatten(): number;
@@ -52,47 +52,68 @@ export const RECORD_SIZE = 5;
 const MOST_KEPT_BYTES = 64 * 1024 * 1024;
 
 let compiled: object | undefined;
-let instance: Exports | undefined;
-let lastText = "";
 let symbolTable: SymbolTable | undefined;
 
-function driver(): Exports {
-  if (instance) return instance;
-  compiled ??= new WebAssembly.Module(readWasm("../native/driver.wasm"));
-  instance = new WebAssembly.Instance(compiled).exports;
-  instance.initialise();
-  lastText = "";
-  return instance;
+/** Takes up its last run where the two texts part, so trying variations of one text is cheap. */
+class Driver {
+  private instance: Exports | undefined;
+  private lastText = "";
+
+  get wasm(): Exports {
+    if (this.instance) return this.instance;
+    compiled ??= new WebAssembly.Module(readWasm("../native/driver.wasm"));
+    this.instance = new WebAssembly.Instance(compiled).exports;
+    this.instance.initialise();
+    this.lastText = "";
+    return this.instance;
+  }
+
+  /** Gives the instance that made the run, for its results. */
+  run(text: string, enough = text.length + 1): { wasm: Exports; failed: boolean } {
+    const { wasm } = this;
+    const unchanged = commonPrefixLength(this.lastText, text);
+    const address = wasm.reserve(text.length) + unchanged * 2;
+    Buffer.from(wasm.memory.buffer, address).write(text.slice(unchanged), "utf16le");
+    this.lastText = text;
+    // One that ran out of memory is of no more use either.
+    this.instance = undefined;
+    const failed = !wasm.run(unchanged, enough);
+    if (wasm.memory.buffer.byteLength <= MOST_KEPT_BYTES) this.instance = wasm;
+    return { wasm, failed };
+  }
 }
 
-/** Takes up the last run where the two texts part, so trying variations of one text is cheap. */
+const common = new Driver();
+/** Apart, so that the trials of a repair do not make it lose its place in the document. */
+const editing = new Driver();
+
 export function failureIn(text: string): Failure | undefined {
-  const wasm = driver();
-  const unchanged = commonPrefixLength(lastText, text);
-  const address = wasm.reserve(text.length) + unchanged * 2;
-  Buffer.from(wasm.memory.buffer, address).write(text.slice(unchanged), "utf16le");
-  lastText = text;
-  if (wasm.run(unchanged)) return undefined;
+  const { wasm, failed } = common.run(text);
+  if (!failed) return undefined;
   const state = wasm.failedState();
   let expected: Set<string> | undefined;
   return { offset: wasm.failedOffset(), expected: () => (expected ??= expectedIn(state)) };
 }
 
+/** For the text of a document that is being edited. */
+export function failsBefore(text: string, offset: number): boolean {
+  return editing.run(text, Math.min(offset, text.length + 1)).failed;
+}
+
 /** Undefined if the text has an error. */
 export function flatTreeOf(text: string): FlatTree | undefined {
-  if (failureIn(text)) return undefined;
-  const wasm = driver();
+  const { wasm, failed } = common.run(text);
+  if (failed) return undefined;
   const address = wasm.flatten();
   const { buffer } = wasm.memory;
   const [nodeCount = 0, commentCount = 0] = new Int32Array(buffer, address, 2);
   const records = new Int32Array(buffer, address + 8, (nodeCount + commentCount) * RECORD_SIZE);
-  if (buffer.byteLength > MOST_KEPT_BYTES) instance = undefined;
   const split = nodeCount * RECORD_SIZE;
   return { nodes: records.subarray(0, split), comments: records.subarray(split) };
 }
 
 function expectedIn(state: number): Set<string> {
-  const wasm = driver();
+  const { wasm } = common;
   const { kinds, spellings } = symbols();
   const names = kinds.map((kind, symbol) => spellings[symbol] ?? kind);
   return new Set(names.filter((_, symbol) => wasm.expects(state, symbol)));
@@ -100,7 +121,7 @@ function expectedIn(state: number): Set<string> {
 
 export function symbols(): SymbolTable {
   if (symbolTable) return symbolTable;
-  const wasm = driver();
+  const { wasm } = common;
   const bytes = Buffer.from(wasm.memory.buffer);
   const nameAt = (address: number): string => {
     const name = bytes.toString("utf8", address, bytes.indexOf(0, address));

@@ -1,92 +1,116 @@
+import { failureIn } from "../driver.js";
 import type { TextEdit } from "../edits.js";
 import { replace } from "../report.js";
 import type { Span } from "../span.js";
-import { isCloser, isOpener, pairBrackets } from "./brackets.js";
 import { Patches } from "./patches.js";
-import { indexAt, tokenize, type Token } from "./tokens.js";
 
-/** In tokens, on each side. A mistake shows only some way after it is made. */
-const KEPT_BEFORE = 160;
-const KEPT_AFTER = 60;
+/** In UTF-16 units. A longer stanza is not tried whole, since its parts are. */
+const SHORT_STANZA = 1000;
+/** Stanzas kept at each end of a sound run, for the guesses that look at a mistake's neighbours. */
+const NEIGHBOURS = 2;
+const DEEPEST = 32;
+const CONTINUES = /[)\]}>.]|<\/|\/>|else\b/y;
 
 interface Line {
-  /** Token index. */
-  readonly first: number;
+  readonly start: number;
   readonly indent: number;
-  /** Brackets and elements that are open where the line begins. */
-  readonly depth: number;
-  /** How many tokens before the line may have to do with the mistake. */
-  readonly suspects: number;
-  /** It goes on with what an earlier line began. */
+  /** It goes on with, or closes, what an earlier line of its indentation began. */
   readonly continues: boolean;
-  /** A statement, arm, rule or template node ends just before it. */
-  readonly followsEnd: boolean;
 }
 
-function depthChange(tokens: readonly Token[], at: number): number {
-  const [previous, token, next] = [tokens[at - 1], tokens[at], tokens[at + 1]];
-  if (isOpener(token)) return 1;
-  if (isCloser(token) || (token?.text === "/" && next?.text === ">")) return -1;
-  if (token?.text !== "<" || token.end !== next?.start) return 0;
-  if (next.text === "/") return -1;
-  const isTypeArgument = previous?.kind === "word" && previous.end === token.start;
-  return next.kind === "word" && !isTypeArgument ? 1 : 0;
+/** Lines `from` up to `to`: one, all that is indented under it, and the lines that close it. */
+interface Stanza extends Span {
+  readonly from: number;
+  readonly to: number;
 }
 
-function linesOf(tokens: readonly Token[], failure: number): Line[] {
-  const { unclosed, stray } = pairBrackets(tokens);
+/** Blank lines and comments belong to the line above. */
+function linesOf(text: string): Line[] {
   const lines: Line[] = [];
-  let [depth, suspects] = [0, 0];
-  tokens.forEach((token, at) => {
-    if (token.startsLine) {
-      const previous = tokens[at - 1];
-      const isEndTag = token.text === "<" && tokens[at + 1]?.text === "/";
-      const continues = isEndTag || /^(?:[)\]}.>/]|else)$/.test(token.text);
-      const followsEnd = previous?.kind === "string" || /^[;,}>]$/.test(previous?.text ?? "");
-      lines.push({ first: at, indent: token.indent, depth, suspects, continues, followsEnd });
-    }
-    depth += depthChange(tokens, at);
-    const isNear = failure - KEPT_BEFORE <= at && at <= failure + KEPT_AFTER;
-    const isBroken = token.kind === "unterminated" || unclosed.has(at) || stray.has(at);
-    if (isNear || isBroken) suspects++;
-  });
+  for (let start = 0; start < text.length; start = text.indexOf("\n", start) + 1 || text.length) {
+    let at = start;
+    while (text[at] === " " || text[at] === "\t") at++;
+    if (at === text.length || text[at] === "\n" || text[at] === "\r") continue;
+    if (text.startsWith("//", at)) continue;
+    CONTINUES.lastIndex = at;
+    lines.push({ start, indent: at - start, continues: CONTINUES.test(text) });
+  }
   return lines;
 }
 
-/** For each line, the next that is neither indented under it nor its own closing line. */
-function successors(lines: readonly Line[]): Map<Line, Line> {
-  const next = new Map<Line, Line>();
-  const open: Line[] = [];
-  for (const line of lines) {
-    for (let top = open.at(-1); top && top.indent >= line.indent; top = open.at(-1)) {
-      if (top.indent === line.indent && line.continues) break;
-      next.set(top, line);
-      open.pop();
-    }
-    if (!line.continues) open.push(line);
-  }
-  return next;
-}
-
 /**
- * Leaves out of `region` the whole statements, rules and elements that are far from the failure.
- * What remains fails in the same way, and a guess costs as little in it as in a short function.
+ * Shortens a broken text to what has to do with its mistakes, so that repairing it costs no more
+ * than in a short file. Going by indentation, it cuts the items, members, statements and elements
+ * that parse between the lines that open and close their surroundings.
  */
-export function excerpt(text: string, region: Span, failure: number): Patches {
-  const tokens = tokenize(text, region);
-  const lines = linesOf(tokens, indexAt(tokens, failure));
-  const next = successors(lines);
-  const cuts: TextEdit[] = [];
-  let resume = 0;
-  for (const line of lines) {
-    const sibling = next.get(line);
-    if (line.first < resume || !line.followsEnd || !sibling?.followsEnd) continue;
-    const isWhole = sibling.indent === line.indent && sibling.depth === line.depth;
-    if (!isWhole || sibling.suspects > line.suspects) continue;
-    const joined = line.first === resume ? cuts.pop() : undefined;
-    const start = joined?.span.start ?? (tokens[line.first] as Token).start;
-    cuts.push(replace({ start, end: (tokens[sibling.first] as Token).start }, ""));
-    resume = sibling.first;
+export class Excerpter {
+  /** Whether a text parses. Two generations, so that it holds no more than the last source's. */
+  private known = new Map<string, boolean>();
+  private learnt = new Map<string, boolean>();
+  private text = "";
+  private lines: Line[] = [];
+  private cuts: TextEdit[] = [];
+
+  cutsIn(text: string): Patches {
+    [this.text, this.lines, this.cuts] = [text, linesOf(text), []];
+    [this.known, this.learnt] = [this.learnt, new Map<string, boolean>()];
+    this.cutAmong(0, this.lines.length, "", "", 0);
+    return new Patches(this.cuts);
   }
-  return new Patches(cuts);
+
+  private cutAmong(from: number, to: number, before: string, after: string, depth: number): void {
+    let run: Stanza[] = [];
+    for (const stanza of this.stanzas(from, to)) {
+      const isShort = stanza.end - stanza.start <= SHORT_STANZA || stanza.to - stanza.from === 1;
+      if (isShort && this.parses(before + this.text.slice(stanza.start, stanza.end) + after)) {
+        run.push(stanza);
+        continue;
+      }
+      this.cut(run);
+      run = [];
+      if (!isShort && depth < DEEPEST) this.cutInside(stanza, before, after, depth + 1);
+    }
+    this.cut(run);
+  }
+
+  private cutInside({ from, to }: Stanza, before: string, after: string, depth: number): void {
+    const { indent } = this.lines[from] as Line;
+    const own: number[] = [];
+    for (let at = from; at < to; at++) if (this.lines[at]?.indent === indent) own.push(at);
+    const frame = own.map((at) => this.text.slice(this.startOf(at), this.startOf(at + 1)));
+    if (before.length + after.length + frame.join("").length > SHORT_STANZA * 4) return;
+    own.forEach((line, i) => {
+      const [opening, closing] = [frame.slice(0, i + 1).join(""), frame.slice(i + 1).join("")];
+      this.cutAmong(line + 1, own[i + 1] ?? to, before + opening, closing + after, depth);
+    });
+  }
+
+  private stanzas(from: number, to: number): Stanza[] {
+    const stanzas: Stanza[] = [];
+    for (let first = from, next = from + 1; first < to; first = next++) {
+      const { indent, start } = this.lines[first] as Line;
+      for (; next < to; next++) {
+        const line = this.lines[next] as Line;
+        if (line.indent < indent || (line.indent === indent && !line.continues)) break;
+      }
+      stanzas.push({ from: first, to: next, start, end: this.startOf(next) });
+    }
+    return stanzas;
+  }
+
+  private cut(run: readonly Stanza[]): void {
+    const [first, kept] = [run[NEIGHBOURS], run.at(-NEIGHBOURS)];
+    if (!first || !kept || first.start >= kept.start) return;
+    this.cuts.push(replace({ start: first.start, end: kept.start }, ""));
+  }
+
+  private parses(text: string): boolean {
+    const parses = this.known.get(text) ?? !failureIn(text);
+    this.learnt.set(text, parses);
+    return parses;
+  }
+
+  private startOf(line: number): number {
+    return this.lines[line]?.start ?? this.text.length;
+  }
 }

@@ -1,8 +1,9 @@
 import type { Diagnostic } from "../diagnostic.js";
 import { bySpan, type TextEdit } from "../edits.js";
 import { insert, replace, syntaxError } from "../report.js";
-import { pointAt } from "../span.js";
+import { pointAt, type Span } from "../span.js";
 import { pairBrackets } from "./brackets.js";
+import { Excerpter } from "./excerpt.js";
 import { unclosedError } from "./insertions.js";
 import { Patches } from "./patches.js";
 import { splitIntoPieces, WHOLE_FILE } from "./pieces.js";
@@ -15,8 +16,25 @@ export type { Recovered } from "./repair.js";
 /** Each repair costs many trial parses, so a text that is not Nectar at all must end early. */
 const MISTAKES_PER_PIECE = 20;
 const MISTAKES_PER_FILE = 100;
+/** In UTF-16 units. A longer text is repaired in an excerpt. */
+const SHORT_TEXT = 2000;
 
 export const UNBROKEN: Recovered = { patches: Patches.NONE, diagnostics: [] };
+
+/** The repair of an excerpt, as one of the whole text. */
+function uncut({ patches, diagnostics }: Recovered, cuts: Patches): Recovered {
+  const move = (span: Span): Span => cuts.sourceSpan(span);
+  const spansCut = ({ span }: TextEdit): boolean =>
+    move(span).end - move(span).start !== span.end - span.start;
+  return {
+    patches: new Patches(patches.edits.map(({ span, text }) => ({ span: move(span), text }))),
+    diagnostics: diagnostics.map(({ fixes, ...diagnostic }) => {
+      // Such a fix was written without seeing all that it would replace.
+      const whole = fixes && (() => fixes().filter(({ edits }) => !edits.some(spansCut)));
+      return relocated({ ...diagnostic, ...(whole && { fixes: whole }) }, move);
+    }),
+  };
+}
 
 /**
  * Turns broken text into the nearest text that parses. Tree-sitter's own recovery can lose a whole
@@ -25,6 +43,7 @@ export const UNBROKEN: Recovered = { patches: Patches.NONE, diagnostics: [] };
  */
 export class Recovery {
   private known = new Map<string, Recovered>();
+  private readonly excerpter = new Excerpter();
 
   /** Gives the text to `parseIfSound`, and then ever cruder repairs of it, until one parses. */
   parse<Parsed>(
@@ -40,8 +59,12 @@ export class Recovery {
 
   private *attempts(text: string): Generator<Recovered> {
     yield UNBROKEN;
-    const byPiece = this.byPiece(text);
-    if (byPiece.diagnostics.length > 0) yield byPiece;
+    const cuts = text.length > SHORT_TEXT ? this.excerpter.cutsIn(text) : Patches.NONE;
+    // What parses on its own may still be out of place, and an excerpt then lacks a mistake.
+    for (const each of cuts.edits.length > 0 ? [cuts, Patches.NONE] : [cuts]) {
+      const byPiece = this.byPiece(each.apply(text));
+      if (byPiece.diagnostics.length > 0) yield uncut(byPiece, each);
+    }
     yield repair(text, WHOLE_FILE, MISTAKES_PER_PIECE);
     yield {
       patches: new Patches([replace({ start: 0, end: text.length }, "")]),

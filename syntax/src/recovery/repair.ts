@@ -3,7 +3,6 @@ import { failureIn } from "../driver.js";
 import { applyEdits, bySpan, type TextEdit } from "../edits.js";
 import type { Span } from "../span.js";
 import { choose, type Choice } from "./choose.js";
-import { excerpt } from "./excerpt.js";
 import { Patches } from "./patches.js";
 import { skipAll } from "./removals.js";
 import { Scene } from "./scene.js";
@@ -19,9 +18,6 @@ export interface Context {
   readonly after: string;
 }
 
-/** In UTF-16 units. Guesses about a longer piece are tried on an excerpt of it. */
-const SHORT_PIECE = 2000;
-
 export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): Diagnostic {
   const { span, related, fixes } = diagnostic;
   const moved = <T extends { span: Span }>(part: T): T => ({ ...part, span: move(part.span) });
@@ -33,35 +29,17 @@ export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): D
   };
 }
 
-/** Undefined if what `cuts` leave of the text parses. */
-function chooseIn(
-  whole: string,
-  cuts: Patches,
+/** What to do about the first mistake, if there is one. */
+function nextChoice(
+  text: string,
   { before, after }: Context,
   givesUp: boolean,
 ): Choice | undefined {
-  const text = cuts.apply(whole);
   const failure = failureIn(text);
   if (!failure) return undefined;
-  const region = { start: before.length, end: text.length - after.length };
-  const scene = new Scene(text, region, failure);
+  const scene = new Scene(text, { start: before.length, end: text.length - after.length }, failure);
   const choice = givesUp ? { ...skipAll(scene), isPartial: false } : choose(scene);
-  return {
-    edits: choice.edits.map((edit) => ({ ...edit, span: cuts.sourceSpan(edit.span) })),
-    diagnostic: relocated(choice.diagnostic, (span) => cuts.sourceSpan(span)),
-    isPartial: choice.isPartial,
-    mayBeEcho: choice.mayBeEcho ?? scene.token(scene.at).kind === "end",
-  };
-}
-
-/** What to do about the first mistake, if there is one. */
-function nextChoice(text: string, context: Context, givesUp: boolean): Choice | undefined {
-  const failure = failureIn(text)?.offset;
-  if (failure === undefined) return undefined;
-  const region = { start: context.before.length, end: text.length - context.after.length };
-  const inExcerpt =
-    text.length > SHORT_PIECE && chooseIn(text, excerpt(text, region, failure), context, givesUp);
-  return inExcerpt || chooseIn(text, Patches.NONE, context, givesUp);
+  return { mayBeEcho: scene.token(scene.at).kind === "end", ...choice };
 }
 
 /**
