@@ -26,6 +26,7 @@ type Table = Record<string, [string, Record<string, number>]>;
 const CHECKED: Table = {
   "a chain of operators": [inFunction(`${each(() => "n", " + ")} + s;`), { type: 1 }],
   "a chain of calls": [inFunction(`s${each(() => ".trim()", "")} * 2;`), { type: 1 }],
+  "clones of one variable": [inFunction(`${each(() => "s.clone()", " + ")} + n;`), { type: 1 }],
   "match arms": [
     `enum E { Last, ${each((i) => `V${i}(i32),`)} }
     pub fn run(e: E) { match e { ${each((i) => `E::V${i}(n) => n,`)} } }`,

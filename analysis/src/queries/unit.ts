@@ -49,10 +49,11 @@ export class CheckedUnit implements Unit {
 
   referencesTo(given: NectarSymbol): readonly Reference[] {
     this.bySymbol ??= indexReferences(this.references);
+    if (!given.isLocal) return referencesIn(this.bySymbol, given);
     // A local from before an edit is another object, which only its declaration can match.
-    const isStale = given.isLocal && !this.bySymbol.has(given);
+    const isStale = !this.bySymbol.has(given);
     const symbol = isStale ? this.locals.find((local) => sameSymbol(local, given)) : given;
-    return symbol ? referencesIn(this.bySymbol, symbol) : [];
+    return (symbol && this.bySymbol.get(symbol)) ?? [];
   }
 
   referencesAt(offset: number): Reference[] {
