@@ -1,0 +1,108 @@
+// What must hold of every text. Each check throws when it does not.
+import assert from "node:assert/strict";
+import { resolve } from "node:path";
+import { MemoryFileSystem, Project } from "@nectar/analysis";
+import { format, formatEdits } from "@nectar/formatter";
+import { checkFile, fixFiles } from "@nectar/linter";
+import {
+  applyEdits,
+  leavesOf,
+  LiveDocument,
+  parse,
+  printTree,
+  type SyntaxTree,
+} from "@nectar/syntax";
+import { askEverything } from "./features.js";
+import { seeded } from "./mutate.js";
+
+const PATH = resolve("/fuzz/main.nectar");
+
+const projectOf = (text: string): Project => new Project(new MemoryFileSystem({ [PATH]: text }));
+const withoutSpace = (text: string): string => text.replace(/[\s\u0085]/g, "");
+const commentsOf = ({ comments, text }: SyntaxTree): string[] =>
+  comments.map(({ start, end }) => withoutSpace(text.slice(start, end)));
+
+function treeKeepsText(text: string): void {
+  const tree = parse(text);
+  const parts = [...leavesOf(tree.root), ...tree.comments].sort((a, b) => a.start - b.start);
+  if (tree.hasErrors) return;
+  const kept = parts.map(({ start, end }) => text.slice(start, end)).join("");
+  assert.ok(withoutSpace(kept) === withoutSpace(text), "the tree lost text, with no error");
+}
+
+function formattingKeepsText(text: string): void {
+  const tree = parse(text);
+  const result = format(tree);
+  if (result.status === "internal-error") assert.fail(result.message);
+  if (result.status === "syntax-error") return;
+  const essence = (source: string): string =>
+    [...withoutSpace(source).replace(/[,;]/g, "")].sort().join("");
+  assert.ok(essence(result.text) === essence(text), "formatting lost text");
+  const again = format(parse(result.text));
+  assert.ok(again.status === "formatted" && again.text === result.text, "formatting is unstable");
+  const edits = formatEdits(tree);
+  const isSame = edits.status === "formatted" && applyEdits(text, edits.edits) === result.text;
+  assert.ok(isSame, "the formatting edits give another text");
+}
+
+function fixesDoNoHarm(text: string, unsafe: boolean): void {
+  const before = projectOf(text);
+  const { texts, project: after } = fixFiles(before, [PATH], { unsafe });
+  const fixed = texts.get(PATH);
+  if (fixed === undefined) return;
+  const errors = (project: Project): number =>
+    checkFile(project, PATH).filter(({ severity }) => severity === "error").length;
+  assert.ok(!parse(text).hasErrors, "a file with a syntax error was fixed");
+  assert.ok(errors(after) <= errors(before), "a fix added an error");
+  assert.equal(fixFiles(projectOf(fixed), [PATH], { unsafe }).texts.size, 0, "fixes are unstable");
+  if (!unsafe) assert.deepEqual(commentsOf(parse(fixed)), commentsOf(parse(text)), "lost comment");
+}
+
+/** As JSON, in which every span is checked on the way. */
+function answersOf(project: Project): string {
+  const file = project.analyze(PATH);
+  assert.ok(file, "the file cannot be analysed");
+  const { text, root } = file.tree;
+  const random = seeded(text.length);
+  const diagnostics = checkFile(project, PATH);
+  const offsets = [random(text.length + 1), ...diagnostics.slice(0, 2).map(({ span }) => span.end)];
+  const answers = [
+    printTree(root),
+    diagnostics.map(({ span, message, related, fixes }) => [span, message, related, fixes?.()]),
+    askEverything({ project, file }, diagnostics, offsets),
+  ];
+  return JSON.stringify(answers, (_, value: { start?: unknown; end?: unknown } | undefined) => {
+    const { start, end } = value ?? {};
+    if (typeof start !== "number" || typeof end !== "number") return value;
+    assert.ok(0 <= start && start <= end && end <= text.length, "a span is outside the text");
+    return value;
+  });
+}
+
+function editingChangesNoAnswer(text: string, original: string): void {
+  const document = new LiveDocument(original);
+  try {
+    const project = projectOf("");
+    project.setOverlay(PATH, document.tree);
+    checkFile(project, PATH);
+    document.update(text);
+    const [edited, fresh] = [answersOf(project), answersOf(projectOf(text))];
+    if (edited === fresh) return;
+    const at = edited.split("").findIndex((unit, i) => unit !== fresh[i]);
+    const around = (json: string): string => json.slice(Math.max(0, at - 80), at + 120);
+    assert.fail(
+      `an edit gives other answers than a fresh start\n${around(edited)}\n${around(fresh)}`,
+    );
+  } finally {
+    document.dispose();
+  }
+}
+
+/** `text` was made from `original`. */
+export const PROPERTIES: Record<string, (text: string, original: string) => void> = {
+  tree: treeKeepsText,
+  format: formattingKeepsText,
+  "safe fixes": (text) => fixesDoNoHarm(text, false),
+  "unsafe fixes": (text) => fixesDoNoHarm(text, true),
+  editor: editingChangesNoAnswer,
+};
