@@ -42,6 +42,7 @@ export default grammar({
   conflicts: ($) => [
     [$._name, $.struct_expression],
     [$._expression, $.struct_expression],
+    [$._name, $._misspelt_declaration],
   ],
 
   rules: {

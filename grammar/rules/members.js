@@ -27,6 +27,7 @@ export const members = {
       $.let_declaration,
       $.signal_declaration,
       alias($._state_declaration, $.signal_declaration),
+      alias($._misspelt_declaration, $.signal_declaration),
       $.function_item,
       alias($._keyword_function, $.function_item),
       $.channel_handler,
@@ -54,6 +55,21 @@ export const members = {
     ),
 
   _state_declaration: ($) => seq(keyword("state"), name($), $._binding_rest),
+  // `singal n: i32 = 0;` also reads as two entries, which would leave `n` undeclared.
+  _misspelt_declaration: ($) =>
+    prec.dynamic(
+      1,
+      prec.right(
+        seq(
+          field("keyword", $.identifier),
+          name($),
+          $._type_annotation,
+          "=",
+          field("value", $._expression),
+          optional(";"),
+        ),
+      ),
+    ),
 
   _keyword_function: ($) =>
     seq(optional($._modifiers), keyword(...STORE_AND_AGENT_FUNCTIONS), name($), $._function_rest),

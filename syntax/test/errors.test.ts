@@ -66,6 +66,7 @@ const MISTAKES = [
       ["say(“hi”);", "curly quotes", 'say("hi");'],
       ['say("hi);', "never closed", 'say("hi");'],
       ['say(f"{a b");', "hole that is never closed"],
+      ['say(f"{g(1) and {b}");', "hole that is never closed"],
       ['say(f"{}");', "hole cannot be empty"],
       ['say(f"{g(\\"a\\")}");', "written bare", 'say(f"{g("a")}");'],
       ["let café = 1;", "only ASCII"],
@@ -172,6 +173,11 @@ const MISTAKES = [
       ["impl<T> A<T> {}", "no generics"],
       ["fn f<T: A>() {}", "`where T: A`"],
       ["struct A { a: Vec<Vec<B>,\nc: D }", "expected `>`", "struct A { a: Vec<Vec<B>>,\nc: D }"],
+      ["store S { singal n: i32 = 0; }", "did you mean `signal`", "store S { signal n: i32 = 0; }"],
+      [
+        "component B()\n    fn f() {\n        let a = 1;\n        a.b();\n    }\n    render { <p /> }\n}",
+        "expected `{`",
+      ],
       ["interface A { b: string; }", "no `interface`"],
       ["impl A for String {}", "takes no `impl`"],
       ["use a::{self};", "takes no `self`"],
@@ -346,4 +352,10 @@ describe("a template that is typed from the top, with nothing closed yet", () =>
       });
     }
   }
+});
+
+it("does not take a half-typed `let` that begins a function for one in a template", () => {
+  assert.deepEqual(findings("fn f() {\n    let a = \n    let b = 1;\n}\n"), [
+    "2: [syntax] «» expected an expression after `=`",
+  ]);
 });

@@ -939,7 +939,7 @@ export interface Shortcut extends NodeBase {
 
 export interface SignalDeclaration extends NodeBase {
   readonly kind: "signal_declaration";
-  readonly keyword: Token | undefined;
+  readonly keyword: Identifier | Token | undefined;
   readonly name: Identifier | undefined;
   readonly type: TypeNode | undefined;
   readonly value: Expression | Element | undefined;

@@ -39,16 +39,15 @@ export function* unterminatedStrings(scene: Scene): Generator<Candidate> {
   const token = scene.tokens.find(({ kind }) => kind === "unterminated");
   if (!token) return;
   const { start, text } = token;
-  const hole = text.startsWith("f")
-    ? /\{[^{}]*$/.exec(text.slice(-200).replace(/\\./g, "  "))
-    : null;
+  const unescaped = text.startsWith("f") ? text.replace(/\\./g, "  ") : "";
+  const hole = /\{[^{}]*(?=\{|$)/.exec(unescaped);
   if (hole) {
-    const open = token.end - hole[0].length;
+    const open = start + hole.index;
     const diagnostic = syntaxError(
       { start: open, end: open + 1 },
       "this `{` opens a hole that is never closed; expected `}`, or write `\\{` for a brace",
     );
-    const expression = /^\{[\w.]*/.exec(hole[0])?.[0] ?? "{";
+    const expression = /^\{[\w.:]*(?:\([^()]*\))?/.exec(hole[0])?.[0] ?? "{";
     const filler = expression.length > 1 ? "" : "_";
     const closed = insert(open + expression.length, `${filler}}`);
     yield { edits: [closed], diagnostic };

@@ -167,7 +167,7 @@ export const HABITS: readonly Habit[] = [
   ["< NAME « :: NAME »", "", "a tag is one name; components need no path"],
   ["=> • « NAME … » ,", '""', ARM_HOLDS_NODES],
   ["=> • « NAME … » }", '""', ARM_HOLDS_NODES],
-  ["{ « let … ; » }", "_", "a template holds no statements; compute this in a method"],
+  ["{ • « let … ; » }", "_", "a template holds no statements; compute this in a method"],
   [
     "{ if … {…} } « else {…} »",
     "",

@@ -74,5 +74,5 @@ export function* danglingModifiers(scene: Scene): Generator<Candidate> {
   const isAlone = token.startsLine && scene.token(scene.at).startsLine;
   if (!isAlone || !["pub", "async", "must_use", "lazy"].includes(token.text)) return;
   const diagnostic = syntaxError(token, `expected a declaration after ${quoted(token.text)}`);
-  yield { edits: [scene.drop(index, scene.at)], diagnostic };
+  yield { edits: [scene.supply(scene.at, "fn _() {}")], diagnostic };
 }

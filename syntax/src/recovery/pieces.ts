@@ -88,8 +88,10 @@ export function splitIntoPieces(
     let open = from;
     while (open < to && word(open) !== "{") open = skipGroup(brackets, open);
     const close = brackets.ends.get(open) ?? open;
+    // An indented brace is a member's: the item's own is missing.
+    const isBody = open < to && (tokens[open]?.indent ?? 0) <= (tokens[from]?.indent ?? 0);
     const members =
-      inner && level !== IN_ITEM && open < to && depth < 16 ? starts(open + 1, close, inner) : [];
+      inner && level !== IN_ITEM && isBody && depth < 16 ? starts(open + 1, close, inner) : [];
     if (!inner || members[0] === undefined) return add(from, to, level.context);
     add(from, members[0], { before: level.context.before, after: `\n}${level.context.after}` });
     addAll(members, close, inner, depth + 1);
