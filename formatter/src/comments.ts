@@ -81,6 +81,21 @@ function isFirstOnLine(text: string, offset: number): boolean {
 
 const CLOSERS = [")", "]", "}", ">", "|"];
 
+/** Whether the `}` ends a list that loses its last comma when it is on one line. */
+function endsLiteral({ parent }: Node): boolean {
+  switch (parent?.kind) {
+    case "object_expression":
+    case "initializer_list":
+    case "field_pattern_list":
+    case "task_list":
+    case "use_group":
+    case "variant_list":
+      return true;
+    default:
+      return parent?.parent?.kind === "structured_data";
+  }
+}
+
 /** Glues what it can of a gap's comments to the tokens beside it, and returns the rest. */
 function glueBlockComments(next: Node, comments: Comment[], glued: Map<Node, Glued>): Comment[] {
   if (comments.every(({ kind }) => kind === "line_comment")) return comments;
@@ -97,11 +112,18 @@ function glueBlockComments(next: Node, comments: Comment[], glued: Map<Node, Glu
   for (; left && isSeparator(left); left = leafBefore(left)) stop = left;
   const closes = CLOSERS.includes(right.text) && right === right.parent?.children.at(-1);
 
-  const endsValue = stop !== right || (closes && (right.text !== "}" || left?.text === "{"));
-  if (left && endsValue && onOneLine(text, left.end, stop.start)) {
-    const before = comments.filter(({ start }) => start < stop.start);
-    glue(atomOf(left), "after", before);
-    comments = comments.slice(before.length);
+  const endsBody = right.text === "}" && left?.text !== "{" && !endsLiteral(right);
+  const endsValue = stop !== right || (closes && !endsBody);
+  if (left && endsValue) {
+    let count = 0;
+    let lineSoFar = left.end;
+    for (const { kind, start, end } of comments) {
+      if (kind === "line_comment" || start > stop.start || !onOneLine(text, lineSoFar, end)) break;
+      lineSoFar = end;
+      count++;
+    }
+    glue(atomOf(left), "after", comments.slice(0, count));
+    comments = comments.slice(count);
   }
   if (closes) return comments;
   let first = comments.length;

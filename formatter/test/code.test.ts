@@ -146,6 +146,45 @@ describe("expressions", () => {
     );
   });
 
+  it("breaks a long path at its dots, not inside an index", () => {
+    canonicalBody(
+      `
+      let name = self.beds[self.selected_bed_index]
+          .rows[self.selected_row_index]
+          .plant
+          .display_name
+          .clone();`,
+      80,
+    );
+  });
+
+  it("keeps the brace beside a closure that ends a condition", () => {
+    canonicalBody(`
+      if beds.iter().all(|bed| {
+          let depth = bed.depth;
+          depth > 0
+      }) {
+          sow();
+      }`);
+  });
+
+  it("gives the brace a line after a broken guard", () => {
+    canonicalBody(
+      `
+      match weather {
+          Rain(depth)
+              if depth > 10 && !self.is_covered =>
+          {
+              cover();
+          },
+          Sun(hours) if hours > 6 => {
+              water();
+          },
+      }`,
+      50,
+    );
+  });
+
   it("adds no trailing comma where the compiler rejects one", () => {
     for (const call of ["fetch", "download", "assert_eq"]) {
       canonicalBody(`${call}(\n    first_argument,\n    second_argument\n);`, 30);

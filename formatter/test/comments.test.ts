@@ -62,6 +62,8 @@ describe("comments", () => {
 
   it("stay inside the line if they are block comments", () => {
     canonicalBody("f(/* a */ x, y /* b */, z /* c */);\ng(/* none */);\nlet v: V<T /* d */> = 1;");
+    checkBody("P { x: 1 /* a */, }", "P { x: 1 /* a */ }");
+    checkBody("a[b /* c */\n]", "a[b /* c */]");
   });
 });
 

@@ -57,6 +57,16 @@ interface Shape {
   readonly dotsFirst: boolean;
 }
 
+/** The length of an index with its brackets: a guess, unless it is a name or a path. */
+function indexLength(step: Node): number {
+  let length = "[]".length;
+  let node = step.children[2] as Node;
+  for (; node.kind === "field_expression"; node = node.children[0] as Node) {
+    length += (node.name?.text.length ?? 0) + ".".length;
+  }
+  return length + (node.children.length === 0 ? node.end - node.start : SHORT_INDEX);
+}
+
 /** A path such as `self.shelf.books` stays whole unless it is long or holds a comment. */
 function shapeOf({ receiver, steps }: Chain, printer: Printer): Shape {
   let calls = receiver.kind === "fetch_expression" ? 1 : 0;
@@ -68,10 +78,12 @@ function shapeOf({ receiver, steps }: Chain, printer: Printer): Shape {
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i] as Node;
     if (step.kind === "call_expression") calls++;
+    if (step.kind === "index_expression") namesLength += indexLength(step);
     if (step.kind !== "field_expression") continue;
     const [, dot, name] = step.children as [Node, Node, Node];
-    if (firstDot < 0) firstDot = i;
     commented ||= printer.hasComments(dot);
+    // `self` is not worth a line of its own.
+    if (firstDot < 0 && (i > 0 || commented || receiver.kind !== "self")) firstDot = i;
     namesLength += name.end - name.start + 1;
     if (firstBreak >= 0) continue;
     if (commented || calls > 0 || steps[i + 1]?.kind === "call_expression") firstBreak = i;
@@ -84,7 +96,15 @@ function shapeOf({ receiver, steps }: Chain, printer: Printer): Shape {
 }
 
 export function isBrokenAtDots(node: Node, printer: Printer): boolean {
-  return isStep(node) && shapeOf(chainOf(node), printer).dotsFirst;
+  if (!isStep(node)) return false;
+  const chain = chainOf(node);
+  return shapeOf(chain, printer).dotsFirst && !takesManyLines(finalHugged(chain));
+}
+
+/** Whether it is a closure that is never on one line. */
+function takesManyLines(node: Node | undefined): boolean {
+  const body = node?.kind === "closure_expression" ? node.body : undefined;
+  return body?.kind === "block" ? body.namedChildren.length > 1 : body?.kind === "match_expression";
 }
 
 /** Whether space must part the step from what it applies to: `a? .b` is not `a?.b`. */
@@ -117,16 +137,13 @@ function takesClosure(step: Node): boolean {
   return step.arguments?.children.some(({ kind }) => kind === "closure_expression") ?? false;
 }
 
-/** Whether a final long closure or literal may open on the line of the whole chain. */
-function opensAtEnd({ steps }: Chain, lastLink: Doc, printer: Printer): boolean {
+/** The last argument of the last call, if it may open on the line of the whole chain. */
+function finalHugged({ steps }: Chain): Node | undefined {
   const at = steps.findLastIndex(({ kind }) => kind !== "propagate_expression");
   const last = steps[at];
-  return (
-    last?.kind === "call_expression" &&
-    hugsLastArgument(last.arguments as Node) &&
-    !isWithin(lastLink, printer.lineWidth * LONG_LINK) &&
-    !steps.slice(0, at).some(takesClosure)
-  );
+  if (last?.kind !== "call_expression" || !hugsLastArgument(last.arguments as Node))
+    return undefined;
+  return steps.slice(0, at).some(takesClosure) ? undefined : last.arguments?.namedChildren.at(-1);
 }
 
 function startsStatement(node: Node): boolean {
@@ -166,7 +183,8 @@ function printChain(node: Node, printer: Printer): Doc {
     appendStep(link, step, printer);
   }
   if (links.length === 0) return concat(head);
-  if (dotsFirst && !opensAtEnd(chain, link, printer)) return brokenAtDots(concat(head), links);
+  const opensAtEnd = finalHugged(chain) && !isWithin(link, printer.lineWidth * LONG_LINK);
+  if (dotsFirst && !opensAtEnd) return brokenAtDots(concat(head), links);
   return group(headThenTail([head, indent(links.slice(0, -1))], link));
 }
 

@@ -3,7 +3,7 @@ import { append, concat, group, indent, line, type Doc } from "../docs.js";
 import type { Layouts, Printer } from "../printer.js";
 import { isSeparator } from "../tokens.js";
 import { breaksIntoIndentedLines } from "./expressions.js";
-import { assignment, inline } from "./inline.js";
+import { assignment, hasCommentsInside, inline } from "./inline.js";
 import { bracketed, COMMA_LINES, LINES, list, type ListStyle } from "./lists.js";
 
 const ONE_LINE_IF_IT_FITS: ListStyle = { edge: line };
@@ -164,15 +164,19 @@ function ifExpression(node: NodeOf<"if_expression">, printer: Printer): Doc {
   return isValue && !isRung ? group(doc) : doc;
 }
 
-/** A guard that does not fit beside its pattern goes below it. */
+/** A guard that does not fit beside its pattern goes below it, and the `{` of a body below that. */
 export function matchArm(node: NodeOf<"match_arm" | "template_match_arm">, printer: Printer): Doc {
-  if (!node.guard) return assignment(node, node.body, printer);
-  return assignment(node, node.body, printer, ([pattern, ...guard]) =>
-    group([
-      printer.print(pattern as Node),
-      indent([line, inline(node, printer, { children: guard })]),
-    ]),
-  );
+  const { body, children } = node;
+  if (!node.guard) return assignment(node, body, printer);
+  const head = ([pattern, ...guard]: readonly Node[]): Doc => [
+    printer.print(pattern as Node),
+    indent([line, inline(node, printer, { children: guard })]),
+  ];
+  const isBraced = body?.kind === "block" || body?.kind === "template_block";
+  if (!isBraced || hasCommentsInside(node, printer)) {
+    return assignment(node, body, printer, (parts) => group(head(parts)));
+  }
+  return [group([head(children.slice(0, -1)), line]), printer.print(body)];
 }
 
 const binding = (node: NodeOf<"let_declaration" | "signal_declaration">, printer: Printer): Doc =>
