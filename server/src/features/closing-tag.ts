@@ -1,5 +1,4 @@
 import {
-  commentsIn,
   isBody,
   isMissing,
   type Node,
@@ -8,7 +7,7 @@ import {
   VOID_TAGS,
   walk,
 } from "@nectar/syntax";
-import { ancestorsOf, leafBeforeOffset } from "./cursor.js";
+import { ancestorsOf, isInComment, leafBeforeOffset } from "./cursor.js";
 
 type Tag = NodeOf<"start_tag" | "end_tag">;
 
@@ -35,11 +34,6 @@ export function closingTag(tree: SyntaxTree, offset: number): string | undefined
     .filter((other) => other.name?.text === name)
     .reduce((sum, { kind }) => sum + (kind === "start_tag" ? 1 : -1), 0);
   return balance > 0 ? `</${name}>` : undefined;
-}
-
-function isInComment(tree: SyntaxTree, offset: number): boolean {
-  const line = tree.lines.lineSpan(tree.lines.lineAt(offset));
-  return commentsIn(tree, line).some(({ start }) => start < offset);
 }
 
 /** The written tags of the template that holds this node. */

@@ -1,5 +1,5 @@
 import type { NectarSymbol, Reference } from "@nectar/analysis";
-import { firstIndexWhere, isMissing, leafBefore, type Node } from "@nectar/syntax";
+import { firstIndexWhere, isMissing, leafBefore, type Node, type SyntaxTree } from "@nectar/syntax";
 import { type FeatureContext, type Target, targetOf } from "./context.js";
 
 /** The reference under the cursor. In pattern shorthand, the local that it declares. */
@@ -28,6 +28,12 @@ export function leafBeforeOffset(root: Node, offset: number): Node | undefined {
   let leaf: Node | undefined = node;
   while (leaf && isMissing(leaf)) leaf = leafBefore(leaf);
   return leaf === root ? undefined : leaf;
+}
+
+export function isInComment({ comments }: SyntaxTree, offset: number): boolean {
+  const comment = comments[firstIndexWhere(comments, ({ start }) => start >= offset) - 1];
+  if (!comment) return false;
+  return offset < comment.end || (offset === comment.end && comment.kind === "line_comment");
 }
 
 /** The node and those around it, innermost first. */

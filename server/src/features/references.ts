@@ -4,6 +4,7 @@ import type { FeatureContext, Place } from "./context.js";
 import { referenceAt } from "./cursor.js";
 import { searchScope } from "./search.js";
 import { classMentions } from "./web/classes.js";
+import { routeMentions } from "./web/routes.js";
 
 export interface ReferenceOptions {
   readonly includeDeclaration: boolean;
@@ -17,9 +18,10 @@ export function references(
 ): Place[] {
   if (!referenceAt(context, offset)) {
     const { path, tree } = context.file;
-    return classMentions(tree, offset)
+    const ofClass = classMentions(tree, offset)
       .filter(({ isSelector }) => includeDeclaration || !isSelector)
       .map(({ span }) => ({ path, span }));
+    return [...ofClass, ...routeMentions(context, offset).slice(includeDeclaration ? 0 : 1)];
   }
   return referencesFrom(context, offset, workspacePaths)
     .filter(({ role }) => includeDeclaration || role !== "declaration")

@@ -50,6 +50,7 @@ check(
     ["for each $0", "in"],
     ["for each in $0", "parcels"],
     ["let m$0", "mut"],
+    ["for each in parcels { }\n$0.weight = 1;", "size"],
     ["if count > 1 { } else i$0", "if"],
     ["Parcel::$0", "empty"],
     ["match si$0", "size"],

@@ -51,6 +51,27 @@ describe("the uses of a class", () => {
   });
 });
 
+describe("the uses of a route", () => {
+  it("are the links and calls that reach it, in any file", () => {
+    const { context, offset, places } = fixture(`
+      mod view;
+      router R { route "/user/me" => View, route "/user/$0:id" => View }
+      //                                         ^^^^^^^^^^^
+      //- /view.nectar
+      pub page View(id: String) {
+          fn go() { navigate("/user/me"); navigate("/user/7"); log("/user/7"); }
+          //                                       ^^^^^^^^^
+          render { <Link to={f"/user/{id}/"} /> }
+          //                 ^^^^^^^^^^^^^^
+      }
+    `);
+    const found = (includeDeclaration: boolean) =>
+      references(context, offset, { includeDeclaration, workspacePaths: [] });
+    assert.deepEqual(found(true), places);
+    assert.deepEqual(found(false), places.slice(1));
+  });
+});
+
 describe("hover in templates and styles", () => {
   const rows: [source: string, on: string, says: RegExp][] = [
     [component("<but$0ton></button>"), "button", /represents a button/],

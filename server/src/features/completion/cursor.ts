@@ -72,12 +72,6 @@ function withoutComments(tree: SyntaxTree, span: Span): string {
   return kept + tree.text.slice(from, span.end);
 }
 
-export function isInComment({ comments }: SyntaxTree, offset: number): boolean {
-  const comment = comments[firstIndexWhere(comments, ({ start }) => start >= offset) - 1];
-  if (!comment) return false;
-  return offset < comment.end || (offset === comment.end && comment.kind === "line_comment");
-}
-
 /** Whether the node is what is being typed, and so no evidence of what is already there. */
 export function isBeingTyped({ word }: Cursor, node: Node | undefined): boolean {
   return node?.start === word.start && word.start < word.end;

@@ -1,11 +1,11 @@
 import type { FeatureContext } from "../context.js";
+import { isInComment } from "../cursor.js";
 import { attributeCandidates } from "./attributes.js";
 import {
   type Cursor,
   cursorAt,
   endsLine,
   HYPHENATED_NAME_CHARACTER,
-  isInComment,
   NAME_CHARACTER,
 } from "./cursor.js";
 import { boundStateCandidates, declaredCandidates } from "./declared.js";

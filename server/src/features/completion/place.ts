@@ -277,7 +277,8 @@ function afterWhole(cursor: Cursor, before: Node): Place | undefined {
       return node.guard ? words("transition") : words("guard", "transition");
     }
     if (place && place.kind !== "parameter") return isSeparated ? place : undefined;
-    const next = nextSibling(node);
+    // What follows a block on a later line, such as `(…)`, only looks like its continuation.
+    const next = cursor.startsLine && before.text === "}" ? undefined : nextSibling(node);
     if (next && !isMissing(next)) return undefined;
   }
   return undefined;

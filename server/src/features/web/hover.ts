@@ -17,7 +17,7 @@ import { summaryOf, type Term } from "./data.js";
 import { type CssDeclaration, declarationOf, inlineDeclarations } from "./declarations.js";
 import { htmlAttribute, htmlEvents, htmlTags } from "./html.js";
 import { attributeName, isOpeningTag, isText, isValueOf, tagNameOf, wordsIn } from "./markup.js";
-import { destinationOf, routesReachedBy } from "./routes.js";
+import { destinationOf, routesOf, routesReachedBy } from "./routes.js";
 
 const MOST_RULES_SHOWN = 5;
 
@@ -44,7 +44,7 @@ export function webHover({ file }: FeatureContext, offset: number): Hover | unde
     };
   }
   const destination = destinationOf(node);
-  const code = destination && routesReachedBy(file, destination)[0]?.node.text;
+  const code = destination && routesReachedBy(routesOf(file), destination)[0]?.node.text;
   return code ? { span: spanOf(destination), code, paragraphs: [] } : undefined;
 }
 

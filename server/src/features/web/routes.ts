@@ -1,6 +1,15 @@
 import type { FileAnalysis } from "@nectar/analysis";
-import { isMissing, type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import { attributeHolding, attributeName, resultHolding, tagNameOf } from "./markup.js";
+import { isMissing, type Node, type NodeOf, spanOf, stringValue, walk } from "@nectar/syntax";
+import type { FeatureContext, Place } from "../context.js";
+import {
+  attributeHolding,
+  attributeName,
+  contentOf,
+  isText,
+  resultHolding,
+  tagNameOf,
+  textAt,
+} from "./markup.js";
 
 export interface Route {
   readonly path: string;
@@ -75,16 +84,44 @@ function closeness(pattern: readonly string[], address: readonly string[]): stri
 }
 
 /** The routes that fit a destination best: a fixed segment before a parameter before a wildcard. */
-export function routesReachedBy(file: FileAnalysis, literal: Node): Route[] {
+export function routesReachedBy(routes: readonly Route[], literal: Node): Route[] {
   const address = addressOf(literal);
   if (!address?.startsWith("/") || address.startsWith("//")) return [];
   const segments = segmentsOf(address);
-  const fitting = routesOf(file).flatMap((route) => {
+  const fitting = routes.flatMap((route) => {
     const digits = closeness(segmentsOf(route.pattern), segments);
     return digits === undefined ? [] : { route, digits };
   });
   const best = fitting.map(({ digits }) => digits).sort()[0];
   return fitting.filter(({ digits }) => digits === best).map(({ route }) => route);
+}
+
+/** The route whose pattern is under the cursor, then every destination in the program that reaches it. */
+export function routeMentions({ project, file }: FeatureContext, offset: number): Place[] {
+  const pattern = textAt(file.tree, offset);
+  if (pattern?.parent?.kind !== "route") return [];
+  const routes = routesOf(file);
+  if (!routes.some(({ literal }) => literal === pattern)) return [];
+  const places = [{ path: file.path, span: spanOf(pattern) }];
+  for (const path of file.program.paths) {
+    const root = project.treeOf(path)?.root;
+    if (!root) continue;
+    walk(root, (node) => {
+      // An address begins with a slash, which spares all other strings the longer test.
+      const isStart =
+        isText(node) &&
+        contentOf(node).text.startsWith("/") &&
+        (node.kind === "string" || node.parent?.children[1] === node);
+      const destination = isStart ? destinationOf(node) : undefined;
+      if (
+        destination &&
+        routesReachedBy(routes, destination).some(({ literal }) => literal === pattern)
+      ) {
+        places.push({ path, span: spanOf(destination) });
+      }
+    });
+  }
+  return places;
 }
 
 /** The string or f-string of a destination, given a text in it. */
