@@ -72,6 +72,7 @@ describe("completion after ::", () => {
     assert.deepEqual(labels(inCode("Size::$0")), ["Small", "Large", "Custom"]);
     assertOffers(inCode("Parcel::$0"), ["empty"], ["weight"]);
     assertOffers(inCode("parcel.$0"), ["is_heavy"], ["empty"]);
+    assertOffers(inCode("Duration.$0"), ["hours"]);
     assertOffers(inCode("Depot::$0"), ["get_stock", "set_stock", "refill", "is_low"]);
     assertOffers(inCode("crypto::$0"), ["sha256"]);
   });

@@ -1,4 +1,4 @@
-import { commentsIn, firstIndexWhere, type Node, type Span, type SyntaxTree } from "@nectar/syntax";
+import { commentsIn, type Node, type Span, type SyntaxTree } from "@nectar/syntax";
 import type { FeatureContext } from "../context.js";
 import { leafBeforeOffset } from "../cursor.js";
 

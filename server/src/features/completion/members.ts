@@ -31,17 +31,22 @@ function isConstructor(symbol: NectarSymbol): boolean {
   return isAssociated(symbol) && result?.kind === "named" && result.symbol === symbol.owner;
 }
 
+/** What can follow a value and a dot, or else an item such as a type and either separator. */
+export interface Members {
+  readonly of: "value" | "item";
+  readonly members: readonly Member[];
+}
+
 export function rankedMembers(
   cursor: Cursor,
   qualifier: Node | undefined,
-  members: readonly Member[],
+  { of, members }: Members,
 ): Candidate[] {
   const expected = expectationAfter(cursor, qualifier && leafBefore(firstLeaf(qualifier)));
-  const isPath = (cursor.skipped || cursor.before?.text)?.endsWith("::") ?? false;
+  const ofAssociated = of === "item" ? Tier.near : Tier.rare;
   return members
-    .filter(({ symbol }) => isWritableName(symbol) && (isPath || !isConstructor(symbol)))
+    .filter(({ symbol }) => isWritableName(symbol) && (of === "item" || !isConstructor(symbol)))
     .map((member) => {
-      const ofAssociated = isPath ? Tier.near : Tier.rare;
       const tier = isAssociated(member.symbol) ? ofAssociated : tierOf(member.symbol);
       return weighed(cursor, member, expected, tier);
     });
@@ -53,10 +58,14 @@ export function memberCandidates(cursor: Cursor, receiver: Node): Candidate[] {
   // The dot of a float that is not finished yet.
   if (receiver.kind === "integer" && cursor.word.start === cursor.word.end) return [];
   const item = itemNamedBy(cursor, receiver);
-  if (item) return rankedMembers(cursor, receiver, file.pathMembersOf(item, offset).map(asMember));
+  if (item)
+    return rankedMembers(cursor, receiver, {
+      of: "item",
+      members: file.pathMembersOf(item, offset).map(asMember),
+    });
   const type = (receiver.kind === "self" && file.selfTypeAt(offset)) || file.typeOf(receiver);
   const inner = before?.text === "?." ? payloadOf(dereferenced(type)) : undefined;
-  return rankedMembers(cursor, receiver, file.membersOf(inner ?? type));
+  return rankedMembers(cursor, receiver, { of: "value", members: file.membersOf(inner ?? type) });
 }
 
 /** The store, service or namespace in `Cart.` and `crypto.`. */
@@ -87,7 +96,7 @@ export function pathCandidates(cursor: Cursor, path: Node): Candidate[] {
     return list ? variantPatterns(cursor, list, meaningOf(qualifier)) : [];
   }
   const symbols = file.pathMembersOf(meaningOf(qualifier), offset);
-  return rankedMembers(cursor, path, symbols.map(asCalled));
+  return rankedMembers(cursor, path, { of: "item", members: symbols.map(asCalled) });
 }
 
 /** Through `::` a store's signal is read by a call: `Cart::count()`. */

@@ -1,8 +1,8 @@
-import type { Member, Type } from "@nectar/analysis";
+import type { Type } from "@nectar/analysis";
 import type { Cursor } from "./cursor.js";
 import { expressionCandidates } from "./expressions.js";
 import type { Candidate } from "./item.js";
-import { rankedMembers } from "./members.js";
+import { type Members, rankedMembers } from "./members.js";
 import { asMember, holdsValue, meaningOf } from "./symbols.js";
 import { tagCandidates } from "./tags.js";
 
@@ -27,16 +27,17 @@ export function unparsedCandidates(cursor: Cursor): Candidate[] | undefined {
   return takesValue ? expressionCandidates({ ...cursor, before: undefined }) : undefined;
 }
 
-function membersAfter({ file, offset }: Cursor, chain: string, isPath: boolean): Member[] {
+function membersAfter({ file, offset }: Cursor, chain: string, isPath: boolean): Members {
   const [first = "", ...fields] = chain.split(".");
   const value = file.namesAt(offset).find((each) => each.name === first && holdsValue(each));
   let type: Type | undefined = first === "self" ? file.selfTypeAt(offset) : value?.type;
   if (isPath || !type) {
     const item = fields.length === 0 ? file.resolvePath(first.split("::"), offset) : undefined;
-    return item ? file.pathMembersOf(meaningOf(item), offset).map(asMember) : [];
+    const symbols = item ? file.pathMembersOf(meaningOf(item), offset) : [];
+    return { of: "item", members: symbols.map(asMember) };
   }
   for (const field of fields) {
     type &&= file.membersOf(type).find(({ symbol }) => symbol.name === field)?.type;
   }
-  return type ? file.membersOf(type) : [];
+  return { of: "value", members: type ? file.membersOf(type) : [] };
 }
