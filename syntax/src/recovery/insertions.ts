@@ -1,9 +1,8 @@
-import { failureIn } from "../driver.js";
+import { failureIn, type Failure } from "../driver.js";
 import type { Diagnostic } from "../diagnostic.js";
 import { insert, rewrite, syntaxError } from "../report.js";
 import { pointAt, type Span } from "../span.js";
 import { CLOSER_OF } from "./brackets.js";
-import type { Failure } from "./probe.js";
 import type { Candidate, Scene } from "./scene.js";
 import { tagMistakes } from "./tags.js";
 

@@ -37,6 +37,8 @@ function keywordBefore(scene: Scene, name: number): string | undefined {
   const { kind, text } = scene.token(name);
   const next = scene.token(name + 1).text;
   if (text === "{") return scene.region.start > 0 ? BLOCK_KEYWORDS.get(next) : undefined;
+  if (kind === "word" && next === "=" && scene.region.start > 0 && name + 1 === scene.at)
+    return scene.token(scene.statementEnd(name) - 1).text === ";" ? "let" : undefined;
   if (SOFT_KEYWORDS.has(text) && scene.region.start === 0) return undefined;
   if (kind !== "word" || RESERVED_WORDS.has(text) || (next !== "(" && next !== "{")) return;
   if (!isCapitalised(text)) return next === "(" ? "fn" : undefined;

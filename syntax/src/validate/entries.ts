@@ -1,6 +1,15 @@
 import type { ConfigEntry, Node, NodeKind } from "../generated/nodes.js";
 import { nearestName } from "../nearest.js";
-import { ignored, listed, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import {
+  ignored,
+  insert,
+  listed,
+  quoted,
+  replace,
+  rewrite,
+  syntaxError,
+  unsupported,
+} from "../report.js";
 import { schemaOf, type Schema, type ValueKind } from "../schema.js";
 import { foreignWordAdvice } from "../foreign-words.js";
 import { requireCommas, trailingComma, type Report } from "./check.js";
@@ -97,6 +106,10 @@ export function checkEntry(entry: ConfigEntry, schema: Schema, report: Report): 
           `\`${key.text}\` is not a \`key: value\` entry in \`${schema.name}\`; expected the rest of its declaration`,
         ),
       );
+    } else if (value?.kind === "assignment_expression" && schema.members.includes("signal")) {
+      const keyword = schema.members.includes("let") ? "let mut" : "signal";
+      const fix = rewrite(`Add \`${keyword}\``, insert(key.start, `${keyword} `));
+      report(syntaxError(key, `expected \`${keyword}\` before ${quoted(key.text)}`, { fix }));
     } else {
       reportUnknown(key, schema, report);
     }
