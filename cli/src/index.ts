@@ -4,7 +4,7 @@ import { DEFAULT_SETTINGS } from "@nectar/analysis/manifest";
 import { diskFileSystem, Manifests } from "@nectar/files";
 import { format as formatTree } from "@nectar/formatter";
 import { checkFile, fixFiles, lintFile } from "@nectar/linter";
-import { loadParser, parse, type Diagnostic } from "@nectar/syntax";
+import { parse, type Diagnostic } from "@nectar/syntax";
 import type * as Public from "./public.js";
 import { reportsOf } from "./work/findings.js";
 
@@ -26,8 +26,7 @@ class Source {
     this.text = source.slice(this.mark.length);
   }
 
-  async project(): Promise<Project> {
-    await loadParser();
+  project(): Project {
     const project = new Project(
       this.options.path === undefined ? new MemoryFileSystem() : diskFileSystem,
     );
@@ -48,26 +47,31 @@ export const format: typeof Public.format = async (text, options = {}) => {
   if (!Number.isInteger(lineWidth) || lineWidth < 1) {
     throw new RangeError("`lineWidth` must be a whole number above 0");
   }
-  await loadParser();
   const result = formatTree(parse(source.text), { lineWidth });
   if (result.status === "internal-error") throw new Error(result.message);
   if (result.status === "syntax-error") return source.result(source.text, result.diagnostics);
   return source.result(result.text, []);
 };
 
-export const lint: typeof Public.lint = async (text, options = {}) => {
+export const lint: typeof Public.lint = promising((text, options: Public.LintOptions = {}) => {
   const source = new Source(text, options);
-  const before = await source.project();
+  const before = source.project();
   const project = options.fix ? fixFiles(before, [source.path]).project : before;
   const after = project.textOf(source.path) ?? source.text;
   return source.result(after, lintFile(project, source.path), project);
-};
+});
 
-export const check: typeof Public.check = async (text, options = {}) => {
+export const check: typeof Public.check = promising((text, options: Public.SourceOptions = {}) => {
   const source = new Source(text, options);
-  const project = await source.project();
+  const project = source.project();
   return source.result(source.text, checkFile(project, source.path), project);
-};
+});
+
+/** All three functions answer with a promise, and reject where they would throw. */
+function promising<Options>(work: (text: string, options?: Options) => Public.Result) {
+  return (text: string, options?: Options): Promise<Public.Result> =>
+    new Promise((settle) => settle(work(text, options)));
+}
 
 async function lineWidthFor(path: string | undefined): Promise<number> {
   const manifest =

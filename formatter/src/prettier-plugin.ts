@@ -1,4 +1,4 @@
-import { loadParser, parse, type SyntaxTree } from "@nectar/syntax";
+import { parse, type SyntaxTree } from "@nectar/syntax";
 import type { Plugin } from "prettier";
 import { hardline, literalline, type Doc } from "./docs.js";
 import { format, type FormatFailure, type FormatOptions } from "./format.js";
@@ -37,7 +37,6 @@ export function createPrettierPlugin(optionsFor: OptionsForFile): Plugin<Formatt
   ): Promise<Formatted> {
     const options = await optionsFor(filepath);
     if (!options) return { text: source, sourceLength: source.length };
-    await loadParser();
     const tree = parse(source);
     const result = format(tree, options);
     if (result.status !== "formatted") throw errorFor(result, tree);

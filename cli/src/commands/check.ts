@@ -1,4 +1,3 @@
-import { loadParser } from "@nectar/syntax";
 import { dependencyOptions } from "../arguments/dependencies.js";
 import type { Arguments } from "../arguments/parse.js";
 import type { ExitCode } from "../errors.js";
@@ -21,7 +20,6 @@ async function checkOnce(args: Arguments, observe?: (folder: string) => void): P
   const sources = await session.withManifests(inputs.sources);
   const manifests = await session.withManifests(inputs.manifests);
   if (!observe) tuneEngineFor(sources);
-  await loadParser();
   const options = { command: "check", dependencies, observe } as const;
   const count = await reportOn(session, sources, manifests, options);
 

@@ -1,5 +1,5 @@
 import { readTextFile } from "@nectar/files";
-import { leavesOf, loadParser, parse, printTree, type SyntaxTree } from "@nectar/syntax";
+import { leavesOf, parse, printTree, type SyntaxTree } from "@nectar/syntax";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, type ExitCode } from "../errors.js";
 import { stderr, stdout } from "../output/streams.js";
@@ -10,7 +10,6 @@ export async function emit(args: Arguments): Promise<ExitCode> {
   const [path] = args.operands;
   if (path === undefined) throw new CommandError("name a file: `nectar FILE --emit-ast`");
   const { text } = readTextFile(path);
-  await loadParser();
   const tree = parse(text);
   if (args.has("emit-tokens")) stdout.write(printTokens(tree));
   if (args.has("emit-ast")) stdout.write(printTree(tree.root));

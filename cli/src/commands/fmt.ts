@@ -1,7 +1,6 @@
 import { readSync } from "node:fs";
 import { resolve } from "node:path";
 import { asFileError, decode, encode, errorCode, requireWithinLimit } from "@nectar/files";
-import { loadParser } from "@nectar/syntax";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, type ExitCode } from "../errors.js";
 import { stderr, stdout, whenReady } from "../output/streams.js";
@@ -37,7 +36,6 @@ async function show(args: Arguments, session: Session, rewrite: Rewrite): Promis
 async function formatFiles(args: Arguments, session: Session): Promise<ExitCode> {
   const sources = await session.withSoundSettings((await session.findInputs()).sources);
   tuneEngineFor(sources);
-  await loadParser();
   const tally = { changed: 0, unchanged: 0, broken: 0 };
   for (const [done, source] of sources.entries()) {
     session.console.progress("formatting", done, sources.length);
@@ -75,7 +73,6 @@ async function formatStdin(args: Arguments, session: Session): Promise<ExitCode>
   if (!source) return session.finish(false, undefined);
 
   tuneEngineFor([]);
-  await loadParser();
   const isExcluded = args.has("stdin-filepath") && (await session.manifests.excluded(input.path));
   const job = jobFor(args, source);
   const outcome = isExcluded ? {} : attempt(job, () => formatText(job, decode(job.path, bytes)));

@@ -1,5 +1,5 @@
 import { CODES, explainRule, RULES } from "@nectar/linter";
-import { loadParser, nearestName } from "@nectar/syntax";
+import { nearestName } from "@nectar/syntax";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, EXIT, type ExitCode } from "../errors.js";
 import { stderr, stdout } from "../output/streams.js";
@@ -28,7 +28,6 @@ export async function lint(args: Arguments): Promise<ExitCode> {
   const sources = await session.withSoundSettings(inputs.sources);
   const manifests = await session.withSoundSettings(inputs.manifests);
   tuneEngineFor(sources);
-  await loadParser();
   const fixed = fixes ? await applyFixes(args, session, sources) : 0;
   // From the disk, so that the findings are true of the files even where a write failed.
   await reportOn(session, sources, manifests, { command: "lint" });

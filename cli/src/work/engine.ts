@@ -6,7 +6,7 @@ import type { Input } from "./findings.js";
 const WORTH_OPTIMISING = 400 * 1024;
 
 /**
- * Call before `loadParser`, in a process that ends after these files. V8 optimises the parser's wasm
+ * Call before parsing, in a process that ends after these files. V8 optimises the parser's wasm
  * in the background, and a process cannot exit until that is done, which outlasts a small job.
  */
 export function tuneEngineFor(sources: readonly Input[]): void {
