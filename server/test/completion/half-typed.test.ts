@@ -72,6 +72,18 @@ check(
 );
 
 check(
+  "code that is broken beyond repair",
+  (code) => inCode(`] ) => ] ${code}`),
+  [""],
+  [
+    ["self.$0", "title"],
+    ["parcel.size.cl$0", "clone"],
+    ["Size::$0", "Small"],
+    ["ship(parc$0", "parcel"],
+  ],
+);
+
+check(
   "templates",
   inView,
   ["", '\n<p>"after"</p>', "\n{count}", '\n"after"'],
