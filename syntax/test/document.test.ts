@@ -76,7 +76,7 @@ describe("parse", () => {
   });
 
   it("gives every start of a file a tree, and an error unless it ends between items", () => {
-    for (let end = 0; end < SAMPLE.length; end += 23) {
+    for (let end = 0; end < SAMPLE.length; end++) {
       const text = SAMPLE.slice(0, end);
       const tree = parse(text);
       assert.equal(tree.root.end, end);

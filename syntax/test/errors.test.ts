@@ -160,6 +160,7 @@ const MISTAKES = [
       ["n = 1;", "such as `let`", "let n = 1;"],
       ["n: i32 = 1;", "expected `let mut`", "let mut n: i32 = 1;"],
       ["const N: i32 = 1;", "no `const`"],
+      ["const [n, setN] = useState(0);", "no `const`"],
       ["save() { go(); }", "such as `fn`", "fn save() { go(); }"],
       ['style { @import "a"; }', "no `@import`"],
       ["skeleton { <a /> <b /> }", "one root"],

@@ -136,8 +136,11 @@ function* foreignStatements(scene: Scene): Generator<Candidate> {
     const isAtHome = from === 0 && RESERVED_WORDS.has(scene.token(word).text);
     const next = scene.token(word + 1);
     const isSwitch = scene.token(word).text === "switch" && next.text === "(";
-    const isForeign = next.kind === "word" || next.text === "{" || next.kind === "string";
+    const isForeign =
+      next.kind === "word" || ["{", "["].includes(next.text) || next.kind === "string";
     if (!advice || isAtHome || !(isForeign || isSwitch)) continue;
+    // With no space before it, a `[` indexes a variable of that name.
+    if (next.text === "[" && next.start === scene.token(word).end) continue;
     if (["fn", "action", "as"].includes(next.text) || next.startsLine) continue;
     yield {
       edits: [scene.drop(from, scene.statementEnd(from))],

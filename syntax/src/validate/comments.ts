@@ -16,10 +16,9 @@ export function checkComments(tree: SyntaxTree, report: Report): void {
           replace(comment, `//${inside.trimEnd().replace(/\n([ \t]*)\*?/g, "\n$1//")}`),
         )
       : undefined;
-    const beforeBrace = around.children.every(
-      ({ start, text }) => start < comment.end || text === "}",
-    );
-    if (enclosing(around, "rule_list") && !beforeBrace) {
+    const isFollowed = (): boolean =>
+      around.children.some(({ start, text }) => start >= comment.end && text !== "}");
+    if (enclosing(around, "rule_list") && isFollowed()) {
       report(
         ignored(comment, "the compiler takes `/* */` for part of the style; write `//`", { fix }),
       );
