@@ -34,6 +34,12 @@ function restrictImports(folder, above, bans) {
   };
 }
 
+const GRAMMAR_DSL = Object.fromEntries(
+  "alias choice field grammar optional prec repeat repeat1 seq token"
+    .split(" ")
+    .map((name) => [name, "readonly"]),
+);
+
 const above = (name) => LAYERS.slice(0, LAYERS.indexOf(name));
 
 export default defineConfig(
@@ -52,6 +58,10 @@ export default defineConfig(
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
+  },
+  {
+    files: ["grammar/grammar.js", "grammar/rules/*.js"],
+    languageOptions: { globals: GRAMMAR_DSL },
   },
   { files: ["*/test/**"], languageOptions: { globals: globals.mocha } },
   LAYERS.map((name) => restrictImports(`${name}/src`, above(name), BANS[name])),

@@ -34,11 +34,14 @@ export function askEverything(
     colors: colorsIn(tree),
     tokens: semanticTokens(context),
     hints: inlayHints(context, whole, { types: true, parameters: true }),
-    fixes: quickFixes(context, diagnostics.slice(0, 5), whole),
+    fixes: quickFixes(context, diagnostics.slice(0, 5), whole).map(({ title, edits }) => [
+      title,
+      edits,
+    ]),
     places: offsets.map((offset) => ({
       completions: completionsAt(context, offset).map(({ label }) => label),
       hover: hover(context, offset),
-      signature: signatureHelp(context, offset),
+      signature: signatureHelp(context, offset)?.label,
       definition: definition(context, offset),
       typeDefinition: typeDefinition(context, offset),
       implementations: implementations(context, offset),

@@ -6,10 +6,12 @@ import { format, formatEdits } from "@nectar/formatter";
 import { checkFile, fixFiles } from "@nectar/linter";
 import {
   applyEdits,
+  enclosing,
   leavesOf,
   LiveDocument,
   parse,
   printTree,
+  type Node,
   type SyntaxTree,
 } from "@nectar/syntax";
 import { askEverything } from "./features.js";
@@ -24,10 +26,12 @@ const commentsOf = ({ comments, text }: SyntaxTree): string[] =>
 
 function treeKeepsText(text: string): void {
   const tree = parse(text);
-  const parts = [...leavesOf(tree.root), ...tree.comments].sort((a, b) => a.start - b.start);
   if (tree.hasErrors) return;
-  const kept = parts.map(({ start, end }) => text.slice(start, end)).join("");
-  assert.ok(withoutSpace(kept) === withoutSpace(text), "the tree lost text, with no error");
+  const left = text.split("");
+  // The doubled braces and the `:spec` of an f-string are not leaves.
+  const parts = leavesOf(tree.root).map((leaf) => enclosing(leaf, "format_string") ?? leaf);
+  for (const { start, end } of [...parts, ...tree.comments]) left.fill(" ", start, end);
+  assert.equal(withoutSpace(left.join("")), "", "the tree lost text, with no error");
 }
 
 function formattingKeepsText(text: string): void {
@@ -71,11 +75,12 @@ function answersOf(project: Project): string {
     diagnostics.map(({ span, message, related, fixes }) => [span, message, related, fixes?.()]),
     askEverything({ project, file }, diagnostics, offsets),
   ];
-  return JSON.stringify(answers, (_, value: { start?: unknown; end?: unknown } | undefined) => {
-    const { start, end } = value ?? {};
+  return JSON.stringify(answers, (key, value: Partial<Node> | undefined) => {
+    const { start, end, tree } = value ?? {};
     if (typeof start !== "number" || typeof end !== "number") return value;
-    assert.ok(0 <= start && start <= end && end <= text.length, "a span is outside the text");
-    return value;
+    const isInside = 0 <= start && start <= end && end <= text.length;
+    assert.ok(isInside, `a span is outside the text: ${key} ${start} to ${end}`);
+    return tree ? { start, end } : value;
   });
 }
 
