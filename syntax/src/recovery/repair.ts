@@ -18,6 +18,9 @@ export interface Context {
   readonly after: string;
 }
 
+/** In UTF-16 units. Mending one mistake reads the piece many times, so a long one gets few turns. */
+const MOST_MENDED_TEXT = 300_000;
+
 export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): Diagnostic {
   const { span, related, fixes } = diagnostic;
   const moved = <T extends { span: Span }>(part: T): T => ({ ...part, span: move(part.span) });
@@ -43,10 +46,11 @@ function nextChoice(
 }
 
 /**
- * Mends each mistake in turn. Past `limit` mistakes the whole piece is left out. The result depends
+ * Mends each mistake in turn. Past `most` mistakes the whole piece is left out. The result depends
  * on the arguments alone.
  */
-export function repair(source: string, context: Context, limit: number): Recovered {
+export function repair(source: string, context: Context, most: number): Recovered {
+  const limit = Math.min(most, Math.ceil(MOST_MENDED_TEXT / source.length));
   const offset = context.before.length;
   let text = context.before + source + context.after;
   let patches = Patches.NONE;
