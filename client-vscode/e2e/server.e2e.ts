@@ -56,6 +56,17 @@ describe("VS Code: the server's life", () => {
     await editor().shows(".squiggly-error");
   });
 
+  it("passes the settings for inlay hints on to the running server", async () => {
+    const source = "fn half(whole: i32) -> i32 { whole / 2 }\nfn main() { let part = half(8); }\n";
+    editor().writeFile("hints.nectar", source);
+    await editor().open("hints.nectar");
+    await editor().showsCode("let part: i32 = half(whole:");
+    editor().writeFile(".vscode/settings.json", '{ "nectar.inlayHints.parameters": false }');
+    await editor().showsCode("let part: i32 = half(8)");
+    await editor().open("broken.nectar");
+    await editor().shows(".squiggly-error");
+  });
+
   it("says what to do about a wrong path", async () => {
     configure(editor(), "tools/missing");
     await editor().shows(NOTIFICATION, /missing does not exist\. Set "nectar.serverPath" to/);
