@@ -43,8 +43,8 @@ export class Session {
     const inputs = await findInputs(this.args, this.manifests, onFolder);
     for (const failure of inputs.failures) this.fail(failure);
     if (inputs.sources.length + inputs.manifests.length === 0 && !this.hasFailed) {
-      const why = this.args.has("force-exclude") ? " that are not excluded" : "";
-      this.console.note(`no Nectar files in ${targetsOf(this.args).join(", ")}${why}`);
+      const targets = targetsOf(this.args).join(", ");
+      this.console.note(`no Nectar files in ${targets}, apart from any that are excluded`);
     }
     return inputs;
   }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { readdirSync, statSync, symlinkSync } from "node:fs";
+import { readdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { BROKEN, ENTRY, MESSY, project, TIDY } from "./nectar.js";
 
@@ -78,6 +78,20 @@ describe("nectar fmt", () => {
     assert.match(stderr, /a.nectar:2: not valid UTF-8/);
     assert.match(stderr, /huge.nectar: larger than the limit of 8 MB/);
     assert.deepEqual([bytes("a.nectar"), read("notes.rs"), read("z.nectar")], [latin, MESSY, TIDY]);
+  });
+
+  it("carries on past a file whose name is in a legacy code page", function () {
+    if (process.platform !== "linux") this.skip();
+    const { root, run, read } = project({ "z.nectar": MESSY });
+    writeFileSync(Buffer.from(`${root}/caf\xe9.nectar`, "latin1"), MESSY);
+    const { status, stderr } = run("fmt");
+    assert.deepEqual([status, read("z.nectar")], [2, TIDY]);
+    assert.match(stderr, /caf.\.nectar: cannot read: its path is not valid UTF-8/);
+  });
+
+  it("says that a folder's files may be excluded", () => {
+    const { run } = project({ "Nectar.toml": '[files]\nexclude = ["a/**"]', "a/b.nectar": MESSY });
+    assert.match(run("fmt a").stderr, /no Nectar files in a, apart from any that are excluded/);
   });
 
   it("keeps the old file when the new one does not fit on the disk", () => {

@@ -33,7 +33,9 @@ export function causeOf(error: unknown): string {
 }
 
 export function asFileError(path: string, verb: "read" | "write", error: unknown): FileError {
-  return error instanceof FileError
-    ? error
-    : new FileError(path, `cannot ${verb}: ${causeOf(error)}`);
+  if (error instanceof FileError) return error;
+  // Node replaces the stray bytes of a name, and then finds no such file.
+  const isMisnamed = errorCode(error) === "ENOENT" && path.includes("\uFFFD");
+  const cause = isMisnamed ? "its path is not valid UTF-8; rename it" : causeOf(error);
+  return new FileError(path, `cannot ${verb}: ${cause}`);
 }
