@@ -1,11 +1,11 @@
 // Bundles the toolchain into dist/, or into the folder given as the first argument.
-import { spawnSync } from "node:child_process";
 import { copyFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeWebData } from "../server/scripts/trim-web-data.js";
+import { CODE_CACHES, writeCodeCaches } from "./code-caches.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
@@ -30,7 +30,13 @@ const commonJs = {
   supported: { "dynamic-import": false },
   alias: { "web-tree-sitter": require.resolve("web-tree-sitter") },
   define: { "import.meta.url": "moduleUrl" },
-  banner: { js: MODULE_URL },
+};
+
+/** What the launcher starts is one function, in place of Node's own module wrapper. */
+const launched = {
+  ...commonJs,
+  banner: { js: `(function (require, module, __filename, __dirname) { ${MODULE_URL}` },
+  footer: { js: "})" },
 };
 
 /** The server is large and shares nothing with the other commands, so it is a file of its own. */
@@ -51,14 +57,8 @@ const bundles = {
     // The hand-over to the compiler knows a copy of this tool by this line.
     banner: { js: "// The nectar command of nectar-toolchain." },
   },
-  main: {
-    ...commonJs,
-    entryPoints: { main: "cli/src/main.ts" },
-    plugins: [serverApart],
-    banner: { js: `(function (require, __filename, __dirname) { ${MODULE_URL}` },
-    footer: { js: "})" },
-  },
-  server: { ...commonJs, entryPoints: { server: "server/src/index.ts" } },
+  main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [serverApart] },
+  server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
   library: {
     ...common,
     entryPoints: { index: "cli/src/index.ts", "prettier-plugin": "cli/src/prettier-plugin.ts" },
@@ -73,22 +73,8 @@ const bundles = {
   },
 };
 
-/** Runs the command once and keeps what V8 compiled for it: see cli/src/launcher.ts. */
-function cacheCompiledCode() {
-  const entry = join(outdir, "nectar.js");
-  const warmUp = `
-    // A cache holds only under the flags that a process starts with.
-    require("node:v8").setFlagsFromString = () => {};
-    const { script } = require(process.argv[1]);
-    process.on("exit", () => fs.writeFileSync("main.cache", script.createCachedData()));`;
-  const sample = ["fmt", "--check", join(root, "test-fixtures", "demo")];
-  const options = { cwd: outdir, encoding: "utf8" };
-  const { status, stderr } = spawnSync(process.execPath, ["-e", warmUp, entry, ...sample], options);
-  if (status !== 0 && status !== 1) console.warn(`The command will start slowly: ${stderr}`);
-}
-
 // V8 would take a stale cache for good if the source kept its length.
-for (const stale of ["main.cache", "chunks"])
+for (const stale of [...CODE_CACHES, "chunks"])
   rmSync(join(outdir, stale), { recursive: true, force: true });
 
 await Promise.all(Object.values(bundles).map((options) => build(options)));
@@ -102,5 +88,5 @@ for (const wasm of [
 ]) {
   copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }
-cacheCompiledCode();
 writeWebData(outdir);
+writeCodeCaches(outdir);

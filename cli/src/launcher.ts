@@ -1,18 +1,35 @@
 #!/usr/bin/env node
-// Built as CommonJS into dist/nectar.js. Starts the bundled main.ts from V8's code cache, which
-// spares a short run the compiling. V8 sets aside a cache made by another version, and compiles.
+// Built as CommonJS into dist/nectar.js. Starts the bundles from V8's code caches, which spares a
+// short run the compiling. V8 sets aside a cache made by another version, and compiles.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
-const filename = join(__dirname, "main.js");
-const cache = join(__dirname, "main.cache");
+interface Module {
+  exports: unknown;
+}
 
-/** Exported for the build, which makes the cache from it. */
-export const script = new Script(readFileSync(filename, "utf8"), {
-  filename,
-  cachedData: existsSync(cache) ? readFileSync(cache) : undefined,
-});
+type Bundle = (load: (id: string) => unknown, module: Module, file: string, folder: string) => void;
 
-type Bundle = (load: NodeJS.Require, filename: string, dirname: string) => void;
-(script.runInThisContext() as Bundle)(require, filename, __dirname);
+/** By the path of their cache. Exported for the build, which makes the caches from them. */
+export const scripts = new Map<string, Script>();
+
+function start(bundle: string, cacheName: string): unknown {
+  const filename = join(__dirname, bundle);
+  const cache = join(__dirname, `${cacheName}.cache`);
+  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  scripts.set(cache, script);
+  const module: Module = { exports: {} };
+  (script.runInThisContext() as Bundle)(load, module, filename, __dirname);
+  return module.exports;
+}
+
+function load(id: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundles are CommonJS
+  return id === "./server.js" ? start(id, "server") : require(id);
+}
+
+// Any cache gives the same result, but a larger one takes longer to load.
+const analyses = process.argv.includes("check") || process.argv.includes("lint");
+start("main.js", analyses ? "check" : "fmt");

@@ -16,13 +16,15 @@ const SHIPPED_AS_IS = [
   "language-configuration.json",
   "snippets.json",
 ];
-/** The library, which no editor imports, and a code cache that suits only this Node. */
+/** The library, which no editor imports, and code caches that suit only this Node. */
 const NOT_FOR_THE_EDITOR = [
   "index.mjs",
   "index.d.mts",
   "prettier-plugin.mjs",
   "chunks",
-  "main.cache",
+  "fmt.cache",
+  "check.cache",
+  "server.cache",
 ];
 
 const source = fileURLToPath(new URL("..", import.meta.url));

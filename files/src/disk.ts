@@ -24,8 +24,10 @@ export function realPathOf(path: string): string {
  * byte in a module does not hide that module's names from the rest of the program.
  */
 export const diskFileSystem = {
-  readFile: (path: string): string | undefined =>
-    statOf(path) && orNothing(() => decodeLeniently(readBytes(path)).text),
+  readFile(path: string): string | undefined {
+    const stats = statOf(path);
+    return stats && orNothing(() => decodeLeniently(readBytes(path, stats)).text);
+  },
   isFile: (path: string): boolean => statOf(path)?.isFile() ?? false,
   isDirectory: (path: string): boolean => statOf(path)?.isDirectory() ?? false,
   readDirectory: (path: string): string[] => orNothing(() => readdirSync(path)) ?? [],

@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync, type Stats } from "node:fs";
 import { decode, type DecodedText } from "./encoding.js";
 import { asFileError, FileError } from "./errors.js";
 
@@ -11,9 +11,9 @@ export function requireWithinLimit(path: string, size: number): void {
   throw new FileError(path, `larger than the limit of ${limit}; split it or exclude it`);
 }
 
-export function readBytes(path: string): Buffer {
+export function readBytes(path: string, known?: Stats): Buffer {
   try {
-    const stats = statSync(path);
+    const stats = known ?? statSync(path);
     // Reading a pipe or a device could wait for ever.
     if (!stats.isFile() && !stats.isDirectory()) throw new FileError(path, "not a regular file");
     requireWithinLimit(path, stats.size);

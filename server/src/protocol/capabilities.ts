@@ -6,6 +6,8 @@ export interface ClientFeatures {
   readonly linksIn: Readonly<Record<"definition" | "typeDefinition" | "implementation", boolean>>;
   readonly snippets: boolean;
   readonly insertAndReplace: boolean;
+  /** A list of completions may state once what they all replace. */
+  readonly sharedRange: boolean;
   readonly preselection: boolean;
   readonly completionKinds: readonly number[] | undefined;
   /** VS Code's command that opens the completion list. */
@@ -49,6 +51,7 @@ export function readClientFeatures(params: Partial<InitializeParams>): ClientFea
     },
     snippets: !!item?.snippetSupport,
     insertAndReplace: !!item?.insertReplaceSupport,
+    sharedRange: !!text?.completion?.completionList?.itemDefaults?.includes("editRange"),
     preselection: !!item?.preselectSupport,
     completionKinds: text?.completion?.completionItemKind?.valueSet,
     suggestCommand: /Visual Studio Code|VSCodium|code-server|Code - OSS/.test(

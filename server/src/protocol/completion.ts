@@ -5,6 +5,7 @@ import {
   TRIGGER_CHARACTERS,
 } from "../features/completion/index.js";
 import { signatureHelp } from "../features/signature-help.js";
+import type { ClientFeatures } from "./capabilities.js";
 import { documentation } from "./markup.js";
 import type { Session } from "./session.js";
 
@@ -23,10 +24,7 @@ export function serveCompletion(session: Session): lsp.ServerCapabilities {
   const { client } = session;
   session.onPosition(lsp.CompletionRequest.type, (context, offset, params) => {
     const completions = completionsAt(context, offset, params.context?.triggerCharacter);
-    const items = completions.map((each, rank) =>
-      itemOf(session, context.file.path, offset, each, rank),
-    );
-    return { isIncomplete: false, items };
+    return listOf(session, context.file.path, offset, completions);
   });
 
   session.onPosition(lsp.SignatureHelpRequest.type, (context, offset) => {
@@ -48,18 +46,40 @@ export function serveCompletion(session: Session): lsp.ServerCapabilities {
   };
 }
 
-function itemOf(
+type EditRange = lsp.Range | lsp.EditRangeWithInsertReplace;
+
+function listOf(
   { client, documents }: Session,
   path: string,
   offset: number,
+  completions: readonly Completion[],
+): lsp.CompletionList {
+  // They all replace the same text.
+  const span = completions[0]?.span;
+  if (!span) return { isIncomplete: false, items: [] };
+  const replace = documents.range(path, span);
+  const editRange: EditRange =
+    client.insertAndReplace && offset < span.end
+      ? { insert: documents.range(path, { ...span, end: offset }), replace }
+      : replace;
+  const items = completions.map((completion) => itemOf(client, completion, editRange));
+  return {
+    isIncomplete: false,
+    itemDefaults: client.sharedRange ? { editRange } : undefined,
+    items,
+  };
+}
+
+function itemOf(
+  client: ClientFeatures,
   completion: Completion,
-  rank: number,
+  editRange: EditRange,
 ): lsp.CompletionItem {
-  const { label, detail, filterText, span } = completion;
+  const { label, detail, filterText, rank } = completion;
   const snippet = client.snippets ? completion.snippet : undefined;
   const newText = snippet ?? completion.text;
-  const replace = documents.range(path, span);
-  const insert = client.insertAndReplace && documents.range(path, { ...span, end: offset });
+  const textEdit =
+    "insert" in editRange ? { ...editRange, newText } : { range: editRange, newText };
   const suggestsMore = completion.suggestsMore && client.suggestCommand;
   return {
     label,
@@ -70,8 +90,8 @@ function itemOf(
     sortText: String(rank).padStart(5, "0"),
     preselect: rank === 0 && client.preselection ? true : undefined,
     insertTextFormat: snippet === undefined ? undefined : lsp.InsertTextFormat.Snippet,
-    textEdit:
-      insert && offset < span.end ? { insert, replace, newText } : { range: replace, newText },
+    textEdit: client.sharedRange ? undefined : textEdit,
+    textEditText: client.sharedRange && newText !== label ? newText : undefined,
     command: suggestsMore
       ? { title: "Suggest", command: "editor.action.triggerSuggest" }
       : undefined,

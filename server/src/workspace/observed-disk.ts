@@ -1,10 +1,14 @@
+import type { Stats } from "node:fs";
 import { extname, join } from "node:path";
 import type { FileSystem } from "@nectar/analysis";
 import { diskFileSystem, kindOfFile, statOf } from "@nectar/files";
 
 /** Changes when a file is written, or when a path becomes or stops being a file or folder. */
 export function stampOf(path: string): string {
-  const stats = statOf(path);
+  return stampFor(statOf(path));
+}
+
+function stampFor(stats: Stats | undefined): string {
   if (!stats) return "absent";
   return stats.isDirectory() ? "folder" : `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
 }
@@ -18,19 +22,20 @@ export class ObservedDisk implements FileSystem {
   private readonly listings = new Map<string, { changed?: number; names: Set<string> }>();
 
   readFile(path: string): string | undefined {
-    return diskFileSystem.readFile(this.observed(path));
+    if (!this.stamps.has(path)) this.observe(path);
+    return diskFileSystem.readFile(path);
   }
 
   isFile(path: string): boolean {
-    return diskFileSystem.isFile(this.observed(path));
+    return this.observe(path)?.isFile() ?? false;
   }
 
   isDirectory(path: string): boolean {
-    return diskFileSystem.isDirectory(this.observed(path));
+    return this.observe(path)?.isDirectory() ?? false;
   }
 
   readDirectory(path: string): string[] {
-    const changed = statOf(this.observed(path))?.mtimeMs;
+    const changed = this.observe(path)?.mtimeMs;
     const names = diskFileSystem.readDirectory(path);
     if (!this.listings.has(path)) this.listings.set(path, { changed, names: new Set(names) });
     return names;
@@ -45,9 +50,10 @@ export class ObservedDisk implements FileSystem {
     }
   }
 
-  private observed(path: string): string {
-    if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
-    return path;
+  private observe(path: string): Stats | undefined {
+    const stats = statOf(path);
+    if (!this.stamps.has(path)) this.stamps.set(path, stampFor(stats));
+    return stats;
   }
 
   private changedEntries(folder: string): string[] {

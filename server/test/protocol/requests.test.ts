@@ -63,7 +63,17 @@ describe("requests", () => {
     const { items } = await ask("completion", { position: line.start });
     const add = items.find(({ label }: Json) => label === "add");
     assert.equal(add.insertTextFormat, 2);
-    assert.match(add.textEdit.newText, /^add\(\$/);
+    assert.match(add.textEditText, /^add\(\$/);
+  });
+
+  it("states the range of a completion list once, to a client that takes defaults", async () => {
+    const completion = { completionList: { itemDefaults: ["editRange"] } };
+    const { ask } = await edit(CART, { capabilities: { textDocument: { completion } } });
+    const { itemDefaults, items } = await ask("completion");
+    const { start, end } = itemDefaults.editRange;
+    assert.deepEqual([start.character, end.character], [9, 12]);
+    const add = items.find(({ label }: Json) => label === "add");
+    assert.deepEqual([add.textEdit, add.textEditText], [undefined, undefined]);
   });
 
   it("formats by small edits, by range, and not at all when tidy or broken", async () => {

@@ -39,6 +39,7 @@ export const RICH_CAPABILITIES: ClientCapabilities = {
     hover: { contentFormat: ["markdown", "plaintext"] },
     definition: { linkSupport: true },
     completion: {
+      completionList: { itemDefaults: ["editRange"] },
       completionItem: {
         snippetSupport: true,
         insertReplaceSupport: true,
