@@ -1,13 +1,13 @@
 import { changeBetween, movedEnd, movedStart, type Change } from "./change.js";
 import { copyTree, type Reusable } from "./copy.js";
 import { failsBefore } from "./driver.js";
-import type { Node } from "./generated/nodes.js";
+import type { Node, NodeKind } from "./generated/nodes.js";
 import { PastLimit, requireWithinSize } from "./limits.js";
 import { typed, type RawNode } from "./node.js";
 import { Recovery } from "./recovery/index.js";
 import type { Patches } from "./recovery/patches.js";
 import { isBody } from "./shapes.js";
-import type { Span } from "./span.js";
+import { firstIndexWhere, type Span } from "./span.js";
 import { parseIfSound, type Parsed } from "./tree-sitter.js";
 import { TreeState } from "./tree-state.js";
 import type { SyntaxTree } from "./tree.js";
@@ -64,6 +64,22 @@ function patchDifferences(old: Patches, current: Patches, change: Change): Span[
   return [...differences.values()];
 }
 
+const MEMBER_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "member_list"]);
+
+/** Whether the span holds only space and comments, between items or members. */
+function isBetweenMembers(root: Node, span: Span): boolean {
+  const node = coveringNode(root, span);
+  // An empty span at the edge of a token is covered by that token.
+  const list = span.start === span.end ? strictlyAround(node, span.start) : node;
+  const next = list.children[firstIndexWhere(list.children, ({ end }) => end > span.start)];
+  return MEMBER_LISTS.has(list.kind) && (!next || next.start >= span.end);
+}
+
+function strictlyAround(node: Node, offset: number): Node {
+  while (node.parent && (node.start === offset || node.end === offset)) node = node.parent;
+  return node;
+}
+
 function bodyAround(node: Node | undefined): Node | undefined {
   while (node && !isBody(node)) node = node.parent;
   return node;
@@ -94,6 +110,8 @@ export class LiveDocument {
     const change = changeBetween(state.text, text);
     const oldPatches = state.recovered.patches;
     let dirty: Span[] = [];
+    const edited = { start: change.start, end: change.newEnd };
+    const wasBetweenMembers = isBetweenMembers(state.root, { ...edited, end: change.oldEnd });
     moveNodes(state.rawRoot, change);
     state.setText(text);
     state.revision++;
@@ -102,15 +120,17 @@ export class LiveDocument {
     const doubtfulUpTo = oldPatches.edits.length > 0 ? Infinity : change.newEnd + NEARBY;
     const reshaped = this.rebuild(doubtfulUpTo, (patches) => {
       dirty = patchDifferences(oldPatches, patches, change);
-      dirty.push({ start: change.start, end: change.newEnd });
+      dirty.push(edited);
       const comments = state.comments.map((comment) => ({ ...comment, ...moved(comment, change) }));
       return { comments, dirty };
     });
-    const insideBody = (span: Span): boolean => {
+    const keepsOutline = (span: Span): boolean => {
       const body = bodyAround(coveringNode(state.root, span));
-      return body !== undefined && body.start < span.start;
+      if (body) return body.start < span.start;
+      const isSound = oldPatches.edits.length + state.recovered.patches.edits.length === 0;
+      return isSound && wasBetweenMembers && isBetweenMembers(state.root, span);
     };
-    if (!dirty.every(insideBody) || !reshaped.every(bodyAround)) state.outlineRevision++;
+    if (!dirty.every(keepsOutline) || !reshaped.every(bodyAround)) state.outlineRevision++;
   }
 
   /** The tree stays readable, and a later `update` parses afresh. */

@@ -26,7 +26,7 @@ export interface SyntaxTree {
   readonly skipped: readonly Span[];
   /** Rises with every edit. */
   readonly revision: number;
-  /** Rises unless an edit stays inside one member's body: see `isBody`. */
+  /** Rises unless an edit stays inside one member's body (see `isBody`), or between members. */
   readonly outlineRevision: number;
   /** Whether a syntax error touches the span. */
   hasErrorIn(span: Span): boolean;

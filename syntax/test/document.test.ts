@@ -64,6 +64,20 @@ describe("a document", () => {
       assert.equal(tree.outlineRevision, 1);
     });
   });
+
+  it("keeps the outline through space and comments between members, but not through code", () => {
+    withDocument("impl A {\n    fn a() {}\n    fn b() {}\n}\n", (document) => {
+      const revisionAfter = (from, to) => {
+        document.update(document.tree.text.replace(from, to));
+        return document.tree.outlineRevision;
+      };
+      assert.equal(revisionAfter("{}\n", "{}\n\n"), 0);
+      assert.equal(revisionAfter("    fn b", "    // Second.\n    fn b"), 0);
+      assert.equal(revisionAfter("Second", "The other"), 0);
+      assert.equal(revisionAfter("fn b", "// fn b"), 1);
+      assert.equal(revisionAfter("// fn b", "fn b"), 2);
+    });
+  });
 });
 
 describe("parse", () => {
