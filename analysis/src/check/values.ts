@@ -3,7 +3,8 @@ import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.
 import type { Role } from "../model/queries.js";
 import { isFunctionLike, isSingleton, type NectarSymbol } from "../model/symbols.js";
 import { applied, substitute, type Type, UNKNOWN } from "../model/types.js";
-import { isOpenScope, lookUp, namesLike } from "../names/lookup.js";
+import { isOpenScope } from "../names/globs.js";
+import { lookUp, namesLike } from "../names/lookup.js";
 import { FUNCTION, QUALIFIER, VALUE } from "../names/wanted.js";
 import { findMember } from "../names/members.js";
 import { segmentsOf } from "../names/nodes.js";

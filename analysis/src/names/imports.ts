@@ -51,6 +51,10 @@ export function declareImports(
 const MAX_IMPORT_DEPTH = 100;
 let importDepth = 0;
 
+export function isResolvingImport(): boolean {
+  return importDepth > 0;
+}
+
 /** Imports can lead through each other in a circle, which then resolves to nothing. */
 function guarded(resolve: Glob): Glob {
   let state: "new" | "resolving" | "done" = "new";

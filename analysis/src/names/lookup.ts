@@ -1,5 +1,6 @@
 import { allBuiltins, builtinsNamed, underscoredBuiltin } from "../builtins/catalog.js";
 import { isSingleton, type NectarSymbol } from "../model/symbols.js";
+import { globsOffering, MAX_GLOBBED_MODULES } from "./globs.js";
 import { Module } from "./module.js";
 import type { Resolution } from "./site.js";
 import { DATA_TYPE, QUALIFIER, TYPE, VIEW, type Wanted } from "./wanted.js";
@@ -21,7 +22,7 @@ export function lookUpIn(
   wanted: Wanted,
   visited?: Set<Module>,
 ): Resolution | undefined {
-  const { items, imports, globs } = module.outline();
+  const { items, imports } = module.outline();
   const item = choose(items.get(name), wanted);
   if (item) return item;
   for (const via of imports.get(name) ?? []) {
@@ -34,7 +35,7 @@ export function lookUpIn(
     const symbol = (target.isBuiltin ? builtinsNamed(target.name) : namesakes)?.find(wanted);
     if (symbol) return { symbol, via };
   }
-  for (const glob of globs) {
+  for (const glob of globsOffering(module, name)) {
     const found = lookUpInGlob(glob(), name, wanted, (visited ??= new Set([module])));
     if (found) return found;
   }
@@ -50,12 +51,14 @@ function lookUpInGlob(
   const module = opened && Module.of(opened);
   if (!module) return choose(opened?.membersNamed(name), wanted);
   if (visited.has(module) || visited.size > MAX_GLOBBED_MODULES) return undefined;
-  const isVisible: Wanted = (symbol) => wanted(symbol) && (symbol.isPublic || !symbol.declaration);
+  const isVisible: Wanted = (symbol) => wanted(symbol) && isGlobbed(symbol);
   return lookUpIn(module, name, isVisible, visited.add(module));
 }
 
-/** Beyond this the flat namespace finds the same items, without a deep recursion. */
-const MAX_GLOBBED_MODULES = 500;
+/** Only the items of a module can be private: not variants, nor built-ins. */
+function isGlobbed({ isPublic, owner }: NectarSymbol): boolean {
+  return isPublic || owner?.kind !== "module";
+}
 
 export function lookUpInScope(
   name: string,
@@ -109,39 +112,12 @@ export function lookUpView(name: string, module: Module): Resolution | undefined
   );
 }
 
-/** Whether a glob that we cannot see into may have brought in any name at all. */
-export function hasOpenGlob(module: Module, visited = new Set<Module>()): boolean {
-  if (visited.has(module) || visited.size > MAX_GLOBBED_MODULES) return false;
-  visited.add(module);
-  return module.outline().globs.some((glob) => {
-    const opened = glob();
-    const inner = opened && Module.of(opened);
-    if (inner) return !inner.container || hasOpenGlob(inner, visited);
-    return !opened || opened.kind === "namespace" || (opened.isBuiltin && !opened.members[0]);
-  });
-}
-
-const openFiles = new WeakMap<Module, boolean>();
-
-/** Such a glob anywhere in a file, or in a module around it, opens the whole file. */
-export function isOpenScope(module: Module): boolean {
-  const file = module.program.files.get(module.path) ?? module;
-  const isOpen =
-    openFiles.get(file) ??
-    [...file.modulesWithin(), ...file.chain()].some((each) => hasOpenGlob(each));
-  openFiles.set(file, isOpen);
-  return isOpen;
-}
-
 /** The items and imports of a module and of those around it, nearest first. */
 export function symbolsInScope(module: Module): NectarSymbol[] {
   return module.chain().flatMap(({ outline }) => {
     const { items, imports, globs } = outline();
     const globbed = globs.flatMap((glob) => glob()?.members ?? []);
-    return [
-      ...[...items.values(), ...imports.values()].flat(),
-      ...globbed.filter(({ isPublic, owner }) => isPublic || owner?.kind !== "module"),
-    ];
+    return [...[...items.values(), ...imports.values()].flat(), ...globbed.filter(isGlobbed)];
   });
 }
 

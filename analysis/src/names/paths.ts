@@ -5,7 +5,8 @@ import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.
 import type { Role } from "../model/queries.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { EXTENSION, sourcesIn } from "../project/roots.js";
-import { hasOpenGlob, isOpenScope, lookUp, lookUpIn, namesLike } from "./lookup.js";
+import { hasOpenGlob, isOpenScope } from "./globs.js";
+import { lookUp, lookUpIn, namesLike } from "./lookup.js";
 import { ANYTHING, FUNCTION, MODULE, QUALIFIER, type Wanted } from "./wanted.js";
 import { findMember, isClosed, type MemberUse, noSuchMember } from "./members.js";
 import { Module } from "./module.js";
