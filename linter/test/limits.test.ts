@@ -47,6 +47,15 @@ const CHECKED: Table = {
     pub fn run(s: S) { S { ${each((i) => `x${i}: s.x${i},`)} } }`,
     { type: 1 },
   ],
+  "private functions in a file with a syntax error": [
+    `${each((i) => `fn step${i}() -> i32 { 1 }`, " ")}\npub fn run() { let = ; }`,
+    { "unused-function": MANY, syntax: 1 },
+  ],
+  globs: [
+    `${each((i) => `mod m${i} { pub enum E${i} { V${i} } pub use E${i}::V${i}; } use m${i}::*;`)}
+    pub fn run() { ${each((i) => `println(V${i});`)} lost; }`,
+    { name: 1 },
+  ],
   "a line of a megabyte": [inFunction(`"${"a ".repeat(500_000)}" * 2;`), { type: 1 }],
   "nested blocks": [inFunction(nested("{ ", "lost", " }")), { name: 1 }],
   "a ladder of else": [inFunction(nested("if c { 1 } else { ", "lost", " }")), { name: 1 }],

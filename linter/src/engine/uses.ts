@@ -1,5 +1,5 @@
 import type { FileAnalysis, NectarSymbol } from "@nectar/analysis";
-import { contains, type Node } from "@nectar/syntax";
+import { contains, type Node, NodeCache, type SyntaxTree } from "@nectar/syntax";
 import { standsAlone } from "../support/names.js";
 
 /** The name in a declaration that is used, or the spelling of a name that resolves to nothing. */
@@ -26,6 +26,18 @@ export function mayBeUsed(symbol: NectarSymbol, uses: ReadonlySet<Use>): boolean
   const declared = symbol.declaration?.name;
   if (!declared || uses.has(declared) || uses.has(symbol.name)) return true;
   // Repair may have dropped or misread a use, so in a broken file any second mention counts.
-  const { text, hasErrors } = declared.tree;
-  return hasErrors && text.indexOf(symbol.name) !== text.lastIndexOf(symbol.name);
+  const { tree } = declared;
+  return tree.hasErrors && timesWritten(symbol.name, tree) > 1;
+}
+
+const wordCounts = new NodeCache<Map<string, number>>();
+
+/** Reads the text and not the tree, which lacks what a repair skipped. */
+export function timesWritten(word: string, { root, text }: SyntaxTree): number {
+  const counts = wordCounts.get(root, undefined, () => {
+    const found = new Map<string, number>();
+    for (const each of text.split(/\W+/)) found.set(each, (found.get(each) ?? 0) + 1);
+    return found;
+  });
+  return counts.get(word) ?? 0;
 }

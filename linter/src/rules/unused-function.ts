@@ -1,5 +1,6 @@
 import type { NectarSymbol } from "@nectar/analysis";
 import { commentsIn, type FunctionItem, type Span } from "@nectar/syntax";
+import { timesWritten } from "../engine/uses.js";
 import { findDoubtfulMention } from "../rename/mentions.js";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
 import { removal, startsLine, withTrailingComment } from "../support/layout.js";
@@ -54,7 +55,7 @@ function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): 
   const { project, analysis } = file;
   const isHiddenIn = (path: string): boolean => {
     const tree = path === analysis.path ? undefined : project.treeOf(path);
-    return !!tree?.hasErrors && tree.text.includes(symbol.name);
+    return !!tree?.hasErrors && timesWritten(symbol.name, tree) > 0;
   };
   return (
     file.mayBeUsedHere(symbol) ||

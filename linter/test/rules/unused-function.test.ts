@@ -1,7 +1,8 @@
+import assert from "node:assert/strict";
 import { ruleTester } from "../support.js";
 
 describe("unused-function", () => {
-  const { finds, says, fixesUnsafely } = ruleTester("unused-function");
+  const { finds, lints, says, fixesUnsafely } = ruleTester("unused-function");
 
   it("names the function", () => says("fn f() {}", "function `f` is defined but never called"));
 
@@ -53,6 +54,17 @@ describe("unused-function", () => {
   it("is silent when a use could be out of sight", () => {
     finds("mod lost; fn f() {}");
     finds({ "main.nectar": "mod child; fn f() {}", "child.nectar": "pub fn g() { ) ] f f( }" });
+  });
+
+  it("takes only a whole word in a broken file for a possible use", () => {
+    const found = (source: string) =>
+      lints(source)
+        .filter(({ code }) => code !== "syntax")
+        .map(({ message }) => message);
+    assert.deepEqual(found("fn load() {}\npub fn g() { ) ] load( }"), []);
+    assert.deepEqual(found("fn load() {}\npub fn g() { ) ] reload( }"), [
+      "function `load` is defined but never called",
+    ]);
   });
 
   it("deletes it with its comment, and then what only it called", () => {
