@@ -67,3 +67,27 @@ describe("the display of a component", () => {
     );
   });
 });
+
+describe("the names at a cursor", () => {
+  const OPEN = "component C() {\n  fn step(&mut self) {\n    let count = 1;\n";
+
+  for (const gap of ["", "// note\n", "// one\n\n  /* two */ // three\n"]) {
+    it(`are those of a body that is not closed yet, after ${JSON.stringify(gap)}`, () => {
+      const { file, offset } = open(`${OPEN}    ${gap}    $0`);
+      assert.equal(file.namesAt(offset)[0].name, "count");
+      assert.ok(file.selfTypeAt(offset));
+    });
+  }
+
+  it("leave out those of a body that is closed before the comment", () => {
+    const { file, offset } = open("fn step() { let count = 1; }\n// note\n$0");
+    assert.ok(file.namesAt(offset).every(({ name }) => name !== "count"));
+  });
+});
+
+describe("messages", () => {
+  it("name a root `mod.nectar` after its folder", () => {
+    const { message } = onlyDiagnostic("//- pages/mod.nectar\nfn run() { crate::lost(); }");
+    assert.equal(message, "no `lost` in module `pages`");
+  });
+});

@@ -149,6 +149,33 @@ describe("modules", () => {
       fn base() {}
       //- src/part.nectar
       fn f() { base() }`,
+    "lets a file that two roots load name the items of either": `
+      mod part;
+      fn first() {}
+      //- other.nectar
+      mod part;
+      store Second { signal n: i32 = 0; }
+      //- part.nectar
+      fn f() { first(); Second::get_n(); «name:third»() }`,
+    "holds a file that two roots load to the manifest's entry": `
+      mod part;
+      //- Nectar.toml
+      [build]
+      entry = "main.nectar"
+      //- other.nectar
+      mod part;
+      fn second() {}
+      //- part.nectar
+      fn f() { «name:second»() }`,
+    "takes a name from the first of many globs that has it": `
+      mod a { pub use b::*; } mod b { pub fn f() -> i32 { 1 } } mod c { pub fn f() -> bool { true } }
+      mod d { pub enum E { V } } mod e {}
+      use e::*; use e::*; use e::*; use e::*; use e::*; use e::*; use a::*; use c::*; use d::E::*;
+      fn run() { let x: bool = «type:f()»; let y: bool = «type:V»; }`,
+    "passes variants on through a glob of the module that imports them": `
+      mod m { pub enum E { A, B(i32) } pub enum F { C } pub use E::{A, B}; pub use F::*; }
+      use m::*;
+      fn run() { let a: E = A; let b: E = B(1); let c: E = «type:C»; }`,
     "keeps unrelated files of a folder apart": `
       // mod other;
       fn base() {}

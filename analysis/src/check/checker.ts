@@ -1,4 +1,12 @@
-import { type ErrorKind, isMissing, lastLeaf, type Node, type Span } from "@nectar/syntax";
+import {
+  commentsIn,
+  type ErrorKind,
+  isMissing,
+  lastLeaf,
+  type Node,
+  type Span,
+  type SyntaxTree,
+} from "@nectar/syntax";
 import { type Details, error, type Finding, warning } from "../model/findings.js";
 import { fits } from "../model/fit.js";
 import type { Call, Reference, Role } from "../model/queries.js";
@@ -249,5 +257,15 @@ export function reaches(node: Node, offset: number): boolean {
   if (offset < node.end) return node.start <= offset;
   const last = lastLeaf(node);
   if (offset === node.end) return isMissing(last) || (last.text !== "}" && last.text !== ";");
-  return isMissing(last) && node.tree.text.slice(node.end, offset).trim() === "";
+  return isMissing(last) && isSpace(node.tree, { start: node.end, end: offset });
+}
+
+/** Comments count as space. */
+function isSpace(tree: SyntaxTree, span: Span): boolean {
+  let from = span.start;
+  for (const comment of commentsIn(tree, span)) {
+    if (tree.text.slice(from, comment.start).trim() !== "") return false;
+    from = comment.end;
+  }
+  return tree.text.slice(from, span.end).trim() === "";
 }

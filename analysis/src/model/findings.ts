@@ -13,7 +13,10 @@ import type { WarningCode } from "./warnings.js";
 
 /** What holds at the time that diagnostics are asked for. */
 export interface Reporting {
-  /** Whether code that does not parse may declare this name, in the program or in `owner`. */
+  /**
+   * Whether code that does not parse may declare this name, in the program or in `owner`, or
+   * another program that shares the file does.
+   */
   mayBeHidden(name: string, owner?: NectarSymbol): boolean;
   /** False once many near names were searched for, since each search reads all names. */
   maySuggest(): boolean;

@@ -17,6 +17,7 @@ export interface ProgramHost {
   readonly packages: Packages;
   programAt(root: string): LoadedProgram;
   programOf(path: string): LoadedProgram;
+  programsWith(path: string): LoadedProgram[];
   inferInitializer(value: Node, site: Site): Type;
 }
 
@@ -99,6 +100,12 @@ export class LoadedProgram implements Program {
     );
   }
 
+  /** The other programs that load this file, unless the manifest says that this one is meant. */
+  rivalsFor(path: string): LoadedProgram[] {
+    if (this.host.packages.manifestFor(path)?.entry === this.root) return [];
+    return this.host.programsWith(path).filter((other) => other !== this && other.files.has(path));
+  }
+
   /** A component that the package declares in a file which this program does not load. */
   packageItemsNamed(name: string): NectarSymbol[] {
     return this.host.packages
@@ -144,7 +151,9 @@ export class LoadedProgram implements Program {
   }
 
   private loadTree(head: string, parent: Module | undefined): Module {
-    const top = this.addFile(new Module(this, basename(head, EXTENSION), head, parent), head);
+    const stem = basename(head, EXTENSION);
+    const name = stem === "mod" ? basename(dirname(head)) : stem;
+    const top = this.addFile(new Module(this, name, head, parent), head);
     for (const file of this.unvisited) {
       if (file.path === this.root || file.hints?.modules().size) {
         this.linkModulesIn(file, head);

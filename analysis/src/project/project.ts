@@ -46,6 +46,7 @@ export class Project {
       packages: this.packages,
       programAt: (root) => this.programAt(root),
       programOf: (path) => this.findProgram(path),
+      programsWith: (path) => this.programsWith(path),
       inferInitializer,
     };
   }

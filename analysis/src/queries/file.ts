@@ -68,9 +68,12 @@ export class AnalyzedFile implements FileAnalysis {
 
   diagnostics(): Diagnostic[] {
     const hidden = new HiddenNames(this.program);
+    const rivals = once(() => this.program.rivalsFor(this.path));
     let suggestions = 0;
     const reporting: Reporting = {
-      mayBeHidden: (name, owner) => hidden.has(name, owner),
+      mayBeHidden: (name, owner) =>
+        hidden.has(name, owner) ||
+        (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
     };
     const found = this.plans().flatMap((plan) => {
