@@ -17,7 +17,6 @@ export {
 } from "./model/symbols.js";
 export {
   dereferenced,
-  elementOf,
   payloadOf,
   type Parameter,
   type Signature,

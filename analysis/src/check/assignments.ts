@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, pointAt } from "@nectar/syntax";
+import { type Node, type NodeOf, pointAt, type RelatedPlace } from "@nectar/syntax";
 import { declaredHere } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
@@ -164,11 +164,11 @@ export function checkWritable(c: Checker, target: Node, symbol: NectarSymbol): v
   const { kind, name, isMutable } = symbol;
   if (isMutable || !["prop", "state", "local", "parameter"].includes(kind)) return;
   const { type } = symbol;
-  const related = (): ReturnType<typeof declaredHere> => declaredHere(symbol);
+  const related = (): RelatedPlace[] => declaredHere(symbol);
   if (kind === "parameter") {
     if (type.kind !== "reference" || type.mutable || target.kind !== "identifier") return;
     c.error("borrow", target, `cannot assign to \`${name}\`, which is a shared reference`, () => ({
-      hint: `declare the parameter as \`&mut\``,
+      hint: "declare the parameter as `&mut`",
       related: related(),
     }));
   } else if (kind === "prop") {

@@ -64,7 +64,7 @@ export function frameOf(returns: Type | undefined, isClosure: boolean): Frame {
   return { returns, isClosure, exits: [], returned: [], loop: undefined };
 }
 
-export class WrittenReference implements Reference {
+class WrittenReference implements Reference {
   constructor(
     readonly path: string,
     readonly node: Node,

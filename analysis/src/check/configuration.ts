@@ -1,5 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { lookUp } from "../names/lookup.js";
+import type { Resolution } from "../names/site.js";
 import { FUNCTION } from "../names/wanted.js";
 import { typeNamed } from "../names/written-types.js";
 import type { Checker } from "./checker.js";
@@ -56,7 +57,7 @@ function checkEntry(c: Checker, node: NodeOf<"config_entry">): void {
   }
 }
 
-function methodOrFunction(c: Checker, name: string): ReturnType<typeof lookUp> {
+function methodOrFunction(c: Checker, name: string): Resolution | undefined {
   const method = methodNamed(c, name);
   return method?.symbol.isBuiltin === false
     ? method

@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from "@nectar/syntax";
+import { isCapitalised, type Node, type NodeOf } from "@nectar/syntax";
 import { builtinTags } from "../builtins/catalog.js";
 import { declaredHere, namesOf, notFound } from "../model/findings.js";
 import { fits } from "../model/fit.js";
@@ -58,15 +58,11 @@ function templateNode(c: Checker, node: Node | undefined): void {
   }
 }
 
-function isCapitalised(name: Node | undefined): name is NodeOf<"identifier"> {
-  const first = name?.kind === "identifier" ? name.text.charAt(0) : "";
-  return first >= "A" && first <= "Z";
-}
-
 function element(c: Checker, node: NodeOf<"element">): void {
   const { open } = node;
   const name = open?.name;
-  const found = isCapitalised(name) ? resolveTag(c, name) : undefined;
+  const found =
+    name?.kind === "identifier" && isCapitalised(name.text) ? resolveTag(c, name) : undefined;
   const { kind } = found?.symbol ?? {};
   const hasProps = (kind === "component" || kind === "page") && !found?.isDoubtful;
   for (const child of open?.children ?? []) {

@@ -60,11 +60,7 @@ function isGlobbed({ isPublic, owner }: NectarSymbol): boolean {
   return isPublic || owner?.kind !== "module";
 }
 
-export function lookUpInScope(
-  name: string,
-  module: Module,
-  wanted: Wanted,
-): Resolution | undefined {
+function lookUpInScope(name: string, module: Module, wanted: Wanted): Resolution | undefined {
   for (const each of module.chain()) {
     const found = lookUpIn(each, name, wanted);
     if (found) return found;

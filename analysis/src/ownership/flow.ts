@@ -39,7 +39,7 @@ export interface Loop {
   lastOrder: number;
 }
 
-/** `holder` refers to what `borrow` borrowed, from the event `start` on. */
+/** From the event `start` on, the variable that it sets refers to what `borrow` borrowed. */
 export interface Loan {
   readonly borrow: FlowEvent;
   readonly start: FlowEvent;

@@ -13,7 +13,10 @@ interface FolderIndex {
 }
 
 function byLikelihoodAsRoot(a: string, b: string): number {
-  const rank = (path: string): number => USUAL_ROOTS.indexOf(basename(path)) >>> 0;
+  const rank = (path: string): number => {
+    const index = USUAL_ROOTS.indexOf(basename(path));
+    return index < 0 ? USUAL_ROOTS.length : index;
+  };
   return rank(a) - rank(b) || (a < b ? -1 : 1);
 }
 

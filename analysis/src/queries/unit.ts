@@ -4,7 +4,7 @@ import type { Call, Reference, Unit } from "../model/queries.js";
 import { append, type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
 import { mapSignature, settled, type Type } from "../model/types.js";
 
-export function isReferenceTo({ symbol, via }: Reference, wanted: NectarSymbol): boolean {
+function isReferenceTo({ symbol, via }: Reference, wanted: NectarSymbol): boolean {
   return sameSymbol(symbol, wanted) || (via !== undefined && sameSymbol(via, wanted));
 }
 

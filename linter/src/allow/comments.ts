@@ -10,6 +10,7 @@ import {
   type SyntaxTree,
 } from "@nectar/syntax";
 import { CODES } from "../codes.js";
+import { append } from "../support/groups.js";
 import { startsLine } from "../support/layout.js";
 
 export interface AllowComment {
@@ -50,7 +51,7 @@ export function readAllowComments(tree: SyntaxTree): AllowComments {
     const span = parsed.isForFile ? tree.root : stretchCoveredBy(tree, comment);
     for (const name of parsed.names) {
       if (!CODES.includes(name.text)) mistakes.push(unknownRule(name.text, name.span));
-      else if (covered.get(name.text)?.push(span) === undefined) covered.set(name.text, [span]);
+      else append(covered, name.text, span);
     }
   }
   for (const [code, spans] of covered) covered.set(code, merged(spans));

@@ -3,6 +3,7 @@ import type { Settings } from "@nectar/analysis/manifest";
 import { type Diagnostic, type Node, NodeCache, type NodeKind, spanOf, walk } from "@nectar/syntax";
 import type { Context, Finding, LintedFile, LintFix, Report, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";
+import { append } from "../support/groups.js";
 import { extentOf, type Member, membersOf } from "./members.js";
 import { mayBeUsed, type Use, usesAt, watchedNamesOf } from "./uses.js";
 
@@ -57,8 +58,7 @@ class Walker {
     // Each visitor is filed under the kind that its key names, and so gets only such nodes.
     const entries = Object.entries(rule.visit) as [NodeKind, (node: Node, c: Context) => void][];
     for (const [kind, visit] of entries) {
-      const visitor = (node: Node): void => visit(node, context);
-      this.visitors.set(kind, [...(this.visitors.get(kind) ?? []), visitor]);
+      append(this.visitors, kind, (node) => visit(node, context));
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Project } from "@nectar/analysis";
 import { applyEdits, type Diagnostic, type TextEdit } from "@nectar/syntax";
+import { append } from "../support/groups.js";
 
 export interface PathEdit extends TextEdit {
   readonly path: string;
@@ -20,9 +21,7 @@ export interface Damage {
 
 export function tryEdits(before: Project, all: readonly PathEdit[]): Trial {
   const edits = new Map<string, TextEdit[]>();
-  for (const edit of all) {
-    if (edits.get(edit.path)?.push(edit) === undefined) edits.set(edit.path, [edit]);
-  }
+  for (const edit of all) append(edits, edit.path, edit);
   const after = before.fork();
   for (const [path, own] of edits)
     after.setOverlay(path, applyEdits(before.textOf(path) ?? "", own));

@@ -11,6 +11,7 @@ import {
   type UseItem,
 } from "@nectar/syntax";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
+import { append } from "../support/groups.js";
 import { hasCommentIn, removal, removalKeepingComments, startsLine } from "../support/layout.js";
 import { standsAlone } from "../support/names.js";
 
@@ -82,9 +83,7 @@ function importsOf(statement: UseItem, analysis: FileAnalysis): readonly Import[
     importsByStatement.set(analysis, (known = new Map<Node | undefined, Import[]>()));
     for (const symbol of analysis.imports) {
       const name = symbol.declaration?.name;
-      const key = enclosing(name, "use_item");
-      if (!name) continue;
-      if (known.get(key)?.push({ name, symbol }) === undefined) known.set(key, [{ name, symbol }]);
+      if (name) append(known, enclosing(name, "use_item"), { name, symbol });
     }
   }
   return known.get(statement) ?? [];

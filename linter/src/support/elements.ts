@@ -49,7 +49,7 @@ export function literalValueOf(element: Element, name: string): string | undefin
   return value?.kind === "string" ? stringValue(value) : undefined;
 }
 
-export function isInComponentOrPage(node: Node): boolean {
+function isInComponentOrPage(node: Node): boolean {
   return enclosing(node, "component_item", "page_item") !== undefined;
 }
 

@@ -6,6 +6,7 @@ import {
   type SyntaxTree,
   walk,
 } from "@nectar/syntax";
+import { append } from "./groups.js";
 
 const spellings = new NodeCache<Map<string, Identifier[]>>();
 
@@ -14,8 +15,7 @@ export function namesBySpelling({ root }: SyntaxTree): ReadonlyMap<string, reado
   return spellings.get(root, undefined, () => {
     const names = new Map<string, Identifier[]>();
     walk(root, (node) => {
-      if (node.kind !== "identifier") return;
-      if (names.get(node.text)?.push(node) === undefined) names.set(node.text, [node]);
+      if (node.kind === "identifier") append(names, node.text, node);
     });
     return names;
   });
