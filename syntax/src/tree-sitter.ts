@@ -28,27 +28,29 @@ export interface Parsed {
   readonly text: string;
 }
 
-function pointIn(text: string, offset: number): Point {
-  let row = 0;
-  let lineStart = 0;
-  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1)) {
+/** The point at `end`, given that at `start`. */
+function pointAfter(text: string, start: number, from: Point, end: number): Point {
+  let { row } = from;
+  let lineStart = start - from.column;
+  for (let at = text.indexOf("\n", start); at >= 0 && at < end; at = text.indexOf("\n", at + 1)) {
     row++;
     lineStart = at + 1;
   }
-  return { row, column: offset - lineStart };
+  return { row, column: end - lineStart };
 }
 
 function editedCopy(old: Parsed, text: string): Tree {
   const { start, oldEnd, newEnd } = changeBetween(old.text, text);
+  const startPosition = pointAfter(text, 0, { row: 0, column: 0 }, start);
   const edited = old.wasm.copy();
   edited.edit(
     new (loaded().Edit)({
       startIndex: start,
       oldEndIndex: oldEnd,
       newEndIndex: newEnd,
-      startPosition: pointIn(text, start),
-      oldEndPosition: pointIn(old.text, oldEnd),
-      newEndPosition: pointIn(text, newEnd),
+      startPosition,
+      oldEndPosition: pointAfter(old.text, start, startPosition, oldEnd),
+      newEndPosition: pointAfter(text, start, startPosition, newEnd),
     }),
   );
   return edited;

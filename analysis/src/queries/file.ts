@@ -76,9 +76,10 @@ export class AnalyzedFile implements FileAnalysis {
         (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
     };
+    const { hasErrors } = this.tree;
     const found = this.plans().flatMap((plan) => {
+      if (hasErrors && this.tree.hasErrorIn(ownSpanOf(plan))) return [];
       const { findings } = this.unit(plan).facts;
-      if (findings.length === 0 || this.tree.hasErrorIn(ownSpanOf(plan))) return [];
       return findings.flatMap((finding) => finding(reporting) ?? []);
     });
     return found.sort(byPosition);

@@ -9,7 +9,8 @@ const SHORT_STANZA = 1000;
 /** Stanzas kept at each end of a sound run, for the guesses that look at a mistake's neighbours. */
 const NEIGHBOURS = 2;
 const DEEPEST = 32;
-const CONTINUES = /[)\]}>.]|<\/|\/>|else\b/y;
+const SPACE = 32;
+const TAB = 9;
 
 interface Line {
   readonly start: number;
@@ -18,10 +19,19 @@ interface Line {
   readonly continues: boolean;
 }
 
+type Verdicts = Map<string, boolean>;
+
 /** Lines `from` up to `to`: one, all that is indented under it, and the lines that close it. */
 interface Stanza extends Span {
   readonly from: number;
   readonly to: number;
+}
+
+function continuesAt(text: string, at: number): boolean {
+  const first = text.charAt(at);
+  if (first === "<") return text[at + 1] === "/";
+  if (first === "e") return /^else\b/.test(text.slice(at, at + 5));
+  return first === "/" ? text[at + 1] === ">" : "})]>.".includes(first);
 }
 
 /** Blank lines and comments belong to the line above. */
@@ -29,11 +39,10 @@ function linesOf(text: string): Line[] {
   const lines: Line[] = [];
   for (let start = 0; start < text.length; start = text.indexOf("\n", start) + 1 || text.length) {
     let at = start;
-    while (text[at] === " " || text[at] === "\t") at++;
-    if (at === text.length || text[at] === "\n" || text[at] === "\r") continue;
-    if (text.startsWith("//", at)) continue;
-    CONTINUES.lastIndex = at;
-    lines.push({ start, indent: at - start, continues: CONTINUES.test(text) });
+    let code = text.charCodeAt(at);
+    while (code === SPACE || code === TAB) code = text.charCodeAt(++at);
+    const isCode = code > SPACE && !(text[at] === "/" && text[at + 1] === "/");
+    if (isCode) lines.push({ start, indent: at - start, continues: continuesAt(text, at) });
   }
   return lines;
 }
@@ -44,25 +53,26 @@ function linesOf(text: string): Line[] {
  * that parse between the lines that open and close their surroundings.
  */
 export class Excerpter {
-  /** Whether a text parses. Two generations, so that it holds no more than the last source's. */
-  private known = new Map<string, boolean>();
-  private learnt = new Map<string, boolean>();
+  /** By surroundings, whether each stanza parses. Renewed each time, so that it cannot grow. */
+  private known = new Map<string, Verdicts>();
+  private learnt = new Map<string, Verdicts>();
   private text = "";
   private lines: Line[] = [];
   private cuts: TextEdit[] = [];
 
   cutsIn(text: string): Patches {
     [this.text, this.lines, this.cuts] = [text, linesOf(text), []];
-    [this.known, this.learnt] = [this.learnt, new Map<string, boolean>()];
+    [this.known, this.learnt] = [this.learnt, new Map<string, Verdicts>()];
     this.cutAmong(0, this.lines.length, "", "", 0);
     return new Patches(this.cuts);
   }
 
   private cutAmong(from: number, to: number, before: string, after: string, depth: number): void {
+    const parses = this.judgeBetween(before, after);
     let run: Stanza[] = [];
     for (const stanza of this.stanzas(from, to)) {
       const isShort = stanza.end - stanza.start <= SHORT_STANZA || stanza.to - stanza.from === 1;
-      if (isShort && this.parses(before + this.text.slice(stanza.start, stanza.end) + after)) {
+      if (isShort && parses(this.text.slice(stanza.start, stanza.end))) {
         run.push(stanza);
         continue;
       }
@@ -104,10 +114,16 @@ export class Excerpter {
     this.cuts.push(replace({ start: first.start, end: kept.start }, ""));
   }
 
-  private parses(text: string): boolean {
-    const parses = this.known.get(text) ?? !failureIn(text);
-    this.learnt.set(text, parses);
-    return parses;
+  private judgeBetween(before: string, after: string): (stanza: string) => boolean {
+    const key = `${before.length} ${before}${after}`;
+    const known = this.known.get(key);
+    const learnt: Verdicts = this.learnt.get(key) ?? new Map<string, boolean>();
+    this.learnt.set(key, learnt);
+    return (stanza) => {
+      const parses = known?.get(stanza) ?? !failureIn(before + stanza + after);
+      learnt.set(stanza, parses);
+      return parses;
+    };
   }
 
   private startOf(line: number): number {
