@@ -41,8 +41,10 @@ export default grammar({
   // `if n > MAX { … }` has its intended tree and can get a precise error.
   conflicts: ($) => [
     [$._name, $.struct_expression],
-    [$._expression, $.struct_expression],
+    [$.path, $.struct_expression],
+    [$._expression, $.macro_call],
     [$._name, $._misspelt_declaration],
+    [$._animation_head, $._skipped_animation_head],
   ],
 
   rules: {

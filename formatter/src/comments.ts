@@ -122,6 +122,8 @@ function glueBlockComments(next: Node, comments: Comment[], glued: Map<Node, Glu
       lineSoFar = end;
       count++;
     }
+    // After a `{` the comment is padded for a `}` on its line.
+    if (left.text === "{" && count < comments.length) count = 0;
     glue(atomOf(left), "after", comments.slice(0, count));
     comments = comments.slice(count);
   }

@@ -2,6 +2,7 @@ import {
   coveringNode,
   enclosing,
   lineEndingOf,
+  walk,
   type Node,
   type NodeKind,
   type SyntaxTree,
@@ -32,9 +33,33 @@ export function isString({ kind }: Node): boolean {
   return kind === "string" || kind === "format_string" || kind === "prompt_string";
 }
 
-/** Whether the node is copied as written: a token, or a string with all that is in it. */
+/** Whether the node is copied as written, with all that is in it. */
 export function isAtom(node: Node): boolean {
-  return node.children.length === 0 || isString(node);
+  return node.children.length === 0 || isString(node) || isCssAnimation(node);
+}
+
+/** The compiler skips the body of an animation in a component, and some are written as CSS. */
+function isCssAnimation(node: Node): boolean {
+  if (node.kind !== "member_list") return false;
+  const item = node.parent;
+  if (item?.kind !== "config_item" || item.parent?.kind !== "member_list") return false;
+  let isCss = false;
+  walk(node, (part) => !(isCss ||= readsAsCss(part)));
+  return isCss;
+}
+
+/** As code, `ease-out` is a subtraction, and the `auto` of `margin: 0 auto` is another entry. */
+function readsAsCss(node: Node): boolean {
+  switch (node.kind) {
+    case "skipped_tokens":
+      return true;
+    case "config_entry":
+      return !node.value;
+    case "binary_expression":
+      return node.operator?.text === "-" && node.left?.end === node.operator.start;
+    default:
+      return false;
+  }
 }
 
 /** Whether only space and separators lie between `offset` and an empty line before it. */

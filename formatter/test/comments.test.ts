@@ -2,6 +2,10 @@ import assert from "node:assert/strict";
 import { canonical, canonicalBody, check, checkBody, formatted } from "./support.js";
 
 describe("comments", () => {
+  it("settles when a block comment and a line comment are all of a body", () => {
+    check("fn f(//\n){/**///\n}", "fn f( //\n) { /**/ //\n}");
+  });
+
   it("stay after code or on their own line", () => {
     canonical(`
       // The file.

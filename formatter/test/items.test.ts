@@ -2,6 +2,19 @@ import assert from "node:assert/strict";
 import { canonical, check, formatted } from "./support.js";
 
 describe("items and members", () => {
+  it("keeps an animation in a component as written where it is CSS", () => {
+    for (const body of [
+      '{\n  0%, 50% { font-size: "1px"; } // half\n    }',
+      "{ easing: ease-out; }",
+      "{ from { margin: 0 auto } }",
+    ]) {
+      check(
+        `component A { keyframes  k ${body} render { <p/> } }`,
+        `component A {\n    keyframes k ${body}\n\n    render {\n        <p />\n    }\n}`,
+      );
+    }
+  });
+
   it("parts items by one blank line, but lets imports stand together", () => {
     check(
       "use a::b;mod c;\n\n\nuse d::{e,f as g,};struct S{a:i32,pub b:[& mut T]}enum E{A,B(i32,),}",

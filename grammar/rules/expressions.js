@@ -1,4 +1,4 @@
-import { asName, list, loose, oneOf, PREC } from "./shared.js";
+import { asName, list, loose, oneOf, PREC, READING } from "./shared.js";
 
 // `===`, `!==`, `%=` and `..=` are not Nectar; validation says what is.
 const BINARY = [
@@ -12,11 +12,11 @@ const BINARY = [
 const ASSIGNMENTS = ["=", "+=", "-=", "*=", "/=", "%="];
 
 /** Words that begin a form of their own, and are names where that form does not follow. */
-const FORM_KEYWORDS = [
+export const FORM_KEYWORDS = [
   ...["await", "stream", "try", "spawn", "select", "parallel", "suspend", "trace", "channel"],
   ...["fetch", "prompt", "virtual"],
 ];
-const STATEMENT_KEYWORDS = ["signal", "yield", "throw"];
+export const STATEMENT_KEYWORDS = ["signal", "yield", "throw"];
 
 const infix = ($, operators) =>
   seq(
@@ -28,6 +28,8 @@ const postfix = (...parts) => prec(PREC.postfix, seq(...parts));
 const body = ($) => field("body", $.block);
 const args = ($) => field("arguments", $.arguments);
 const capitalised = ($) => alias($._capitalised, $.identifier);
+const pathFrom = ($, first) =>
+  prec.right(PREC.postfix, seq(first, repeat1(seq("::", $._member_name))));
 
 export const armHead = ($) =>
   seq(field("pattern", $._pattern), optional(seq("if", field("guard", $._expression))), "=>");
@@ -90,7 +92,9 @@ export const expressions = {
 
   // After a bare `.` or `::` the scanner supplies an empty name.
   _member_name: ($) => choice($._name, alias($._missing_name, $.identifier)),
-  path: ($) => prec.right(PREC.postfix, seq($._name, repeat1(seq("::", $._member_name)))),
+  path: ($) => choice($._type_path, $._module_path),
+  _type_path: ($) => pathFrom($, capitalised($)),
+  _module_path: ($) => pathFrom($, $.identifier),
 
   parenthesized_expression: ($) => seq("(", field("value", $._expression), ")"),
   tuple_expression: ($) => seq("(", optional(seq($._expression, ",", list($._expression))), ")"),
@@ -99,7 +103,8 @@ export const expressions = {
   _array_element: ($) => prec.right(PREC.statement, seq($._expression, optional(","))),
 
   // `{}` is always a block here, though the compiler takes it for an empty object.
-  object_expression: ($) => seq("{", $.pair, repeat(seq(",", $.pair)), optional(","), "}"),
+  object_expression: ($) =>
+    prec.dynamic(READING.object, seq("{", $.pair, repeat(seq(",", $.pair)), optional(","), "}")),
   pair: ($) =>
     seq(
       field(
@@ -115,14 +120,20 @@ export const expressions = {
     ),
 
   struct_expression: ($) =>
-    prec.dynamic(
-      1,
-      seq(
-        choice(
-          field("name", choice(capitalised($), $.path)),
-          seq(postfix(field("qualifier", $._expression), "."), field("name", capitalised($))),
+    choice(
+      prec.dynamic(
+        READING.struct,
+        seq(
+          choice(
+            field("name", choice(capitalised($), alias($._type_path, $.path))),
+            seq(postfix(field("qualifier", $._expression), "."), field("name", capitalised($))),
+          ),
+          field("body", $.initializer_list),
         ),
-        field("body", $.initializer_list),
+      ),
+      prec.dynamic(
+        READING.moduleStruct,
+        seq(field("name", alias($._module_path, $.path)), field("body", $.initializer_list)),
       ),
     ),
   initializer_list: ($) => seq("{", list($.initializer), "}"),
@@ -130,10 +141,9 @@ export const expressions = {
     seq(field("name", $._name), optional(seq(":", field("value", $._expression)))),
 
   macro_call: ($) =>
-    postfix(
-      field("name", $._name),
-      "!",
-      field("arguments", choice($.arguments, $.array_expression)),
+    prec.dynamic(
+      READING.macro,
+      seq(field("name", $._name), "!", field("arguments", choice($.arguments, $.array_expression))),
     ),
 
   unary_expression: ($) =>

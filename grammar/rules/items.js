@@ -1,3 +1,4 @@
+import { FORM_KEYWORDS, STATEMENT_KEYWORDS } from "./expressions.js";
 import { asName, keyword, list, loose, memberBody, name, PREC, unfinished } from "./shared.js";
 
 export const ANIMATIONS = ["spring", "keyframes", "stagger"];
@@ -7,6 +8,22 @@ const CONFIGURATIONS = [...SERVICES, ...ANIMATIONS, "db", "cache", "theme"];
 const item = ($, ...parts) => seq(optional($._modifiers), ...parts);
 const generics = ($) => optional(field("type_parameters", $.type_parameters));
 const where = ($) => optional(field("where_clause", $.where_clause));
+
+/** `channel` may be a whole statement, so the words that begin the next one are keywords here. */
+const channelName = ($) =>
+  field(
+    "name",
+    choice(
+      $._name,
+      asName($, [
+        ...CONFIGURATIONS,
+        ...FORM_KEYWORDS,
+        ...STATEMENT_KEYWORDS,
+        ...["component", "page", "store", "agent", "router", "contract", "app", "form", "test"],
+        ...["breakpoints", "breakpoint", "async", "must_use", "lazy"],
+      ]),
+    ),
+  );
 
 /** All that follows a function's name. Only a trait method may lack the body. */
 const signatureAndBody = ($) =>
@@ -132,7 +149,7 @@ export const items = {
       $,
       choice(
         seq(keyword(...CONFIGURATIONS), name($)),
-        prec(PREC.postfix, seq(keyword("channel"), name($), optional($._result_name))),
+        prec(PREC.postfix, seq(keyword("channel"), channelName($), optional($._result_name))),
         seq(keyword("breakpoints", "breakpoint"), optional(name($))),
       ),
       memberBody($),

@@ -1,5 +1,5 @@
 import { ANIMATIONS } from "./items.js";
-import { asName, keyword, memberBody, name } from "./shared.js";
+import { asName, keyword, memberBody, name, READING } from "./shared.js";
 
 const STORE_AND_AGENT_FUNCTIONS = ["action", "computed", "effect", "tool"];
 const HANDLERS = ["on_connect", "on_message", "on_disconnect"];
@@ -17,6 +17,7 @@ const MEMBER_KEYWORDS = [
 ];
 
 const stringOrName = ($) => choice($.string, $._name);
+const animationHead = ($) => seq(keyword(...ANIMATIONS), name($));
 
 export const members = {
   // One body for every item, so that a member in the wrong kind of item keeps its tree.
@@ -145,7 +146,24 @@ export const members = {
     seq(keyword("index"), field("label", stringOrName($)), "=>", field("value", stringOrName($))),
 
   keyframe: ($) => seq(field("offset", $.integer), "%", memberBody($)),
-  _inner_animation: ($) => seq(keyword(...ANIMATIONS), name($), memberBody($)),
+
+  // The compiler skips the body of an animation in a component, so people write CSS there too. The
+  // two heads part the readings at once, which keeps them in separate parse states.
+  _inner_animation: ($) =>
+    choice(
+      seq($._animation_head, memberBody($)),
+      seq($._skipped_animation_head, field("body", alias($._skipped_body, $.member_list))),
+    ),
+  _animation_head: animationHead,
+  _skipped_animation_head: animationHead,
+  _skipped_body: ($) => prec.dynamic(READING.skipped, seq("{", $.skipped_tokens, "}")),
+  skipped_tokens: ($) => repeat1($._skipped_token),
+  _skipped_token: ($) =>
+    choice(
+      /[A-Za-z0-9_()\[\],;:.?=!<>+*%&|#@'-]+|\//,
+      $.string,
+      seq("{", repeat($._skipped_token), "}"),
+    ),
 
   config_block: ($) =>
     seq(

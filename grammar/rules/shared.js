@@ -15,6 +15,17 @@ export const PREC = {
   postfix: 12,
 };
 
+/** Where a text has two readings, the one with the greater sum of these wins. */
+export const READING = {
+  macro: 1,
+  struct: 2,
+  // `geo::Point { x: 1 }` is a mistake, so any reading that the compiler has goes first.
+  moduleStruct: -1,
+  // Except `geo::Point` and then an object, which it has by accident.
+  object: -2,
+  skipped: -1000,
+};
+
 /** Commas are required between members and allowed after the last. */
 export const list = (member) => optional(seq(member, repeat(seq(",", member)), optional(",")));
 

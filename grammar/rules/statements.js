@@ -24,8 +24,10 @@ export const statements = {
         field("keyword", "let"),
         optional("mut"),
         optional("secret"),
-        field("pattern", choice($._pattern, $._secret_as_name, unfinished($))),
-        optional($._binding_rest),
+        choice(
+          seq(field("pattern", choice($._pattern, unfinished($))), optional($._binding_rest)),
+          seq(field("pattern", $._secret_as_name), $._binding_rest),
+        ),
       ),
     ),
   _secret_as_name: ($) => prec(PREC.keywordAsName, asName($, ["secret"])),

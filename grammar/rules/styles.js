@@ -34,7 +34,7 @@ export const styles = {
 
   declaration_list: ($) => seq("{", repeat($.declaration), "}"),
   declaration: ($) => seq(field("name", $.property_name), ":", field("value", $.css_value), ";"),
-  property_name: ($) => repeat1(choice($.css_word, "-")),
+  property_name: ($) => seq(optional("*"), repeat1(choice($.css_word, "-"))),
 
   css_value: ($) => repeat1($._value_part),
   _value_part: ($) =>
@@ -45,6 +45,7 @@ export const styles = {
       $.css_quoted,
       $.string,
       $.css_group,
+      alias($._filter_prefix, $.css_word),
       "[",
       "]",
       "@",
@@ -52,7 +53,9 @@ export const styles = {
     ),
   css_group: ($) => seq("(", repeat(choice($._value_part, ":")), ")"),
 
-  at_keyword: () => /@[A-Za-z0-9_-]+/,
+  at_keyword: () => /@ *[A-Za-z0-9_-]+/,
+  // CSS has no other `:` outside a value's parentheses, so any other means a forgotten `;`.
+  _filter_prefix: () => /progid:/,
   class_selector: () => /\.-?[A-Za-z_][A-Za-z0-9_-]*/,
   css_hash: () => /#[A-Za-z0-9_-]+/,
   css_word: () => /(--[0-9]|-?-?[A-Za-z_])[A-Za-z0-9_-]*/,

@@ -34,6 +34,9 @@ const MISTAKES = [
       ["let s = String::new();", "`String` has no functions", 'let s = "";'],
       ["let p = Point { x, y };", "no field shorthand", "let p = Point { x: x, y: y };"],
       ["let p = geo::Point { x: 1 };", "cannot begin with a module"],
+      ["let p = geo::Point {};", "cannot begin with a module"],
+      ["x = geo::Point { x: 1 };", "cannot begin with a module"],
+      ["let secret = 1;", "`secret`"],
       ['println!("a {}", b);', "no macros", 'println("a {}", b);'],
       ["f(a === b);", "no `===`", "f(a == b);"],
       ["if flag { go(); }", "`flag` is a keyword in expressions"],
@@ -272,6 +275,14 @@ function assertOneError(source: string, message = "") {
   assert.ok(found[0].startsWith("4: [syntax]") && found[0].includes(message), found[0]);
   assert.ok(declaresZ(source), "the code after the mistake is lost");
 }
+
+it("reports an unclosed hole on its line, though a far `}` would close it", () => {
+  const source = `fn a() {\n    g(f"{a);\n${"    h(1);\n".repeat(300)}}\nfn b() { g("c"); }\n`;
+  assert.deepEqual(
+    findings(source).map((finding) => finding.split(":")[0]),
+    ["2"],
+  );
+});
 
 describe("a syntax mistake gets one error on its line", () => {
   for (const [place, mistakes] of MISTAKES) {

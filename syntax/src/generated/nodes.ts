@@ -117,6 +117,7 @@ export type Node =
   | SelfParameter
   | Shortcut
   | SignalDeclaration
+  | SkippedTokens
   | SourceFile
   | SpawnExpression
   | StartTag
@@ -694,7 +695,7 @@ export interface MatchExpression extends NodeBase {
 
 export interface MemberList extends NodeBase {
   readonly kind: "member_list";
-  readonly namedChildren: readonly (A11yDeclaration | CacheOperation | ChannelHandler | ChunkDeclaration | ConfigBlock | ConfigEntry | ConfigItem | ErrorBoundary | FallbackRoute | FormField | FunctionItem | Gesture | Keyframe | LetDeclaration | PromptDeclaration | RenderBlock | Route | RouteTransition | RouterItem | SelectorDeclaration | Shortcut | SignalDeclaration | StyleBlock | TableIndex | TransitionBlock)[];
+  readonly namedChildren: readonly (A11yDeclaration | CacheOperation | ChannelHandler | ChunkDeclaration | ConfigBlock | ConfigEntry | ConfigItem | ErrorBoundary | FallbackRoute | FormField | FunctionItem | Gesture | Keyframe | LetDeclaration | PromptDeclaration | RenderBlock | Route | RouteTransition | RouterItem | SelectorDeclaration | Shortcut | SignalDeclaration | SkippedTokens | StyleBlock | TableIndex | TransitionBlock)[];
 }
 
 export interface ModItem extends NodeBase {
@@ -944,6 +945,11 @@ export interface SignalDeclaration extends NodeBase {
   readonly type: TypeNode | undefined;
   readonly value: Expression | Element | undefined;
   readonly namedChildren: readonly (Identifier | TypeNode | Expression | Element)[];
+}
+
+export interface SkippedTokens extends NodeBase {
+  readonly kind: "skipped_tokens";
+  readonly namedChildren: readonly (String)[];
 }
 
 export interface SourceFile extends NodeBase {

@@ -20,6 +20,8 @@ const COMMENT = /\/\/[^\n]*|\/\*[^]*?\*\//y;
 const MARK =
   /\/\*|[=!]==|\.\.=|::|\.\.|\?\.|->|=>|&&|\|\||[-+*/%=!<>]=|[(){}[\],;:.?=<>+*/%!&|#@'-]/y;
 const ANY = /\\"|[^]/uy;
+/** In UTF-16 units. A longer hole counts as unclosed, or each would be read to the file's end. */
+const LONGEST_HOLE = 2000;
 
 /** Where the pattern's match at `at` ends, or 0. It allocates nothing: this runs on every keystroke. */
 function matchEnd(pattern: RegExp, text: string, at: number): number {
@@ -40,6 +42,7 @@ function stringEnd(text: string, from: number, limit: number, holes?: Span[]): n
   for (let at = from; at < limit; at++) {
     const character = text[at];
     if (depth > 0) {
+      if (at - hole > LONGEST_HOLE) return undefined;
       if (character === "{") depth++;
       else if (character === "}" && --depth === 0) holes?.push({ start: hole, end: at + 1 });
     } else if (

@@ -1,7 +1,6 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { Node, NodeKind, NodeOf } from "../generated/nodes.js";
 import { missingSeparator } from "../report.js";
-import { enclosing } from "../walk.js";
 
 /** With `spoilsLine`, the rest of the line is part of the same mistake and is not reported. */
 export type Report = (diagnostic: Diagnostic, spoilsLine?: boolean) => void;
@@ -31,11 +30,6 @@ export function trailingComma(list: Node): Node | undefined {
 export function endsWithSemicolon(node: Node): boolean {
   const last = node.children.at(-1);
   return last?.kind === "token" && last.text === ";";
-}
-
-/** The compiler skips the body of an animation inside a component, whatever it holds. */
-export function isInSkippedAnimation(node: Node): boolean {
-  return enclosing(node, "config_item")?.parent?.kind === "member_list";
 }
 
 export function onOneLine(first: Node, second: Node): boolean {

@@ -32,6 +32,11 @@ export function checkBeforeBrace(head: Node | undefined, report: Report): void {
   );
 }
 
+export function moduleStructAdvice(path: Node): string {
+  const type = lastLeaf(path).text;
+  return `a struct literal cannot begin with a module; write ${quoted(`${type} { … }`)}`;
+}
+
 export function checkElseIf(branch: Node, open: string, close: string, report: Report): void {
   const keyword = branch.parent?.token("else") ?? branch;
   report(
@@ -161,13 +166,7 @@ export const EXPRESSION_CHECKS: Checks = {
   },
   struct_expression({ name, body }, report) {
     if (name?.kind === "path" && !isCapitalised(name.text)) {
-      const type = lastLeaf(name).text;
-      report(
-        syntaxError(
-          name,
-          `a struct literal cannot begin with a module; write ${quoted(`${type} { … }`)}`,
-        ),
-      );
+      report(syntaxError(name, moduleStructAdvice(name)));
     }
     const [first, ...others] = body?.namedChildren.filter(({ value }) => !value) ?? [];
     if (!first) return;

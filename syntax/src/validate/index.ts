@@ -41,12 +41,19 @@ const UNIT_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "
 /** Only "nothing wrong" is remembered, so that no offset is ever cached. */
 const clean = new NodeCache<boolean>();
 
+/** The body of an animation inside a component, which may hold anything. */
+function isSkippedByCompiler({ parent }: Node): boolean {
+  return parent?.kind === "config_item" && parent.parent?.kind === "member_list";
+}
+
 function checkUnit(unit: Node, found: Finding[]): void {
   const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
   walk(unit, (node) => {
+    const isUnitList = UNIT_LISTS.has(node.kind);
+    if (isUnitList && isSkippedByCompiler(node)) return false;
     const checks = CHECKS.get(node.kind);
     if (checks) for (const check of checks) check(node, report);
-    if (!UNIT_LISTS.has(node.kind)) return true;
+    if (!isUnitList) return true;
     for (const member of node.children) if (member.kind !== "token") checkMember(member, found);
     return false;
   });

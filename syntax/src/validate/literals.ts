@@ -1,6 +1,6 @@
 import type { FormatString, Node } from "../generated/nodes.js";
 import { ignored, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
-import { isInSkippedAnimation, type Checks, type Report } from "./check.js";
+import type { Checks, Report } from "./check.js";
 
 const LARGEST_INTEGER = 2n ** 63n - 1n;
 
@@ -18,7 +18,6 @@ function checkNumber(number: Node, report: Report): void {
     }
     return;
   }
-  if (isInSkippedAnimation(number)) return;
   // The sign of an exponent is read as an operator, so it lies outside the number's node.
   const ahead = number.tree.text.slice(number.end, number.end + 5);
   const exponent = /^e$/i.test(rest) ? (/^[-+]\d+/.exec(ahead)?.[0] ?? "") : "";

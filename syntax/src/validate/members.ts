@@ -2,7 +2,7 @@ import type { MemberList, Node, RenderBlock } from "../generated/nodes.js";
 import { insert, needless, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { memberWord, schemaOf, type Schema } from "../schema.js";
 import { firstLeaf } from "../walk.js";
-import { isInSkippedAnimation, type Checks, type Report } from "./check.js";
+import type { Checks, Report } from "./check.js";
 import { checkEntry, reportUnknown } from "./entries.js";
 import { checkBeforeBrace } from "./expressions.js";
 
@@ -99,7 +99,7 @@ function checkPlace(member: Node, schema: Schema, report: Report): void {
 
 function checkMembers(list: MemberList, report: Report): void {
   const schema = schemaOf(list);
-  if (!schema || isInSkippedAnimation(list)) return;
+  if (!schema) return;
   const { children } = list;
   // What follows a stray word on its line is part of the same mistake.
   const reportStray: Report = (diagnostic) => report(diagnostic, diagnostic.severity === "error");

@@ -10,8 +10,9 @@ import { nearestName } from "../nearest.js";
 import { missingSeparator, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { pointAt } from "../span.js";
 import { firstLeaf, lastLeaf, nextSibling } from "../walk.js";
+import { isCapitalised } from "../words.js";
 import { endsWithSemicolon, onOneLine, type Checks, type Report } from "./check.js";
-import { structNameEnding } from "./expressions.js";
+import { moduleStructAdvice, structNameEnding } from "./expressions.js";
 
 const BARE_KINDS = new Set<NodeKind>(["identifier", "integer", "float", "string", "boolean"]);
 const KEYWORDS =
@@ -35,6 +36,9 @@ function foreignContinuation(statement: Node, next: Node): [Node, string] | unde
     ];
   }
   if (last.text === "}" || !onOneLine(statement, next)) return undefined;
+  if (start.text === "{" && last.parent?.kind === "path" && isCapitalised(last.text)) {
+    return [last.parent, moduleStructAdvice(last.parent)];
+  }
   if (last.kind === "identifier" && start.kind === "string" && last.end === start.start) {
     return [last, `Nectar has no ${quoted(`${last.text}"…"`)} strings; the only prefix is \`f\``];
   }
