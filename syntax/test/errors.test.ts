@@ -144,6 +144,7 @@ const MISTAKES = [
     inRule,
     [
       ["color: red", "expected `;`", "color: red;"],
+      ["font-size: ;", "expected a value after `font-size:`"],
       ["font-size large;", "expected `:`", "font-size: large;"],
       ["a:hover { top: 0; }", "cannot be nested"],
       ["background: url(http://a.test/b.png);", "begins a comment"],
@@ -153,6 +154,7 @@ const MISTAKES = [
   [
     amongMembers,
     [
+      ["signal a = own b;", "only `let` takes `own`"],
       ["pub fn g() {}", "cannot be `pub`"],
       ["effect g() {}", "cannot stand in `component`"],
       ["fn g(mut a: i32) {}", "cannot be `mut`"],
@@ -174,6 +176,9 @@ const MISTAKES = [
     [
       ["component B() {}", "no `render` block"],
       ["store S { fn f() {} }", "write `action`"],
+      ["payment P { async: true }", "not a `key: value` entry"],
+      ["cache C { query: 1 }", "not a `key: value` entry"],
+      ["cache C { mutation m: save() -> Row }", "no result type"],
       ["struct A;", "needs braces"],
       ["struct A { a: i32 b: i32 }", "expected `,`", "struct A { a: i32, b: i32 }"],
       ["enum E { A { b: i32 } }", "in parentheses"],
@@ -275,6 +280,12 @@ function assertOneError(source: string, message = "") {
   assert.ok(found[0].startsWith("4: [syntax]") && found[0].includes(message), found[0]);
   assert.ok(declaresZ(source), "the code after the mistake is lost");
 }
+
+it("reports a missing `>` on the line of its tag", () => {
+  assert.deepEqual(findings(inTemplate("<p a={b}\n                {c}\n            </p>")), [
+    "4: [syntax] «» expected `>` after `}`",
+  ]);
+});
 
 it("reports an unclosed hole on its line, though a far `}` would close it", () => {
   const source = `fn a() {\n    g(f"{a);\n${"    h(1);\n".repeat(300)}}\nfn b() { g("c"); }\n`;

@@ -72,7 +72,9 @@ function explain(
     [";", "{", "}"].includes(previous.text) ||
     (previous.text === "," && first === BLANK && !scene.closesGroup(before)) ||
     expected.has("unquoted_text");
-  const isComplete = isBetweenMembers && !scene.brackets.unclosed.has(before - 1);
+  // In a tag, a `}` ends only an attribute.
+  const isInTag = first === ">" || first === "/";
+  const isComplete = isBetweenMembers && !isInTag && !scene.brackets.unclosed.has(before - 1);
   const endsLine = next.startsLine && !isComplete;
   if (before > 0 && (endsLine || first === "," || first === ";")) {
     return syntaxError(

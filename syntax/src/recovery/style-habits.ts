@@ -43,6 +43,14 @@ function* missingColon(scene: Scene, from: number): Generator<Candidate> {
   };
 }
 
+/** `color: ;` */
+function* missingValue(scene: Scene, from: number): Generator<Candidate> {
+  const colon = scene.token(scene.at - 1);
+  if (colon.text !== ":") return;
+  const message = `expected a value after ${quoted(scene.source(scene.span(from, scene.at)))}`;
+  yield { edits: [insert(colon.end, " _")], diagnostic: syntaxError(colon, message) };
+}
+
 export function* styleHabits(scene: Scene): Generator<Candidate> {
   if (!isInStyle(scene)) return;
   const [from, to] = statementAround(scene);
@@ -53,7 +61,10 @@ export function* styleHabits(scene: Scene): Generator<Candidate> {
     edits: [scene.drop(from, end)],
     diagnostic: syntaxError(scene.token(from), message),
   });
-  if (!inRules && scene.at === to - 1 && last === ";") yield* missingColon(scene, from);
+  if (!inRules && scene.at === to - 1 && last === ";") {
+    yield* missingValue(scene, from);
+    yield* missingColon(scene, from);
+  }
   if (scene.token(scene.at).text === "{" && scene.token(scene.at - 1).text === ":") {
     yield skip(
       "a style value cannot be an expression; use a `style={…}` attribute",

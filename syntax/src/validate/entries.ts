@@ -85,10 +85,14 @@ export function reportUnknown(word: Node, schema: Schema, report: Report): void 
   }
 }
 
+const beginsMember = (word: string, { members }: Schema): boolean =>
+  members.includes(word === "async" ? "fn" : word);
+
 export function checkEntry(entry: ConfigEntry, schema: Schema, report: Report): void {
   const { key, value } = entry;
   if (!key) return;
-  const kind = schema.keys.get(key.text) ?? schema.otherKeys;
+  const kind =
+    schema.keys.get(key.text) ?? (beginsMember(key.text, schema) ? undefined : schema.otherKeys);
   if (!kind) {
     if (schema.name === "page" && key.text === "render") {
       report(unsupported(key, "the compiler takes no `render:` entry; leave it out"));
@@ -99,7 +103,7 @@ export function checkEntry(entry: ConfigEntry, schema: Schema, report: Report): 
           `the compiler has no \`${key.text}\` rule; write \`validate: function_name\``,
         ),
       );
-    } else if (schema.members.includes(key.text)) {
+    } else if (beginsMember(key.text, schema)) {
       report(
         syntaxError(
           key,

@@ -131,8 +131,11 @@ function checkRenderWord(node: RenderBlock, report: Report): void {
 export const MEMBER_CHECKS: Checks = {
   member_list: checkMembers,
   render_block: checkRenderWord,
-  cache_operation({ value, result, body }, report) {
+  cache_operation({ keyword, value, result, body }, report) {
     if (body && !result) checkBeforeBrace(value, report);
+    if (result && keyword?.text === "mutation") {
+      report(syntaxError(result, "a mutation has no result type; only a `query` takes `->`"));
+    }
   },
   structured_data({ qualifier }, report) {
     if (qualifier && qualifier.text !== "Schema" && qualifier.text !== "schema") {

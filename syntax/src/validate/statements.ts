@@ -7,7 +7,15 @@ import type {
   SignalDeclaration,
 } from "../generated/nodes.js";
 import { nearestName } from "../nearest.js";
-import { missingSeparator, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
+import {
+  missingSeparator,
+  needless,
+  quoted,
+  replace,
+  rewrite,
+  syntaxError,
+  unsupported,
+} from "../report.js";
 import { pointAt } from "../span.js";
 import { firstLeaf, lastLeaf, nextSibling } from "../walk.js";
 import { isCapitalised } from "../words.js";
@@ -179,7 +187,11 @@ export const STATEMENT_CHECKS: Checks = {
     }
   },
   let_declaration: checkBinding,
-  signal_declaration: checkBinding,
+  signal_declaration(node, report) {
+    checkBinding(node, report);
+    const own = node.token("own");
+    if (own) report(needless(own, "own", "only `let` takes `own`"));
+  },
   return_statement: ({ value }, report) => checkNotElement(value, report),
   match_arm: ({ body }, report) => checkNotElement(body, report),
 };
