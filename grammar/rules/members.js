@@ -160,6 +160,7 @@ export const members = {
   skipped_tokens: ($) => repeat1($._skipped_token),
   _skipped_token: ($) =>
     choice(
+      // eslint-disable-next-line no-useless-escape -- tree-sitter reads a bare `[` as a nested class
       /[A-Za-z0-9_()\[\],;:.?=!<>+*%&|#@'-]+|\//,
       $.string,
       seq("{", repeat($._skipped_token), "}"),

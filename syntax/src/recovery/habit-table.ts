@@ -71,6 +71,7 @@ export const HABITS: readonly Habit[] = [
   ["[ « .. »", "0 ..", OPEN_RANGE],
   ["• « .. … » }", "", "Nectar has no spread or `..base`; write out each field"],
   ["• « .. . »", "", "Nectar has no spread; write out each value"],
+  ["NAME { NAME « = » … • ,", ":", "a field takes `:`, not `=`; write `name: value`"],
   ["{ « NAME • , … » }", "", "an object has no shorthand; write `{ name: name }`"],
   [
     "| • « (…) »",
@@ -153,6 +154,7 @@ export const HABITS: readonly Habit[] = [
     "a function cannot stand here; move it to the top level, or write a closure",
   ],
 
+  ["^ render • « ( ) » {…}", "", "`render` takes no parentheses; write `render { … }`", "fix"],
   ["« < > … < / > »", '""', "Nectar has no `<>`; write `<Fragment>`"],
   [
     "< NAME … NAME = • « ONE »",
