@@ -1,4 +1,5 @@
-import { canonical, check, dedent } from "./support.js";
+import assert from "node:assert/strict";
+import { canonical, check, dedent, formatted } from "./support.js";
 
 const inRender = (body: string) =>
   `component C {\n    render {\n${dedent(body).replace(/^(?=.)/gm, "        ")}    }\n}`;
@@ -81,6 +82,11 @@ describe("styles", () => {
           }
       }`,
     );
+  });
+
+  it("never breaks a property's name", () => {
+    const text = formatted("component C{style{a{font size:0;}}render{<p/>}}", { lineWidth: 16 });
+    assert.match(text, /font size: 0;/);
   });
 
   it("breaks long lists after their commas", () => {

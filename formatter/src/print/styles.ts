@@ -21,7 +21,7 @@ function css(node: Node, printer: Printer): Doc {
   let left: Node | undefined;
   for (const child of node.children) {
     if (left && left.end < child.start) {
-      const gap = printer.gap(child, line);
+      const gap = printer.gap(child, node.kind === "property_name" ? " " : line);
       if (left.kind === "token" && left.text === ",") {
         endClause();
         clauses.push(gap);
