@@ -112,8 +112,8 @@ describe("expressions", () => {
           the_first_argument,
           the_second_argument,
           || {
-              a();
-              b();
+              water_the_beds();
+              weed_the_paths();
           },
       );
       draw(
@@ -158,14 +158,21 @@ describe("expressions", () => {
     );
   });
 
+  it("keeps a closure of several statements on one line if it fits", () => {
+    canonicalBody("on_close(|| { save(); leave(); });");
+  });
+
   it("keeps the brace beside a closure that ends a condition", () => {
-    canonicalBody(`
+    canonicalBody(
+      `
       if beds.iter().all(|bed| {
           let depth = bed.depth;
           depth > 0
       }) {
           sow();
-      }`);
+      }`,
+      50,
+    );
   });
 
   it("gives the brace a line after a broken guard", () => {

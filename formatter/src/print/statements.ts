@@ -106,7 +106,7 @@ function mayShareLine(block: Node): boolean {
   const owner = block.parent;
   switch (owner?.kind) {
     case "closure_expression":
-      return block.children.length === 3;
+      return true;
     case "function_item":
     case "test_item":
     case "channel_handler":
