@@ -84,6 +84,11 @@ describe("styles", () => {
     );
   });
 
+  it("keeps what is between single quotes, a comment too", () => {
+    const text = formatted("component C{style{a{font:'A // b\n  C',d;}}render{<p/>}}");
+    assert.ok(text.includes("font: 'A // b\n  C',d;"), text);
+  });
+
   it("never breaks a property's name", () => {
     const text = formatted("component C{style{a{font size:0;}}render{<p/>}}", { lineWidth: 16 });
     assert.match(text, /font size: 0;/);

@@ -161,9 +161,9 @@ export const members = {
   _skipped_token: ($) =>
     choice(
       // eslint-disable-next-line no-useless-escape -- tree-sitter reads a bare `[` as a nested class
-      /[A-Za-z0-9_()\[\],;:.?=!<>+*%&|#@'-]+|\//,
+      alias(/[A-Za-z0-9_()\[\],;:.?=!<>+*%&|#@'-]+|\//, $.css_word),
       $.string,
-      seq("{", repeat($._skipped_token), "}"),
+      prec.dynamic(READING.skippedBraces, seq("{", repeat($._skipped_token), "}")),
     ),
 
   config_block: ($) =>

@@ -24,6 +24,8 @@ export const READING = {
   // Except `geo::Point` and then an object, which it has by accident.
   object: -2,
   skipped: -1000,
+  // Skipping an animation inside another must not tie with skipping both.
+  skippedBraces: -1,
 };
 
 /** Commas are required between members and allowed after the last. */

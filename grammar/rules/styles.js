@@ -60,5 +60,5 @@ export const styles = {
   css_hash: () => /#[A-Za-z0-9_-]+/,
   css_word: () => /(--[0-9]|-?-?[A-Za-z_])[A-Za-z0-9_-]*/,
   css_number: () => /-?([0-9][0-9_]*(\.[0-9]+)?|\.[0-9]+)(%|[A-Za-z][A-Za-z0-9]*)?/,
-  css_quoted: () => /'[^'"\n{};]*'/,
+  css_quoted: () => /'[^'"{};]*'/,
 };

@@ -44,6 +44,15 @@ describe("a document", () => {
     fc.assert(property, { seed: 1, numRuns: 60 });
   });
 
+  it("agrees with a one-off parse where the grammar has two readings", () => {
+    for (const source of [
+      "component A { keyframes k { keyframes k { + } } }",
+      "fn f() { if a == B { c } {} let p = P {}; if m == geo::X { a } {} x = a !(b) }",
+    ]) {
+      withDocument(source, ({ tree }) => assert.deepEqual(snapshot(tree), snapshot(parse(source))));
+    }
+  });
+
   it("keeps the members and the outline that an edit in a body does not touch", () => {
     withDocument("impl A {\n    fn a() { 1 }\n    fn b() { 2 }\n}\n", (document) => {
       const { tree } = document;

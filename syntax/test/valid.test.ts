@@ -47,6 +47,7 @@ const VALID = [
     [
       "--a-1: calc(1px + (2 * 3%)) !important;",
       "font: 'Fira Code', serif, \"A\";",
+      "font: 'Fira // a\n Code', 'B\n C';",
       "*zoom: 1; filter: progid:Image.Alpha(opacity=50);",
       'for: if; grid-area: [a] 1 / -1; content: ";}";',
     ],

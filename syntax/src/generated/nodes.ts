@@ -949,7 +949,7 @@ export interface SignalDeclaration extends NodeBase {
 
 export interface SkippedTokens extends NodeBase {
   readonly kind: "skipped_tokens";
-  readonly namedChildren: readonly (String)[];
+  readonly namedChildren: readonly (CssWord | String)[];
 }
 
 export interface SourceFile extends NodeBase {

@@ -33,7 +33,9 @@ export const STYLE_CHECKS: Checks = {
       );
   },
   css_quoted(node, report) {
-    const illegal = /[$^~\\`]|\/\/|[^\s -~]/u.exec(node.text)?.[0];
+    // A comment that ends before the closing quote swallows nothing.
+    const code = node.text.replace(/\/\/.*\r?\n/g, "");
+    const illegal = /[$^~\\`]|\/\/|[^\s -~]/u.exec(code)?.[0];
     if (!illegal) return;
     report(
       syntaxError(
