@@ -6,6 +6,8 @@ import { growth } from "./commands.js";
 import { inN, percentile, residentMemory, type Figure, type Setting } from "./measure.js";
 import { application, component, write } from "./sources.js";
 
+const KEYS = 1000;
+
 /** Most of the states on the way to these lines do not parse. */
 const TYPED = {
   "a method": {
@@ -89,11 +91,11 @@ export async function* keystrokes(setting: Setting): AsyncGenerator<Figure> {
   const folder = join(setting.scratch, "keystrokes");
   const text = component("Long", 5000);
   for (const [place, typing] of Object.entries(TYPED)) {
-    const times = await type(folder, text, typing, 300, diagnostics);
+    const times = await type(folder, text, typing, KEYS, diagnostics);
     yield inN(`Keystroke in ${place} to diagnostics, p95`, percentile(times, 0.95), 0.5, setting);
   }
   for (const feature of ["completion", "hover", "definition"]) {
-    const times = await type(folder, text, TYPED["a method"], 300, (client, uri, position) =>
+    const times = await type(folder, text, TYPED["a method"], KEYS, (client, uri, position) =>
       client.ask(feature, uri, { position }),
     );
     yield inN(`Keystroke to ${feature}, p95`, percentile(times, 0.95), 0.5, setting);
@@ -117,23 +119,44 @@ export async function* endurance({ scratch }: Setting): AsyncGenerator<Figure> {
   yield growth("Memory from edit 1,000 to edit 20,000", early, late, "MB", 1.1);
 }
 
-export async function* workspace(setting: Setting): AsyncGenerator<Figure> {
-  const files = application(1500, 270);
-  const folder = write(join(setting.scratch, "workspace"), files);
-  const path = "src/area15/depot750.nectar";
+const LAUNCHES = 5;
+
+async function firstAnswer(folder: string, path: string, text: string): Promise<Client> {
   const uri = pathToFileURL(join(folder, path)).href;
-  const begin = performance.now();
   const client = await start(folder);
-  client.open(uri, files[path] ?? "");
+  client.open(uri, text);
   await client.ask("hover", uri, { position: { line: 1, character: 10 } });
   await client.diagnostics(uri);
-  const work = "1,500 files: from launch to the first hover and diagnostics";
-  yield inN(work, performance.now() - begin, 10, setting);
+  return client;
+}
 
+export async function* workspace(setting: Setting): AsyncGenerator<Figure> {
+  const program = application(1500, 270);
+  const unrelated = Object.entries(program).filter(([path]) => path.includes("/depot"));
+  const shapes = { "separate programs": Object.fromEntries(unrelated), "one program": program };
+  const path = "src/area15/depot750.nectar";
   const isEnd = (params: unknown): boolean => JSON.stringify(params).includes('"kind":"end"');
-  await client.until("the end of indexing", () => client.all("$/progress").some(isEnd));
-  const measured = `indexed after ${((performance.now() - begin) / 1000).toFixed(1)} s`;
-  const value = residentMemory(client.process.pid);
-  await client.stop();
-  yield { work: "1,500 files: memory once indexed", measured, value, limit: 600, unit: "MB" };
+  for (const [shape, files] of Object.entries(shapes)) {
+    const folder = write(join(setting.scratch, shape), files);
+    const times: number[] = [];
+    const levels: number[] = [];
+    while (times.length < LAUNCHES) {
+      const begin = performance.now();
+      const client = await firstAnswer(folder, path, files[path] ?? "");
+      times.push(performance.now() - begin);
+      await client.until("the end of indexing", () => client.all("$/progress").some(isEnd));
+      levels.push(residentMemory(client.process.pid));
+      await client.stop();
+    }
+    const work = `1,500 files as ${shape}`;
+    yield inN(
+      `${work}: launch to first hover and diagnostics`,
+      percentile(times, 0.5),
+      10,
+      setting,
+    );
+    const value = percentile(levels, 0.5);
+    const measured = `${value.toFixed(0)} MB`;
+    yield { work: `${work}: memory once indexed`, measured, value, limit: 600, unit: "MB" };
+  }
 }

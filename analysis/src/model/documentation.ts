@@ -16,7 +16,7 @@ function commentAbove({ declaration, kind }: NectarSymbol): string | undefined {
   const { comments, lines, text } = node.tree;
   const startsLine = (offset: number): boolean =>
     text.slice(lines.lineSpan(lines.lineAt(offset)).start, offset).trim() === "";
-  if (kind === "binding" || !startsLine(node.start)) return undefined;
+  if (kind === "binding") return undefined;
 
   const found: string[] = [];
   let line = lines.lineAt(node.start);
@@ -28,5 +28,6 @@ function commentAbove({ declaration, kind }: NectarSymbol): string | undefined {
     const words = written.replace(/^\/\/[/!]? ?/, "").trimEnd();
     if (!DIRECTIVES.some((directive) => words.startsWith(directive))) found.push(words);
   }
+  if (found.length === 0 || !startsLine(node.start)) return undefined;
   return found.reverse().join("\n").trim() || undefined;
 }

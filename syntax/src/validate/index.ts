@@ -46,11 +46,24 @@ function isSkippedByCompiler({ parent }: Node): boolean {
   return parent?.kind === "config_item" && parent.parent?.kind === "member_list";
 }
 
+/** In UTF-16 units. */
+const SHORT_ELEMENT = 2000;
+
+/** A long template is one member, so while it is edited its elements are remembered too. */
+function isRememberedIn(unit: Node, node: Node): boolean {
+  if (node.kind !== "element" || unit.kind === "element") return false;
+  return node.tree.revision > 0 && node.end - node.start < SHORT_ELEMENT;
+}
+
 function checkUnit(unit: Node, found: Finding[]): void {
   const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
   walk(unit, (node) => {
     const isUnitList = UNIT_LISTS.has(node.kind);
     if (isUnitList && isSkippedByCompiler(node)) return false;
+    if (isRememberedIn(unit, node)) {
+      checkMember(node, found);
+      return false;
+    }
     const checks = CHECKS.get(node.kind);
     if (checks) for (const check of checks) check(node, report);
     if (!isUnitList) return true;

@@ -44,6 +44,7 @@ export interface Completion {
 /** How likely a candidate is, whatever has been typed of it. Ties keep their order. */
 export const Tier = { exact: 0, expected: 1, near: 2, usual: 3, far: 4, rare: 5 } as const;
 export type Tier = (typeof Tier)[keyof typeof Tier];
+const TIERS = Tier.rare + 1;
 
 export interface Candidate extends Omit<Completion, "span" | "text" | "rank"> {
   /** The label, if absent. */
@@ -60,15 +61,23 @@ export interface Offer {
 /** Those that begin as typed come first. The rest stay, for the client's fuzzy matching. */
 export function ranked({ span, candidates }: Offer, typed: string): Completion[] {
   const prefix = typed.toLowerCase();
-  const seen = new Set<string>();
-  return candidates
-    .map((candidate) => {
-      const begins = (candidate.filterText ?? candidate.label).toLowerCase().startsWith(prefix);
-      return { candidate, order: candidate.tier + (begins ? 0 : Tier.rare + 1) };
-    })
-    .sort((a, b) => a.order - b.order)
-    .filter(({ candidate }) => seen.size < seen.add(`${candidate.kind} ${candidate.label}`).size)
-    .map(({ candidate }, rank) => ({
+  // Few enough orders that a list for each beats sorting a thousand candidates.
+  const byOrder = Array.from({ length: 2 * TIERS }, (): Candidate[] => []);
+  for (const candidate of candidates) {
+    const name = candidate.filterText ?? candidate.label;
+    const begins = name.slice(0, prefix.length).toLowerCase() === prefix;
+    byOrder[candidate.tier + (begins ? 0 : TIERS)]?.push(candidate);
+  }
+  const seen = new Map<CompletionKind, Set<string>>();
+  const isNew = ({ kind, label }: Candidate): boolean => {
+    const labels = seen.get(kind) ?? new Set<string>();
+    seen.set(kind, labels);
+    return labels.size < labels.add(label).size;
+  };
+  return ([] as Candidate[])
+    .concat(...byOrder)
+    .filter(isNew)
+    .map((candidate, rank) => ({
       label: candidate.label,
       kind: candidate.kind,
       detail: candidate.detail,

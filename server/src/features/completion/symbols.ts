@@ -60,13 +60,19 @@ export function isWritableName({ name }: NectarSymbol): boolean {
 }
 
 /** The name alone. */
-export function named(symbol: NectarSymbol, tier: Tier, detail?: string): Candidate {
+export function named(
+  symbol: NectarSymbol,
+  tier: Tier,
+  detail?: string,
+  snippet?: string,
+): Candidate {
   const meaning = meaningOf(symbol);
   return {
     label: symbol.name,
     kind: KINDS[meaning.kind] ?? "class",
     detail: detail ?? displaySymbol(meaning),
     documentation: documentationOf(meaning),
+    snippet,
     tier,
   };
 }
@@ -81,7 +87,7 @@ export function used(
   if (!signature) return named(symbol, tier, holdsValue(meaning) ? displayType(type) : undefined);
   const detail = meaning.kind === "variant" ? undefined : `fn${displaySignature(signature)}`;
   const snippet = isCalled ? `${symbol.name}(${argumentsFor(signature)})$0` : undefined;
-  return { ...named(symbol, tier, detail), snippet };
+  return named(symbol, tier, detail, snippet);
 }
 
 function argumentsFor({ parameters, variadic }: Signature): string {
