@@ -71,4 +71,21 @@ describe("handing over to the compiler", () => {
     const killed = withPrograms({ real: "kill -HUP $$" });
     assert.equal(killed.run("build", { env: killed.env }).signal, "SIGHUP");
   });
+
+  it("does not repeat the Ctrl+C that a terminal has sent to the compiler too", async () => {
+    const counting = `let n = 0; process.on("SIGINT", () => n++); process.on("SIGTERM", () => setTimeout(() => process.exit(n), 500)); console.log("up"); setTimeout(() => {}, 30000)`;
+    const { start, env } = withPrograms({ real: `exec "${process.execPath}" -e '${counting}'` });
+    const terminal = project({ "tty.cjs": 'require("node:tty").isatty = (fd) => fd === 0;' });
+    const NODE_OPTIONS = `--require "${join(terminal.root, "tty.cjs")}"`;
+    for (const [settings, forwarded] of [
+      [env, 1],
+      [{ ...env, NODE_OPTIONS }, 0],
+    ] as const) {
+      const child = start(["dev"], { env: settings });
+      await printed(child, /up/);
+      child.kill("SIGINT");
+      child.kill("SIGTERM");
+      assert.deepEqual(await once(child, "exit"), [forwarded, null]);
+    }
+  });
 });

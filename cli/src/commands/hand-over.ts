@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { constants as os } from "node:os";
 import { basename, resolve } from "node:path";
+import { isatty } from "node:tty";
 import { causeOf } from "@nectar/files";
 import { COMPILER_COMMANDS } from "../arguments/commands.js";
 import { CommandError } from "../errors.js";
@@ -13,6 +14,8 @@ import { isThisTool, onPath } from "../programs.js";
 const TRAIL = "NECTAR_HANDED_OVER";
 
 const FORWARDED: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"];
+/** A terminal sends these to the compiler itself, and a second Ctrl+C may mean "quit at once". */
+const FROM_KEYBOARD: readonly NodeJS.Signals[] = ["SIGINT", "SIGQUIT"];
 
 export async function handOver(argv: readonly string[], subject: string): Promise<number> {
   const key = JSON.stringify(argv);
@@ -52,7 +55,9 @@ function runToEnd(
   env: NodeJS.ProcessEnv,
 ): Promise<number> {
   return new Promise((settle, reject) => {
-    const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
+    const forward = (signal: NodeJS.Signals): void => {
+      if (!isatty(0) || !FROM_KEYBOARD.includes(signal)) child.kill(signal);
+    };
     for (const signal of FORWARDED) process.on(signal, forward);
     const child = spawn(program, argv, { stdio: "inherit", env });
     child.on("error", (error) => {
