@@ -15,7 +15,7 @@ export function* throughput(setting: Setting): Generator<Figure> {
   const originals = setting.folder ? readFolder(setting.folder, ".nectar") : programs();
   const sources = copies(originals, TWO_MEGABYTES);
   const folder = write(join(setting.scratch, "programs"), sources);
-  const time = (...args: string[]): number => timeNode(5, [NECTAR, ...args], folder);
+  const time = (...args: string[]): number => timeNode(9, [NECTAR, ...args], folder);
   const formatting = time("fmt", "--check");
   yield inN("`fmt --check`, 2 MB", formatting, 27, setting);
   yield inN("`lint`, 2 MB", time("lint"), 21, setting);

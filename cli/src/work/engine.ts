@@ -13,10 +13,17 @@ export function tuneEngineFor(sources: readonly Input[]): void {
   let size = 0;
   for (const { path } of sources) {
     size += statOf(path)?.size ?? 0;
-    if (size >= WORTH_OPTIMISING) return;
+    if (size >= WORTH_OPTIMISING) return tuneEngineForLongRun();
   }
+  setFlags("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
+}
+
+/** The young generation grows to its full size at once, so that fewer short-lived trees outlive it. */
+export function tuneEngineForLongRun(): void {
+  setFlags("--semi-space-growth-factor=16");
+}
+
+function setFlags(...flags: string[]): void {
   // V8 complains on standard error of a flag that it does not know, and these may go one day.
-  if (parseInt(process.versions.v8) > 13) return;
-  setFlagsFromString("--no-wasm-tier-up");
-  setFlagsFromString("--no-wasm-dynamic-tiering");
+  if (parseInt(process.versions.v8) <= 13) for (const flag of flags) setFlagsFromString(flag);
 }
