@@ -132,7 +132,7 @@ export class Editor {
     return this.page.locator(selector).filter({ visible: true, hasText });
   }
 
-  private async soonShows(selector: string, text?: string): Promise<void> {
+  async soonShows(selector: string, text?: string | RegExp): Promise<void> {
     await this.visible(selector, text).first().waitFor({ timeout: KEY_PATIENCE_MILLISECONDS });
   }
 
