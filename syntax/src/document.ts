@@ -1,12 +1,12 @@
 import { changeBetween, movedEnd, movedStart, type Change } from "./change.js";
 import { copyTree, type Reusable } from "./copy.js";
 import { failsBefore } from "./driver.js";
-import type { Node, NodeKind } from "./generated/nodes.js";
+import type { Node } from "./generated/nodes.js";
 import { PastLimit, requireWithinSize } from "./limits.js";
 import { typed, type RawNode } from "./node.js";
 import { Recovery } from "./recovery/index.js";
 import type { Patches } from "./recovery/patches.js";
-import { isBody } from "./shapes.js";
+import { holdsMembers, isBody } from "./shapes.js";
 import { firstIndexWhere, type Span } from "./span.js";
 import { parseIfSound, type Parsed } from "./tree-sitter.js";
 import { TreeState } from "./tree-state.js";
@@ -64,15 +64,13 @@ function patchDifferences(old: Patches, current: Patches, change: Change): Span[
   return [...differences.values()];
 }
 
-const MEMBER_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "member_list"]);
-
 /** Whether the span holds only space and comments, between items or members. */
 function isBetweenMembers(root: Node, span: Span): boolean {
   const node = coveringNode(root, span);
   // An empty span at the edge of a token is covered by that token.
   const list = span.start === span.end ? strictlyAround(node, span.start) : node;
   const next = list.children[firstIndexWhere(list.children, ({ end }) => end > span.start)];
-  return MEMBER_LISTS.has(list.kind) && (!next || next.start >= span.end);
+  return holdsMembers(list) && (!next || next.start >= span.end);
 }
 
 function strictlyAround(node: Node, offset: number): Node {

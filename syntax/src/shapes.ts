@@ -12,6 +12,11 @@ const BODY_OWNERS: ReadonlySet<NodeKind> = new Set<NodeKind>([
   "transition_block",
 ]);
 
+/** Whether the node's children are items or members. */
+export function holdsMembers({ kind }: Node): boolean {
+  return kind === "source_file" || kind === "item_list" || kind === "member_list";
+}
+
 /** Whether `node` is the braces of a function, test, template or style, which declare no member. */
 export function isBody(node: Node): boolean {
   return node.field === "body" && node.parent !== undefined && BODY_OWNERS.has(node.parent.kind);

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostic.js";
-import type { Node, NodeKind } from "../generated/nodes.js";
+import type { Node } from "../generated/nodes.js";
 import { NodeCache } from "../node-cache.js";
+import { holdsMembers } from "../shapes.js";
 import type { SyntaxTree } from "../tree.js";
 import { walk } from "../walk.js";
 import { CALL_CHECKS } from "./calls.js";
@@ -36,8 +37,6 @@ for (const table of [
   }
 }
 
-const UNIT_LISTS: ReadonlySet<NodeKind> = new Set(["source_file", "item_list", "member_list"]);
-
 /** Only "nothing wrong" is remembered, so that no offset is ever cached. */
 const clean = new NodeCache<boolean>();
 
@@ -58,7 +57,7 @@ function isRememberedIn(unit: Node, node: Node): boolean {
 function checkUnit(unit: Node, found: Finding[]): void {
   const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
   walk(unit, (node) => {
-    const isUnitList = UNIT_LISTS.has(node.kind);
+    const isUnitList = holdsMembers(node);
     if (isUnitList && isSkippedByCompiler(node)) return false;
     if (isRememberedIn(unit, node)) {
       checkMember(node, found);
