@@ -4,7 +4,8 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 
 /** Top to bottom, as in docs/architecture.md: a package imports only those after it. */
-const LAYERS = ["cli", "server", "files", "linter", "formatter", "analysis", "syntax"];
+const LAYERS =
+  "cli server bundler runner compiler files linter formatter analysis manifest syntax".split(" ");
 
 const ban = (message, ...group) => ({ group, message });
 const NO_DISK = ban("Read files through the FileSystem interface.", "node:fs", "node:fs/*", "fs");
@@ -15,10 +16,14 @@ const NO_NAMES = ban("The formatter knows no names or types.", "@nectar/analysis
 const BANS = {
   cli: [NO_WASM, NO_LSP],
   server: [NO_WASM, NO_LSP],
+  bundler: [NO_WASM, NO_LSP],
+  runner: [NO_WASM, NO_LSP],
+  compiler: [NO_WASM, NO_LSP, NO_DISK],
   files: [NO_WASM, NO_LSP],
   linter: [NO_WASM, NO_LSP, NO_DISK],
   formatter: [NO_WASM, NO_LSP, NO_DISK, NO_NAMES],
   analysis: [NO_WASM, NO_LSP, NO_DISK],
+  manifest: [NO_WASM, NO_LSP, NO_DISK],
   syntax: [NO_LSP],
 };
 
@@ -66,5 +71,6 @@ export default defineConfig(
   { files: ["*/test/**"], languageOptions: { globals: globals.mocha } },
   LAYERS.map((name) => restrictImports(`${name}/src`, above(name), BANS[name])),
   restrictImports("server/src/protocol", above("server"), [NO_WASM]),
+  restrictImports("runtime/src", LAYERS, []),
   restrictImports("client-vscode/src", LAYERS, [NO_WASM]),
 );

@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
-import { DEFAULT_SETTINGS } from "@nectar/analysis/manifest";
+import { DEFAULT_SETTINGS } from "@nectar/manifest";
 import { diskFileSystem, Manifests } from "@nectar/files";
 import { format as formatTree } from "@nectar/formatter";
 import { checkFile, fixFiles, lintFile } from "@nectar/linter";

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import type { Manifest } from "@nectar/analysis/manifest";
+import type { Manifest } from "@nectar/manifest";
 import { Manifests } from "@nectar/files";
 import type { Arguments } from "./arguments/parse.js";
 import { EXIT, type ExitCode } from "./errors.js";

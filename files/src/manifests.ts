@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
-import type { Manifest } from "@nectar/analysis/manifest";
-import { findManifest } from "@nectar/analysis/manifest/find";
+import type { Manifest } from "@nectar/manifest";
+import { findManifest } from "@nectar/manifest/find";
 import { diskFileSystem } from "./disk.js";
 import { FileError } from "./errors.js";
 import { compilePatterns, isSkipped, type Patterns } from "./patterns.js";
@@ -55,7 +55,7 @@ export class Manifests {
 }
 
 async function load(path: string): Promise<Manifest> {
-  const { parseManifest } = await import("@nectar/analysis/manifest");
+  const { parseManifest } = await import("@nectar/manifest");
   return parseManifest(path, readTextFile(path).text);
 }
 

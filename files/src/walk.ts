@@ -1,6 +1,6 @@
 import { readdirSync, type Dirent } from "node:fs";
 import { dirname, join } from "node:path";
-import { MANIFEST_NAMES } from "@nectar/analysis/manifest/find";
+import { MANIFEST_NAMES } from "@nectar/manifest/find";
 import { diskFileSystem, statOf } from "./disk.js";
 import { asFileError, type FileError } from "./errors.js";
 import { Manifests } from "./manifests.js";

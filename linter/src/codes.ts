@@ -1,5 +1,5 @@
 import { WARNINGS } from "@nectar/analysis";
-import type { Settings } from "@nectar/analysis/manifest";
+import type { Settings } from "@nectar/manifest";
 import { type Diagnostic, isErrorKind, SYNTAX_WARNINGS } from "@nectar/syntax";
 import { ALL_RULES } from "./rules/index.js";
 

@@ -7,7 +7,7 @@ import {
   type Manifest,
   manifestIn,
   readManifest,
-} from "../manifest/index.js";
+} from "@nectar/manifest";
 import { append } from "../model/symbols.js";
 import { sourcesIn } from "./roots.js";
 import { remembered, type Source, type Sources } from "./sources.js";

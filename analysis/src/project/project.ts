@@ -6,7 +6,7 @@ import {
   type DependencyOptions,
   type Manifest,
   type Settings,
-} from "../manifest/index.js";
+} from "@nectar/manifest";
 import type { FileAnalysis, Program, Reference } from "../model/queries.js";
 import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { LoadedProgram, type ProgramHost } from "../names/program.js";

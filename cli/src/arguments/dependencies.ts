@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import type { DependencyOptions } from "@nectar/analysis/manifest";
+import type { DependencyOptions } from "@nectar/manifest";
 import { diskFileSystem, statOf } from "@nectar/files";
 import { CommandError } from "../errors.js";
 import type { Arguments } from "./parse.js";

@@ -6,7 +6,7 @@ import {
   isPackageName,
   rangeOfRequirement,
   withDependency,
-} from "@nectar/analysis/manifest";
+} from "@nectar/manifest";
 import { diskFileSystem, writeTextFile } from "@nectar/files";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, EXIT, type ExitCode } from "../errors.js";

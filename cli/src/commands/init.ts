@@ -5,7 +5,7 @@ import {
   MANIFEST_NAMES,
   manifestIn,
   tomlString,
-} from "@nectar/analysis/manifest";
+} from "@nectar/manifest";
 import { diskFileSystem, UTF8, writeTextFile } from "@nectar/files";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, EXIT, type ExitCode } from "../errors.js";

@@ -6,7 +6,7 @@ import {
   parseLockfile,
   printLockfile,
   type LockedPackage,
-} from "@nectar/analysis/manifest";
+} from "@nectar/manifest";
 import { diskFileSystem, readTextFile, UTF8, writeTextFile } from "@nectar/files";
 import { lineEndingOf } from "@nectar/syntax";
 import type { Arguments } from "../arguments/parse.js";

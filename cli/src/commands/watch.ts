@@ -1,6 +1,6 @@
 import { watch, type FSWatcher } from "node:fs";
 import { join } from "node:path";
-import { LOCKFILE_NAME } from "@nectar/analysis/manifest";
+import { LOCKFILE_NAME } from "@nectar/manifest";
 import { causeOf, diskFileSystem, errorCode, kindOfFile } from "@nectar/files";
 import type { Arguments } from "../arguments/parse.js";
 import { EXIT, type ExitCode } from "../errors.js";

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { isVersion } from "@nectar/analysis/manifest";
+import { isVersion } from "@nectar/manifest";
 import { asFileError, diskFileSystem, readTextFile } from "@nectar/files";
 import compareDescending from "semver/functions/rcompare.js";
 import validVersion from "semver/functions/valid.js";

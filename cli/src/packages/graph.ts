@@ -1,4 +1,4 @@
-import type { Dependency } from "@nectar/analysis/manifest";
+import type { Dependency } from "@nectar/manifest";
 
 /** One version of a package, in one place. */
 export interface Package {

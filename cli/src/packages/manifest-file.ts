@@ -1,4 +1,4 @@
-import { manifestIn, parseManifest, type Manifest } from "@nectar/analysis/manifest";
+import { manifestIn, parseManifest, type Manifest } from "@nectar/manifest";
 import { diskFileSystem, FileError, readTextFile, type Encoding } from "@nectar/files";
 import { LineIndex, type Diagnostic } from "@nectar/syntax";
 

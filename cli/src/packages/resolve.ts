@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { rangeOfRequirement, type Manifest } from "@nectar/analysis/manifest";
+import { rangeOfRequirement, type Manifest } from "@nectar/manifest";
 import { diskFileSystem, FileError } from "@nectar/files";
 import satisfies from "semver/functions/satisfies.js";
 import { CommandError } from "../errors.js";

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
-import { readToml, tomlString } from "@nectar/analysis/manifest";
+import { readToml, tomlString } from "@nectar/manifest";
 import { FileError } from "@nectar/files";
 import { onPath } from "../programs.js";
 import type { Installer } from "./installer.js";

@@ -5,7 +5,7 @@ import {
   checkSettings,
   type DependencyOptions,
   type Manifest,
-} from "@nectar/analysis/manifest";
+} from "@nectar/manifest";
 import {
   diskFileSystem,
   encodingWarning,

@@ -1,5 +1,5 @@
 import type { FileAnalysis, Project } from "@nectar/analysis";
-import type { Settings } from "@nectar/analysis/manifest";
+import type { Settings } from "@nectar/manifest";
 import { type Diagnostic, type Node, NodeCache, type NodeKind, spanOf, walk } from "@nectar/syntax";
 import type { Context, Finding, LintedFile, LintFix, Report, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";

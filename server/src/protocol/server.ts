@@ -1,6 +1,6 @@
 import { Console } from "node:console";
 import { PassThrough } from "node:stream";
-import type { DependencyOptions } from "@nectar/analysis/manifest";
+import type { DependencyOptions } from "@nectar/manifest";
 import { loadParser } from "@nectar/syntax";
 import * as lsp from "vscode-languageserver/node";
 import { Scheduler } from "../workspace/scheduler.js";

@@ -1,4 +1,4 @@
-import type { DependencyOptions } from "@nectar/analysis/manifest";
+import type { DependencyOptions } from "@nectar/manifest";
 import * as lsp from "vscode-languageserver";
 import type { FeatureContext } from "../features/context.js";
 import { rehearseSearch } from "../features/search.js";

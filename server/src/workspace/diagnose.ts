@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import type { Project } from "@nectar/analysis";
-import { checkManifest, type DependencyOptions, readManifest } from "@nectar/analysis/manifest";
+import { checkManifest, type DependencyOptions, readManifest } from "@nectar/manifest";
 import { encodingWarning, FileError, readTextFile } from "@nectar/files";
 import { applyLevels, checkFile, CODES } from "@nectar/linter";
 import type { Diagnostic } from "@nectar/syntax";

@@ -1,7 +1,7 @@
 import { isAbsolute, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Project } from "@nectar/analysis";
-import type { DependencyOptions } from "@nectar/analysis/manifest";
+import type { DependencyOptions } from "@nectar/manifest";
 import { diskFileSystem } from "@nectar/files";
 import type { Diagnostic } from "@nectar/syntax";
 import type { FeatureContext } from "../features/context.js";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { parseManifest, withDependency } from "../../src/manifest/index.js";
+import { parseManifest, withDependency } from "../src/index.js";
 
 function add(
   text: string,

@@ -1,10 +1,6 @@
 import assert from "node:assert/strict";
-import {
-  locateDependency,
-  parseManifest,
-  type DependencyOptions,
-} from "../../src/manifest/index.js";
-import { MemoryFileSystem } from "../../src/project/file-system.js";
+import { locateDependency, parseManifest, type DependencyOptions } from "../src/index.js";
+import { MemoryFileSystem } from "@nectar/analysis";
 
 function locate(
   dependency: string,

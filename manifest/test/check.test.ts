@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { LineIndex } from "@nectar/syntax";
-import { checkManifest, parseManifest, rangeOfRequirement } from "../../src/manifest/index.js";
-import { MemoryFileSystem } from "../../src/project/file-system.js";
+import { checkManifest, parseManifest, rangeOfRequirement } from "../src/index.js";
+import { MemoryFileSystem } from "@nectar/analysis";
 
 function problems(text: string, files: Record<string, string> = {}) {
   const manifest = parseManifest("/app/Nectar.toml", text);
