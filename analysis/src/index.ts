@@ -22,7 +22,7 @@ export {
   type Signature,
   type Type,
 } from "./model/types.js";
-export { WARNINGS, type WarningCode } from "./model/warnings.js";
+export { WARNING_GUIDES, WARNINGS, type WarningCode } from "./model/warnings.js";
 export { MemoryFileSystem, type FileSystem } from "./project/file-system.js";
 export { builtinNamed } from "./builtins/catalog.js";
 export { documentationOf } from "./model/documentation.js";

@@ -1,3 +1,4 @@
+import { WARNING_GUIDES } from "@nectar/analysis";
 import { OTHER_WARNINGS } from "../src/codes.js";
 import { explainRule, RULES } from "../src/index.js";
 
@@ -5,8 +6,10 @@ export function rulesPage(): string {
   const rules = RULES.map(({ name, isOptIn, severity, summary }) =>
     row(`[${name}](#${name})`, isOptIn ? "off" : severity, summary),
   );
-  const warnings = Object.entries(OTHER_WARNINGS).map(([code, text]) => row(`\`${code}\``, text));
-  return `<!-- Generated from linter/src/rules by \`npm run docs:rules\`. Do not edit. -->
+  const warnings = Object.entries(OTHER_WARNINGS).map(([code, text]) =>
+    row(WARNING_GUIDES.has(code) ? `[${code}](#${code})` : `\`${code}\``, text),
+  );
+  return `<!-- Generated from linter/src/rules and analysis/src/model/warnings by \`npm run docs:rules\`. Do not edit. -->
 
 # Lint rules
 
@@ -22,7 +25,8 @@ These come from \`nectar check\` and the language server. \`[lint]\` and \`// li
 codes too.
 
 ${table(["Code", "What it marks"], warnings)}
-`;
+
+${Array.from(WARNING_GUIDES.keys(), (code) => explainRule(code)).join("\n")}`;
 }
 
 function row(...cells: string[]): string {

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
+import { WARNING_GUIDES } from "@nectar/analysis";
 import { format } from "@nectar/formatter";
-import { parse } from "@nectar/syntax";
+import { applyEdits, parse } from "@nectar/syntax";
 import { rulesPage } from "../scripts/rules-page.js";
 import { checkFile, CODES, explainRule } from "../src/index.js";
 import { ALL_RULES } from "../src/rules/index.js";
@@ -25,6 +26,29 @@ describe("the examples of", () => {
       for (const text of [bad, good])
         assert.deepEqual(format(parse(text)), { status: "formatted", text });
       assert.equal(fixed(filesWith(bad), { unsafe: true })["main.nectar"], fixing ? good : bad);
+    });
+  }
+});
+
+describe("the examples of the warning", () => {
+  const findings = (source: string) =>
+    checkFile(projectOf(source), MAIN).filter(
+      ({ code }) => !ALL_RULES.some(({ name }) => name === code),
+    );
+
+  for (const [name, { example, fixing }] of WARNING_GUIDES) {
+    const [bad, good] = [example.bad.trimStart(), example.good.trimStart()];
+
+    it(`${name} draw that warning alone, and then nothing`, () => {
+      assert.deepEqual([...new Set(findings(bad).map(({ code }) => code))], [name]);
+      assert.deepEqual(describeAll(findings(good)), []);
+    });
+
+    it(`${name} are formatted, and show its fix`, () => {
+      for (const text of [bad, good])
+        assert.deepEqual(format(parse(text)), { status: "formatted", text });
+      const edits = findings(bad).flatMap(({ fixes }) => fixes?.()[0]?.edits ?? []);
+      assert.equal(applyEdits(bad, edits), fixing ? good : bad);
     });
   }
 });

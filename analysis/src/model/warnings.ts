@@ -1,11 +1,16 @@
-/** The checker's warnings: the code that `[lint]` and `// lint: allow` use, and what it marks. */
-export const WARNINGS = {
+import { COMPONENT_WARNINGS } from "./warnings/components.js";
+import type { WarningGuide } from "./warnings/guide.js";
+import { VALUE_WARNINGS } from "./warnings/values.js";
+
+const GUIDED = { ...VALUE_WARNINGS, ...COMPONENT_WARNINGS };
+
+/** The warnings that one line explains. */
+const PLAIN = {
   "ambiguous-module": "Both `m.nectar` and `m/mod.nectar` exist, and only the first is loaded.",
   "unresolved-import": "The first segment of a `use` names no module, file or dependency.",
   "private-item": "A private item of another module is imported, or called by its bare name.",
   "duplicate-definition": "Two items, fields or members in one scope have the same name.",
   "unknown-component": "A tag, route or fallback names a component that is declared nowhere.",
-  "unknown-prop": "An attribute on a component's tag names none of its props.",
   "prop-type": "The value of an attribute does not fit the type of the prop.",
   "unknown-bound": "A `where` clause names a trait that is declared nowhere.",
   "unknown-builtin": "A built-in namespace or type is not known to have this function.",
@@ -14,8 +19,15 @@ export const WARNINGS = {
   "unused-must-use": "The result of a `must_use` function is dropped.",
   "logged-secret": "A `secret` value is written to the log.",
   "immutable-assignment": "A prop, or a variable declared without `mut`, is assigned to.",
-  "break-outside-loop": "`break` or `continue` stands outside any loop.",
   "ambiguous-lifetime": "A returned reference could come from several reference parameters.",
 } as const;
 
-export type WarningCode = keyof typeof WARNINGS;
+export type WarningCode = keyof typeof PLAIN | keyof typeof GUIDED;
+
+export const WARNING_GUIDES: ReadonlyMap<string, WarningGuide> = new Map(Object.entries(GUIDED));
+
+/** The checker's warnings: the code that `[lint]` and `// lint: allow` use, and what it marks. */
+export const WARNINGS: Readonly<Record<string, string>> = {
+  ...PLAIN,
+  ...Object.fromEntries(Array.from(WARNING_GUIDES, ([code, { summary }]) => [code, summary])),
+};
