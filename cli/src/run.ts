@@ -1,6 +1,6 @@
 import { causeOf, errorCode, FileError } from "@nectar/files";
 import type { CommandName } from "./arguments/commands.js";
-import { parseCommandLine, type Arguments } from "./arguments/parse.js";
+import { parseCommandLine, type Arguments, type Request } from "./arguments/parse.js";
 import { CommandError, describeOurFault, EXIT } from "./errors.js";
 import { stderr, stdout } from "./output/streams.js";
 import { describeFailure, printable } from "./output/wording.js";
@@ -11,6 +11,10 @@ type Command = (args: Arguments) => Promise<number> | number;
 
 /** Each command's code loads only when it runs. */
 const LOADERS: Record<CommandName, () => Promise<Command>> = {
+  new: async () => (await import("./commands/new.js")).create,
+  dev: async () => (await import("./commands/dev.js")).dev,
+  test: async () => (await import("./commands/test.js")).test,
+  build: async () => (await import("./commands/build.js")).build,
   fmt: async () => (await import("./commands/fmt.js")).fmt,
   lint: async () => (await import("./commands/lint.js")).lint,
   check: async () => (await import("./commands/check.js")).check,
@@ -25,7 +29,7 @@ const LOADERS: Record<CommandName, () => Promise<Command>> = {
 /** Runs a command line and gives its exit code. It never rejects. */
 export async function run(argv: readonly string[]): Promise<number> {
   try {
-    const code = await dispatch(argv);
+    const code = await dispatch(parseCommandLine(argv), argv);
     if (stdout.failure)
       throw new CommandError(`cannot write the output: ${causeOf(stdout.failure)}`);
     return code;
@@ -36,8 +40,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   }
 }
 
-async function dispatch(argv: readonly string[]): Promise<number> {
-  const request = parseCommandLine(argv);
+async function dispatch(request: Request, argv: readonly string[]): Promise<number> {
   switch (request.kind) {
     case "version":
       stdout.write(`nectar ${VERSION}\n`);
@@ -49,7 +52,11 @@ async function dispatch(argv: readonly string[]): Promise<number> {
       stderr.write((await import("./arguments/help.js")).help(undefined));
       return EXIT.failure;
     case "compiler":
-      return (await import("./commands/hand-over.js")).handOver(argv, request.subject);
+      return (await import("./commands/hand-over.js")).handOver(argv, request.command);
+    case "shared": {
+      const { whose } = await import("./arguments/whose.js");
+      return dispatch(whose(request.command, request.rest, argv), argv);
+    }
     case "emit":
       return (await import("./commands/emit.js")).emit(request.args);
     case "command":

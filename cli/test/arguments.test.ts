@@ -57,9 +57,9 @@ describe("the command line", () => {
     assert.deepEqual([run("chekc").status, run("").status], [2, 2]);
   });
 
-  it("says in --help which commands are the compiler's", () => {
+  it("says in --help which commands another compiler gets", () => {
     const { run } = project();
-    assert.match(run("--help").stdout, /Nectar compiler[^]*\n +build .*\n +test .*\n +dev /);
+    assert.match(run("--help").stdout, /another Nectar compiler[^]*build, test and dev[^]*serve/);
     assert.match(run("help lint").stdout, /--unsafe-fixes/);
   });
 

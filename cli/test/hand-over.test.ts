@@ -36,6 +36,36 @@ describe("handing over to the compiler", () => {
     assert.equal(run("app.nectar --emit-wasm", { env }).status, 7);
   });
 
+  it("hands over serve, and a target that is not ours", () => {
+    const { run, env } = withPrograms({ real: "exit 7" });
+    assert.equal(run("serve app.wasm", { env }).status, 7);
+    assert.equal(run("build --target bloom", { env }).status, 7);
+  });
+
+  it("keeps a command with --target js", () => {
+    const { run, env } = withPrograms({ real: "exit 7" });
+    for (const line of ["test --target js", "--target=js dev", "a.nectar --target js"]) {
+      assert.match(run(`${line} --help`, { env }).stdout, /^Usage: nectar (test|dev|build)/m);
+    }
+  });
+
+  it("keeps a command for a project whose target is js", () => {
+    const { env } = withPrograms({ real: "exit 7" });
+    const { run } = project({ "app/Nectar.toml": '[build]\ntarget = "js"', "app/a.nectar": "" });
+    const status = (line: string, cwd = ".") => run(`${line} --help`, { env, cwd }).status;
+    const kept = [status("build", "app"), status("test app/a.nectar"), status("dev --src=app")];
+    assert.deepEqual(kept, [0, 0, 0]);
+    const handed = [status("build"), status("build -o app"), status("build --target x", "app")];
+    assert.deepEqual(handed, [7, 7, 7]);
+  });
+
+  it("shows the line that works when nobody can build WebAssembly", () => {
+    const line = ["build", "a b.nectar", "--emit-wasm", "-O2", "-o", "a.wasm"];
+    const { status, stderr } = project().run(line);
+    assert.equal(status, 2);
+    assert.match(stderr, /^ +nectar build 'a b.nectar' -O2 --target js$/m);
+  });
+
   it("prefers NECTAR_COMPILER, and says when it is wrong", () => {
     const { run, env } = withPrograms({ first: "exit 3", chosen: "exit 4" });
     const using = (NECTAR_COMPILER: string) => run("test", { env: { ...env, NECTAR_COMPILER } });
@@ -53,11 +83,11 @@ describe("handing over to the compiler", () => {
     cpSync(join(dirname(ENTRY), "nectar.js"), join(copy, "nectar"));
     assert.equal(run("dev", { env: { PATH: [link, copy, env.PATH].join(delimiter) } }).status, 9);
 
-    const alone = run("dev", {
+    const alone = run("serve", {
       env: { PATH: [link, copy, join(root, "wrapper")].join(delimiter) },
     });
     assert.equal(alone.status, 2);
-    assert.match(alone.stderr, /needs the Nectar compiler[^]*cargo build[^]*NECTAR_COMPILER/);
+    assert.match(alone.stderr, /needs another Nectar compiler[^]*nectar dev[^]*NECTAR_COMPILER/);
   });
 
   it("forwards a signal, and dies of the one that ends the compiler", async () => {

@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { nearestName, type Diagnostic, type Span } from "@nectar/syntax";
 import { FieldReader, type Written } from "./fields.js";
 import type { ManifestFiles } from "./find.js";
-import { readSettings, type Settings } from "./settings.js";
+import { readSettings, targetOf, type Settings } from "./settings.js";
 import { readToml, type TomlEntry, type TomlTable } from "./toml.js";
 import {
   describeBadPackageName,
@@ -31,6 +31,7 @@ export interface Manifest {
   readonly version: string | undefined;
   /** The absolute path of `[build] entry`. */
   readonly entry: string | undefined;
+  readonly target: "js" | undefined;
   readonly dependencies: readonly Dependency[];
   readonly settings: Settings;
   /** Broken TOML and mistakes in `[format]`, `[lint]` and `[files]`. */
@@ -65,7 +66,9 @@ export function parseManifest(path: string, text: string): Manifest {
   if (version && !isVersion(version.value)) {
     reader.warning(version.span, `\`${version.value}\` is not a version such as \`1.2.0\``);
   }
-  const entry = reader.string(reader.table(table, "build"), "entry");
+  const build = reader.table(table, "build");
+  const entry = reader.string(build, "entry");
+  warnOfMisspeltTarget(build, reader);
   const dependencies = readDependencies(reader.table(table, "dependencies"), reader);
 
   return {
@@ -75,6 +78,7 @@ export function parseManifest(path: string, text: string): Manifest {
     name: name?.value,
     version: version?.value,
     entry: entry && resolve(directory, entry.value),
+    target: targetOf(table),
     dependencies,
     settings,
     settingsProblems: [...broken, ...settingsReader.problems],
@@ -89,6 +93,14 @@ function warnOfMisspeltTables(root: TomlTable, reader: FieldReader): void {
     if (TABLES.includes(key)) continue;
     const meant = key === "fmt" ? "format" : nearestName(key, TABLES);
     if (meant) reader.warning(keySpan, `unknown table \`[${key}]\`; did you mean \`[${meant}]\`?`);
+  }
+}
+
+function warnOfMisspeltTarget(build: TomlTable, reader: FieldReader): void {
+  const target = build.get("target");
+  if (typeof target?.value !== "string" || target.value === "js") return;
+  if (/^\.?(js|javascript)$/i.test(target.value.trim())) {
+    reader.warning(target.span, `unknown target \`${target.value}\`; did you mean \`js\`?`);
   }
 }
 

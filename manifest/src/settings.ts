@@ -14,6 +14,7 @@ export interface Settings {
 
 export const DEFAULT_SETTINGS: Settings = { lineWidth: 100, lint: new Map(), exclude: [] };
 
+const UNSUPPORTED = "unsupported-syntax";
 const LEVELS: readonly Level[] = ["off", "info", "warning", "error"];
 const OTHER_TOOLS_LEVELS = new Map([
   ["allow", "off"],
@@ -24,11 +25,20 @@ const OTHER_TOOLS_LEVELS = new Map([
 export function readSettings(root: TomlTable, reader: FieldReader): Settings {
   const files = reader.table(root, "files");
   reader.onlyKeys(files, "files", ["exclude"]);
+  const lint = readLevels(reader.table(root, "lint"), reader);
+  // Our own compiler takes every documented form.
+  if (targetOf(root) === "js" && !lint.has(UNSUPPORTED)) lint.set(UNSUPPORTED, "off");
   return {
     lineWidth: readLineWidth(reader.table(root, "format"), reader),
-    lint: readLevels(reader.table(root, "lint"), reader),
+    lint,
     exclude: reader.strings(files, "exclude"),
   };
+}
+
+/** `[build] target`. Any value but `js` is another compiler's business. */
+export function targetOf(root: TomlTable): "js" | undefined {
+  const build = root.get("build")?.value;
+  return build instanceof Map && build.get("target")?.value === "js" ? "js" : undefined;
 }
 
 function readLineWidth(format: TomlTable, reader: FieldReader): number {

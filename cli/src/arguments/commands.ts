@@ -6,6 +6,8 @@ export interface Option {
   /** The placeholder of its value. Without one, the option is a switch. */
   readonly value?: string;
   readonly choices?: readonly string[];
+  /** If its value may be left out: which next words are one, and what is meant without. */
+  readonly optional?: { readonly takes: RegExp; readonly otherwise: string };
   /** Empty for an option that is accepted but not advertised. */
   readonly help: string;
 }
@@ -20,11 +22,18 @@ export interface CommandSpec {
 
 export const COLOR_CHOICES = ["auto", "always", "never"] as const;
 export const REPORT_FORMATS = ["text", "json", "github", "sarif"] as const;
+export const TEST_FORMATS = ["text", "json", "junit", "github"] as const;
 export const SHELLS = ["bash", "zsh", "fish"] as const;
 
 export const COMMON_OPTIONS: readonly Option[] = [
   { name: "quiet", short: "q", help: "Print findings and errors, but no summary or progress" },
-  { name: "color", value: "WHEN", choices: COLOR_CHOICES, help: "Colour the output" },
+  {
+    name: "color",
+    value: "WHEN",
+    choices: COLOR_CHOICES,
+    optional: { takes: /^(auto|always|never)$/, otherwise: "always" },
+    help: "Colour the output",
+  },
   { name: "no-color", help: "" },
   { name: "help", short: "h", help: "Show this help" },
 ];
@@ -46,7 +55,88 @@ const DEPENDENCY_OPTIONS: readonly Option[] = [
   { name: "dep-root", value: "DIR", help: "Look for dependencies under this folder (repeatable)" },
 ];
 
+const PROGRAM_OPTIONS: readonly Option[] = [
+  { name: "target", value: "TARGET", choices: ["js"], help: "Compile with this tool, to" },
+  { name: "flags", value: "LIST", help: "The names that flag() is true for, separated by commas" },
+  ...DEPENDENCY_OPTIONS,
+];
+
+const BASE: Option = {
+  name: "base",
+  value: "URL",
+  help: "Where the site is served from, such as /shop/ (default /)",
+};
+
 export const COMMANDS = {
+  new: {
+    summary: "Create a small application in a new folder",
+    operands: "NAME",
+    options: [],
+  },
+  dev: {
+    summary: "Serve the application, and show each saved change at once",
+    operands: "[FILE]",
+    options: [
+      { name: "src", value: "DIR", help: "The folder that holds the program (default .)" },
+      { name: "build-dir", value: "DIR", help: "Where the server keeps its working files" },
+      { name: "port", short: "p", value: "PORT", help: "The port to listen on (default 3000)" },
+      {
+        name: "host",
+        value: "ADDRESS",
+        optional: { takes: /^(?!-|.*\.nectar$)/, otherwise: "0.0.0.0" },
+        help: "Listen here instead of on loopback; alone, on every address",
+      },
+      BASE,
+      ...PROGRAM_OPTIONS,
+    ],
+  },
+  test: {
+    summary: "Run the test blocks",
+    operands: "[PATH...]",
+    options: [
+      { name: "filter", value: "TEXT", help: "Run only the tests whose name contains this" },
+      { name: "watch", short: "w", help: "Run again whenever a file changes" },
+      { name: "verbose", short: "v", help: "Show what passing tests print too" },
+      { name: "timeout", value: "SECONDS", help: "Fail a test that takes longer than this" },
+      { name: "format", value: "FORMAT", choices: TEST_FORMATS, help: "How to print results" },
+      { name: "coverage", help: "Print which lines ran, and write them as lcov" },
+      {
+        name: "inspect-brk",
+        value: "PORT",
+        optional: { takes: /^\d+$/, otherwise: "9229" },
+        help: "Wait for a debugger on loopback (default port 9229)",
+      },
+      ...PROGRAM_OPTIONS,
+      FORCE_EXCLUDE,
+    ],
+  },
+  build: {
+    summary: "Build a static site, or with --ssr a module that renders on a server",
+    operands: "[FILE]",
+    options: [
+      {
+        name: "output",
+        short: "o",
+        value: "DIR",
+        help: "The site's folder (default dist), or with --ssr the module's file",
+      },
+      {
+        name: "optimize",
+        short: "O",
+        value: "LEVEL",
+        choices: ["0", "1", "2"],
+        help: "Readable, without dead code, or minified (the default)",
+      },
+      { name: "no-check", help: "Build even if the checker finds errors" },
+      BASE,
+      { name: "prerender", help: "Write each static route as an HTML page of its own" },
+      { name: "hydrate", help: "Make the site adopt HTML that a server rendered" },
+      { name: "sw", help: "Add a service worker, so that the site opens offline" },
+      { name: "ssr", help: "Write one CommonJS file that renders pages to HTML" },
+      { name: "critical-css", help: "With --ssr, inline the first route's styles only" },
+      ...PROGRAM_OPTIONS,
+    ],
+  },
   fmt: {
     summary: "Format Nectar files in place",
     operands: "[PATH...]",
@@ -140,20 +230,21 @@ export const TOP_OPTIONS: readonly Option[] = [
   { name: "help", short: "h", help: "Show this help" },
 ];
 
-export const COMPILER_COMMANDS: Readonly<Record<string, string>> = {
-  build: "Compile a project to WebAssembly",
-  test: "Compile and run test blocks",
-  dev: "Start the development server",
-};
+/** Those that another compiler has too. `whose.ts` decides who runs them. */
+export const SHARED_COMMANDS = ["build", "test", "dev"] as const;
+export type SharedCommand = (typeof SHARED_COMMANDS)[number];
 
-/** The compiler's options that take a value, which must not be mistaken for a command. */
-export const COMPILER_VALUE_FLAGS = [
-  ...["-o", "--output", "-O", "--optimize", "--filter"],
-  ...["--src", "--build-dir", "-p", "--port"],
-];
+/** Those that only another compiler has. */
+export const COMPILER_COMMANDS: Readonly<Record<string, string>> = {
+  serve: "Run a server built to WebAssembly",
+};
 
 export function isCommand(word: string): word is CommandName {
   return Object.hasOwn(COMMANDS, word);
+}
+
+export function isShared(word: string): word is SharedCommand {
+  return SHARED_COMMANDS.some((name) => name === word);
 }
 
 export function optionsOf(spec: CommandSpec): Option[] {

@@ -3,6 +3,7 @@ import {
   COMMANDS,
   COMPILER_COMMANDS,
   flagsOf,
+  isShared,
   optionsOf,
   TOP_OPTIONS,
   type CommandName,
@@ -10,22 +11,22 @@ import {
   type Option,
 } from "./commands.js";
 
+const WHOSE = `This tool compiles to JavaScript. If there is another Nectar compiler ($NECTAR_COMPILER, or
+the next \`nectar\` on PATH), it gets build, test and dev, unless --target js is given or
+Nectar.toml has target = "js" under [build].`;
+
 export function help(command: CommandName | undefined): string {
   return `${(command === undefined ? overview() : commandHelp(command)).join("\n\n")}\n`;
 }
 
 function overview(): string[] {
   const ours = Object.entries(COMMANDS).map(([name, { summary }]) => [name, summary] as const);
-  const theirs = [...Object.entries(COMPILER_COMMANDS), ["FILE", "Compile one file"] as const];
   return [
-    `nectar ${VERSION}: formatter, linter, checker and language server for Nectar`,
+    `nectar ${VERSION}: compiler, test runner, formatter, linter and language server for Nectar`,
     "Usage: nectar COMMAND [OPTIONS] [PATH...]\n       nectar FILE --emit-tokens | --emit-ast",
-    section("Commands:", ours),
-    section(
-      "This tool does not compile. It hands these over to the Nectar compiler, which is\n" +
-        "$NECTAR_COMPILER or else the next `nectar` on PATH:",
-      theirs,
-    ),
+    section("Commands:", [...ours, ["FILE", "The same as nectar build FILE"]]),
+    WHOSE,
+    section("Always handed over to that compiler:", Object.entries(COMPILER_COMMANDS)),
     optionSection(TOP_OPTIONS),
     "Exit codes: 0 success, 1 findings, 2 the command could not do its job.\n" +
       "Run `nectar COMMAND --help` for a command's options.",
@@ -41,6 +42,10 @@ function commandHelp(command: CommandName): string[] {
   if (spec.operands?.includes("PATH")) {
     paragraphs.push("A PATH is a file or a folder. With none, the current folder.");
   }
+  if (spec.operands === "[FILE]") {
+    paragraphs.push("With no FILE, the program is [build] entry, or else the only root file.");
+  }
+  if (isShared(command)) paragraphs.push(WHOSE);
   if (spec.choices) paragraphs.push(`${spec.operands} is one of ${spec.choices.join(", ")}.`);
   return [...paragraphs, optionSection(optionsOf(spec))];
 }

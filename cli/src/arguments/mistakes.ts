@@ -7,9 +7,10 @@ const OTHER_TOOLS_WORDS = new Map([
   ["format", "fmt"],
   ["fix", "lint --fix"],
   ["clippy", "lint"],
-  ["new", "init"],
+  ["create", "new"],
   ["compile", "build"],
-  ["serve", "dev"],
+  ["start", "dev"],
+  ["run", "dev"],
   ["version", "--version"],
   ["watch", "check --watch"],
 ]);
@@ -45,6 +46,7 @@ export function unknownOption(
 
   let advice = `see \`${command} --help\``;
   if (word === "version" || word === "v") advice = "did you mean `nectar --version`?";
+  else if (word === "emit-wasm") advice = "the target `js` has no WebAssembly";
   else if (shown.endsWith(".nectar")) advice = "put `--` before a path that starts with `-`";
   else if (owners.length > 0 && meant !== word) advice = `it belongs to ${owners.join(" and ")}`;
   else if (meant) advice = `did you mean \`--${meant}\`?`;

@@ -2,17 +2,19 @@ import { parseArgs } from "node:util";
 import { diskFileSystem } from "@nectar/files";
 import { CommandError } from "../errors.js";
 import {
-  COLOR_CHOICES,
   COMMANDS,
+  COMMON_OPTIONS,
   COMPILER_COMMANDS,
-  COMPILER_VALUE_FLAGS,
   EMIT,
   flagsOf,
   isCommand,
+  isShared,
   optionsOf,
   TOP_OPTIONS,
   type CommandName,
   type CommandSpec,
+  type Option,
+  type SharedCommand,
 } from "./commands.js";
 import { badChoice, unknownCommand, unknownOption } from "./mistakes.js";
 
@@ -39,8 +41,9 @@ export class Arguments {
 export type Request =
   | { readonly kind: "version" | "nothing" }
   | { readonly kind: "help"; readonly command: CommandName | undefined }
-  /** `subject` is the command or the file that makes this the compiler's job. */
-  | { readonly kind: "compiler"; readonly subject: string }
+  | { readonly kind: "compiler"; readonly command: string }
+  /** Not parsed yet, since it may turn out to be another compiler's, with that one's flags. */
+  | { readonly kind: "shared"; readonly command: SharedCommand; readonly rest: readonly string[] }
   | { readonly kind: "emit"; readonly args: Arguments }
   | {
       readonly kind: "command";
@@ -49,7 +52,7 @@ export type Request =
     };
 
 export function parseCommandLine(given: readonly string[]): Request {
-  const argv = joinColor(given);
+  const argv = joinOptionalValues(given, COMMON_OPTIONS);
   const at = indexOfCommand(argv);
   const word = argv[at];
   if (word === undefined) return withoutCommand(argv);
@@ -57,19 +60,20 @@ export function parseCommandLine(given: readonly string[]): Request {
 
   if (word === "help") return helpOn(rest[indexOfCommand(rest)]);
   if (word === "--lsp") return commandRequest("lsp", rest);
+  if (isShared(word)) return { kind: "shared", command: word, rest };
   if (isCommand(word)) return commandRequest(word, rest);
-  if (Object.hasOwn(COMPILER_COMMANDS, word)) return { kind: "compiler", subject: word };
+  if (Object.hasOwn(COMPILER_COMMANDS, word)) return { kind: "compiler", command: word };
   if (EMIT.options.some(({ name }) => beforeDashes(argv).includes(`--${name}`))) {
     const args = parseArguments("nectar", EMIT, argv);
     return args.has("help") ? helpOn(undefined) : { kind: "emit", args };
   }
   if (word.endsWith(".nectar") || diskFileSystem.isFile(word)) {
-    return { kind: "compiler", subject: word };
+    return { kind: "shared", command: "build", rest: argv };
   }
   throw unknownCommand(word);
 }
 
-function commandRequest(command: CommandName, argv: string[]): Request {
+export function commandRequest(command: CommandName, argv: readonly string[]): Request {
   const args = parseArguments(`nectar ${command}`, COMMANDS[command], argv);
   return args.has("help") ? { kind: "help", command } : { kind: "command", command, args };
 }
@@ -89,16 +93,18 @@ function withoutCommand(argv: string[]): Request {
     : { kind: "nothing" };
 }
 
-function beforeDashes(argv: readonly string[]): readonly string[] {
+export function beforeDashes(argv: readonly string[]): readonly string[] {
   return argv.includes("--") ? argv.slice(0, argv.indexOf("--")) : argv;
 }
 
-/** `--color` is the one option whose value may be left out. */
-function joinColor(argv: readonly string[]): string[] {
+function joinOptionalValues(argv: readonly string[], options: readonly Option[]): string[] {
   const joined = [...argv];
-  for (let at; (at = beforeDashes(joined).indexOf("--color")) >= 0;) {
-    const choice = COLOR_CHOICES.find((word) => word === joined[at + 1]);
-    joined.splice(at, choice ? 2 : 1, `--color=${choice ?? "always"}`);
+  for (const { name, optional } of options) {
+    for (let at; optional && (at = beforeDashes(joined).indexOf(`--${name}`)) >= 0;) {
+      const next = joined[at + 1];
+      const isValue = next !== undefined && optional.takes.test(next);
+      joined.splice(at, isValue ? 2 : 1, `--${name}=${isValue ? next : optional.otherwise}`);
+    }
   }
   return joined;
 }
@@ -106,9 +112,8 @@ function joinColor(argv: readonly string[]): string[] {
 /** The first word that is neither an option nor an option's value; past the end if there is none. */
 function indexOfCommand(argv: readonly string[]): number {
   const valueFlags = Object.values<CommandSpec>(COMMANDS)
-    .flatMap(({ options }) => options.filter(({ value }) => value !== undefined))
-    .flatMap(flagsOf)
-    .concat(COMPILER_VALUE_FLAGS);
+    .flatMap(({ options }) => options.filter(({ value, optional }) => value && !optional))
+    .flatMap(flagsOf);
   let at = 0;
   for (let word; (word = argv[at])?.startsWith("-") && word !== "--lsp"; at++) {
     if (word === "--") return at + 1;
@@ -119,8 +124,9 @@ function indexOfCommand(argv: readonly string[]): number {
   return at;
 }
 
-function parseArguments(command: string, spec: CommandSpec, argv: string[]): Arguments {
+function parseArguments(command: string, spec: CommandSpec, given: readonly string[]): Arguments {
   const known = optionsOf(spec);
+  const argv = joinOptionalValues(given, known);
   const config = known.map(({ name, short, value }) => {
     const type = value === undefined ? "boolean" : "string";
     return [name, short === undefined ? { type } : { type, short }] as const;

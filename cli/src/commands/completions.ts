@@ -31,7 +31,7 @@ function commands(): Completable[] {
     ...spec,
     name,
     options: optionsOf(spec).filter(({ help }) => help !== ""),
-    takesPaths: spec.operands?.includes("PATH") ?? false,
+    takesPaths: /PATH|FILE/.test(spec.operands ?? ""),
   }));
   const compilers = Object.entries(COMPILER_COMMANDS).map(([name, summary]) => ({
     name,
@@ -51,10 +51,12 @@ function bash(): string {
   const names = all.map(({ name }) => name);
   const values = all.flatMap(({ name, options }) =>
     options
-      .filter(({ value }) => value !== undefined)
+      .filter(({ value, optional, choices }) => value !== undefined && (!optional || choices))
       .map((option) => {
         const action = takesPath(option) ? "paths=1" : `words="${option.choices?.join(" ") ?? ""}"`;
-        return `    "${name} --${option.name}") ${action} ;;`;
+        return `    ${flagsOf(option)
+          .map((flag) => `"${name} ${flag}"`)
+          .join("|")}) ${action} ;;`;
       }),
   );
   const operands = all.map(({ name, options, choices, takesPaths }) => {

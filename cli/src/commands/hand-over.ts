@@ -3,7 +3,6 @@ import { constants as os } from "node:os";
 import { basename, resolve } from "node:path";
 import { isatty } from "node:tty";
 import { causeOf } from "@nectar/files";
-import { COMPILER_COMMANDS } from "../arguments/commands.js";
 import { CommandError } from "../errors.js";
 import { isThisTool, onPath } from "../programs.js";
 
@@ -17,36 +16,36 @@ const FORWARDED: readonly NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SI
 /** A terminal sends these to the compiler itself, and a second Ctrl+C may mean "quit at once". */
 const FROM_KEYBOARD: readonly NodeJS.Signals[] = ["SIGINT", "SIGQUIT"];
 
-export async function handOver(argv: readonly string[], subject: string): Promise<number> {
-  const key = JSON.stringify(argv);
-  const [trailKey, ...trail] = (process.env[TRAIL] ?? "").split("\n");
-  const tried = trailKey === key ? trail : [];
-  const compiler = findCompiler(subject, (path) => tried.includes(path) || isThisTool(path));
-  return runToEnd(compiler, argv, {
-    ...process.env,
-    [TRAIL]: [key, ...tried, compiler].join("\n"),
-  });
+export async function handOver(argv: readonly string[], command: string): Promise<number> {
+  const compiler = otherCompiler(argv);
+  if (compiler === undefined) {
+    throw new CommandError(
+      `\`nectar ${command}\` needs another Nectar compiler, and none was found`,
+      [
+        "To serve the application while you work on it, run `nectar dev`.",
+        "If you have that compiler, put it on PATH or set NECTAR_COMPILER to its path.",
+      ],
+    );
+  }
+  const trail = [JSON.stringify(argv), ...triedFor(argv), compiler].join("\n");
+  return runToEnd(compiler, argv, { ...process.env, [TRAIL]: trail });
 }
 
-function findCompiler(subject: string, isOurs: (path: string) => boolean): string {
+/** The program that this command line would be handed to. */
+export function otherCompiler(argv: readonly string[]): string | undefined {
   const chosen = process.env.NECTAR_COMPILER ?? "";
   const name = chosen || "nectar";
   const candidates = basename(name) === name ? onPath(name) : [resolve(name)];
-  const compiler = candidates.find((path) => !isOurs(path));
-  if (compiler !== undefined) return compiler;
+  const tried = triedFor(argv);
+  const compiler = candidates.find((path) => !tried.includes(path) && !isThisTool(path));
+  if (compiler !== undefined || !chosen) return compiler;
+  const fault = candidates.length > 0 ? "is this tool, not the compiler" : "is not on PATH";
+  throw new CommandError(`NECTAR_COMPILER (\`${chosen}\`) ${fault}`);
+}
 
-  if (chosen) {
-    const fault = candidates.length > 0 ? "is this tool, not the compiler" : "is not on PATH";
-    throw new CommandError(`NECTAR_COMPILER (\`${chosen}\`) ${fault}`);
-  }
-  const job = Object.hasOwn(COMPILER_COMMANDS, subject)
-    ? `\`nectar ${subject}\``
-    : "compiling a file";
-  throw new CommandError(`${job} needs the Nectar compiler, and none was found`, [
-    "Build it from https://github.com/HibiscusConsulting/nectar-lang with `cargo build --release`.",
-    "Then put its `nectar` on PATH, or set NECTAR_COMPILER to the path of that program.",
-    "To check code without compiling it, run `nectar check`.",
-  ]);
+function triedFor(argv: readonly string[]): string[] {
+  const [key, ...trail] = (process.env[TRAIL] ?? "").split("\n");
+  return key === JSON.stringify(argv) ? trail : [];
 }
 
 function runToEnd(

@@ -1,0 +1,5 @@
+import { CommandError } from "../errors.js";
+
+export function dev(): never {
+  throw new CommandError("`nectar dev` is not implemented yet");
+}

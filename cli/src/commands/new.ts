@@ -1,0 +1,5 @@
+import { CommandError } from "../errors.js";
+
+export function create(): never {
+  throw new CommandError("`nectar new` is not implemented yet");
+}
