@@ -1,0 +1,8 @@
+export type {
+  Compiled,
+  CompiledModule,
+  CompiledTest,
+  CompileOptions,
+  FileDiagnostic,
+  Output,
+} from "./compiled.js";

@@ -1,0 +1,3 @@
+export interface Routine {
+  readonly name: string;
+}
