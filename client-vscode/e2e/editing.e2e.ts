@@ -90,11 +90,11 @@ describe("VS Code: editing", () => {
     });
   });
 
-  it("applies safe fixes on save", async () => {
-    await openNew("fixable.nectar", "pub fn one() -> i32 {\n    let mut n = 1;\n    n\n}\n");
+  it("only formats on save", async () => {
+    await openNew("fixable.nectar", "pub fn one() {\n    return;\n    let mut n  = 1;\n}\n");
     await editor().shows(".squiggly-warning, .squiggly-info");
     await editor().press("Control+s");
-    await eventually(() => assert.match(editor().readFile("fixable.nectar"), /let n = 1;/));
+    await eventually(() => assert.match(editor().readFile("fixable.nectar"), /let mut n = 1;/));
   });
 
   it("closes a tag after `>`, and indents between the two", async () => {

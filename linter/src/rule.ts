@@ -53,6 +53,10 @@ export interface Report {
 export interface LintFix extends Fix {
   /** The name that a rename takes, which no other fix of the same round may take as well. */
   readonly claim?: Claim;
+  /** Right for finished code, but it would undo what someone is in the middle of writing. */
+  readonly spoilsDraft?: boolean;
+  /** The rule has made sure that it does no harm, so an editor can offer it without a trial. */
+  readonly isProven?: boolean;
 }
 
 export interface Claim {

@@ -69,4 +69,10 @@ describe("fixFiles", () => {
       "use shapes::{area};\n\npub fn f() {\n    area();\n}\n",
     );
   });
+
+  it("keeps the statements and variables of a draft", () => {
+    const draft = "pub fn f() { let mut total = 0; return; println(1); }";
+    const project = projectOf(`use m::a; ${draft}`);
+    assert.equal(fixFiles(project, [MAIN], { isDraft: true }).texts.get(MAIN), draft);
+  });
 });

@@ -80,6 +80,20 @@ describe("allow comments", () => {
     finds("fn f() { let a = 1; // lint: allow(unused-variable)\n let ‸b = 1; }");
   });
 
+  it("cover the construct that they end, over all its lines", () => {
+    finds("fn f() {\n let a = 1;\n} // lint: allow(unused-variable)\nfn g() { let ‸b = 1; }");
+    finds("fn f() {\n let ‸a = 1;\n let b = [\n 1,\n ]; // lint: allow(unused-variable)\n}");
+  });
+
+  it("cover the heading that they end, and no block before or after it", () => {
+    ruleTester("unused-function").finds("fn f(\n a: i32,\n) { // lint: allow(unused-function)\n}");
+    finds(`fn f() { if true {
+      let ‸a = 1;
+    } else { // lint: allow(unused-variable)
+      let ‸b = 1;
+    } }`);
+  });
+
   it("cover the file with `allow-file`, from anywhere", () => {
     finds("fn f() { let a = 1; }\n// lint: allow-file(unused-variable)");
   });

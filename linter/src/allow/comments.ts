@@ -11,7 +11,7 @@ import {
 } from "@nectar/syntax";
 import { CODES } from "../codes.js";
 import { append } from "../support/groups.js";
-import { startsLine } from "../support/layout.js";
+import { isListed, startsLine } from "../support/layout.js";
 
 export interface AllowComment {
   readonly isForFile: boolean;
@@ -65,13 +65,37 @@ export function readAllowComments(tree: SyntaxTree): AllowComments {
 
 function stretchCoveredBy(tree: SyntaxTree, comment: Comment): Span {
   const lineOf = ({ start }: Span): Span => tree.lines.lineSpan(tree.lines.lineAt(start));
-  if (!startsLine(tree.text, comment)) return lineOf(comment);
   const { children } = coveringNode(tree.root, comment);
-  const next: Node | undefined =
-    children[firstIndexWhere(children, ({ end }) => end > comment.end)];
+  const index = firstIndexWhere(children, ({ end }) => end > comment.end);
+  if (!startsLine(tree.text, comment)) {
+    const line = lineOf(comment);
+    return {
+      start: Math.min(line.start, startOfEnded(children, index) ?? Infinity),
+      end: line.end,
+    };
+  }
+  const next: Node | undefined = children[index];
   if (!next) return comment;
   // Before `else`, or the `.` of a chain, no node begins.
   return { start: comment.start, end: next.kind === "token" ? lineOf(next).end : next.end };
+}
+
+/**
+ * Where the construct begins that ends before `children[index]`. Formatting may spread it over
+ * several lines, and the comment that trailed it must still cover it all.
+ */
+function startOfEnded(children: readonly Node[], index: number): number | undefined {
+  const last = children[index - 1];
+  if (last?.kind !== "token") return last?.start;
+  if (last.text === "," || last.text === ";") return children[index - 2]?.start;
+  // After an opening bracket it is the heading, back to the statement's start or an earlier block.
+  for (let node: Node = last; node.parent; node = node.parent) {
+    if (isListed(node)) return node.start;
+    const before = node.parent.children.slice(0, node.parent.children.indexOf(node));
+    const block = before.findLast(({ kind }) => kind === "block" || kind === "template_block");
+    if (block) return block.end;
+  }
+  return undefined;
 }
 
 function merged(spans: readonly Span[]): Span[] {

@@ -6,30 +6,14 @@ import {
   type Fix,
   lineEndingOf,
   type Node,
-  type NodeKind,
   pointAt,
   type Span,
   type SyntaxTree,
   type TextEdit,
 } from "@nectar/syntax";
 import { CODES } from "../codes.js";
-import { indentationAt, startsLine } from "../support/layout.js";
+import { indentationAt, isListed, startsLine } from "../support/layout.js";
 import { parseAllowComment } from "./comments.js";
-
-/** The nodes whose children a comment can stand above. */
-const LISTS: readonly NodeKind[] = [
-  "source_file",
-  "item_list",
-  "member_list",
-  "field_list",
-  "variant_list",
-  "use_group",
-  "block",
-  "match_block",
-  "template_block",
-  "template_match_block",
-  "element",
-];
 
 /** Edits that silence a diagnostic with a comment: here, then in the whole file. None for errors. */
 export function allowFixes(tree: SyntaxTree, { code, span }: Diagnostic): Fix[] {
@@ -53,8 +37,7 @@ function holderOf(tree: SyntaxTree, { start }: Span): Node | undefined {
     text = enclosing(node.parent, "format_string");
   }
   for (; node.parent; node = node.parent) {
-    const isListed = LISTS.includes(node.parent.kind) && node.kind !== "token" && !node.field;
-    if (isListed && (startsLine(tree.text, node) || !node.parent.parent)) return node;
+    if (isListed(node) && (startsLine(tree.text, node) || !node.parent.parent)) return node;
   }
   return undefined;
 }

@@ -1,12 +1,15 @@
 import type { Project } from "@nectar/analysis";
 import { format } from "@nectar/formatter";
 import type { SyntaxTree } from "@nectar/syntax";
+import { isLocalDirective } from "../support/directives.js";
 import { type Candidate, candidatesIn, compatible } from "./select.js";
 import { meaningDamage, syntaxDamage, type Trial, tryEdits } from "./trial.js";
 
 export interface FixOptions {
   /** Also delete code, and rename what other code may know by name. */
   readonly unsafe?: boolean;
+  /** The code may be half written, as it is on a save: keep its statements and variables. */
+  readonly isDraft?: boolean;
 }
 
 export interface AppliedFix {
@@ -31,11 +34,12 @@ const MOST_ROUNDS = 300;
 export function fixFiles(
   original: Project,
   paths: Iterable<string>,
-  { unsafe = false }: FixOptions = {},
+  { unsafe = false, isDraft = false }: FixOptions = {},
 ): FixResult {
   const asked = new Set(paths);
   const isWanted = ({ fix, edits }: Candidate): boolean =>
     (unsafe || (fix.safety === "safe" && edits.every(({ path }) => asked.has(path)))) &&
+    !(isDraft && fix.spoilsDraft) &&
     edits.every(({ path }) => project.treeOf(path)?.hasErrors === false);
 
   let project = original;
@@ -91,7 +95,10 @@ function harmlessAmong(project: Project, offered: readonly Candidate[]): Round {
 function losesComments({ before, after, edits }: Trial, made: readonly Candidate[]): boolean {
   if (made.some(({ fix }) => fix.safety === "unsafe")) return false;
   const commentsOf = (tree: SyntaxTree | undefined): string | undefined =>
-    tree?.comments.map(({ start, end }) => tree.text.slice(start, end)).join("\n");
+    tree?.comments
+      .filter((comment) => !isLocalDirective(tree, comment))
+      .map(({ start, end }) => tree.text.slice(start, end))
+      .join("\n");
   return [...edits.keys()].some(
     (path) => commentsOf(before.treeOf(path)) !== commentsOf(after.treeOf(path)),
   );

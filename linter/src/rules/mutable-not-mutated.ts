@@ -34,12 +34,18 @@ pub fn seats(rows: i32) -> i32 {
       // One `mut` serves every name of a pattern, so it is needed if any of them changes.
       const locals = localsOf(statement, analysis);
       if (locals.some(({ uses }) => uses.some(isChange))) return;
-      for (const { name } of locals) {
+      for (const { name, uses } of locals) {
         report(() => ({
           at: name,
           message: `variable \`${name.text}\` is declared as \`mut\` but is never mutated`,
           hint: "Remove `mut`.",
-          fix: () => ({ title: "Remove `mut`", safety: "safe", edits: [removal(mut.tree, mut)] }),
+          fix: () => ({
+            title: "Remove `mut`",
+            safety: "safe",
+            spoilsDraft: uses.length === 0,
+            isProven: true,
+            edits: [removal(mut.tree, mut)],
+          }),
         }));
       }
     },

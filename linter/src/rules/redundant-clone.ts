@@ -1,8 +1,15 @@
-import { type FileAnalysis, type NectarSymbol, payloadOf, type Type } from "@nectar/analysis";
+import {
+  dereferenced,
+  type FileAnalysis,
+  isCopy,
+  type NectarSymbol,
+  payloadOf,
+  type Reference,
+  type Type,
+} from "@nectar/analysis";
 import {
   type CallExpression,
   contains,
-  enclosing,
   firstIndexWhere,
   type Node,
   type NodeKind,
@@ -12,6 +19,7 @@ import { ancestorsOf } from "../support/ancestors.js";
 import { isTail } from "../support/expressions.js";
 import { hasCommentIn } from "../support/layout.js";
 import { localsOf, referencesToLocal } from "../support/locals.js";
+import { mayBeShared } from "../support/sharing.js";
 
 export const redundantClone: Rule = {
   name: "redundant-clone",
@@ -20,8 +28,8 @@ export const redundantClone: Rule = {
   summary: "A variable is cloned at its last use.",
   details: `Nothing needs the original afterwards, so it can be moved and the copy saved. The rule
 looks at variables from \`let\` and parameters passed by value. It leaves alone references, fields,
-state, a variable from outside the loop or closure that clones it, and one whose borrow is still in
-use.`,
+state, a variable from outside the loop or closure that clones it, one whose borrow is still in
+use, and one that a timer, a \`spawn\` or a stored closure may read later.`,
   fixing: `removes \`.clone()\`. Unsafe if the variable was borrowed or read out of another value, if
 the clone goes to a generic or \`&\` parameter, or if it is an \`Option\` or \`Result\` that ends a block,
 where the compiler may then object. Otherwise safe.`,
@@ -54,13 +62,16 @@ pub fn guests(host: String) -> [String] {
       if (usesFromHere(symbol) > 1 || mayRunAgain(ancestors, symbol)) return;
       const borrowers = borrowersOf(symbol, analysis);
       if (borrowers.some((borrower) => usesFromHere(borrower) > 0)) return;
+      if ([symbol, ...borrowers].some((each) => isCapturedForLater(each, analysis))) return;
+      if (borrowers.some((borrower) => isHandedOn(borrower, analysis))) return;
+      const isShared = (): boolean =>
+        borrowers.length > 0 || mayBeShared(symbol, analysis) || lendsAPart(symbol, analysis);
 
       report(() => ({
         at: call,
         message: `\`${name.text}.clone()\` may be redundant -- consider moving instead`,
         hint: `\`${name.text}\` is not used after this.`,
-        fix: () =>
-          removeClone(call, name, borrowers.length > 0 || mayAlias(symbol, analysis), analysis),
+        fix: () => removeClone(call, name, isShared(), analysis),
       }));
     },
   },
@@ -101,6 +112,52 @@ function mayRunAgain(ancestors: readonly Node[], { declaration }: NectarSymbol):
   return false;
 }
 
+/** Whether a closure or `spawn` that can outlive its statement holds the variable. */
+function isCapturedForLater(variable: NectarSymbol, analysis: FileAnalysis): boolean {
+  const declared = variable.declaration?.name;
+  return referencesToLocal(variable, analysis).some(({ node }) => {
+    for (const around of ancestorsOf(node)) {
+      if (!declared || contains(around, declared)) break;
+      if (around.kind === "spawn_expression") return true;
+      if (around.kind === "closure_expression" && !isRunAtOnce(around, analysis)) return true;
+    }
+    return false;
+  });
+}
+
+/** Whether a closure in a variable goes to code that may keep it, such as a timer. */
+function isHandedOn(holder: NectarSymbol, analysis: FileAnalysis): boolean {
+  const isKept = ({ node, role }: Reference): boolean =>
+    role === "read" && !isRunAtOnce(node, analysis);
+  return hasPart(holder.type, "function") && referencesToLocal(holder, analysis).some(isKept);
+}
+
+/** As by `map` or `filter`. A closure in a variable is followed as a borrower. */
+function isRunAtOnce({ parent }: Node, analysis: FileAnalysis): boolean {
+  if (parent?.kind === "let_declaration") return true;
+  const call = parent?.kind === "arguments" ? parent.parent : undefined;
+  const callee = call?.kind === "call_expression" ? call.callee : undefined;
+  const receiver = callee?.kind === "field_expression" ? callee.value : undefined;
+  if (!call || !receiver || !analysis.callOf(call)?.symbol?.isBuiltin) return false;
+  const { kind } = dereferenced(analysis.typeOf(receiver));
+  return kind === "array" && !/^(?:push|insert)$/.test(analysis.callOf(call)?.symbol?.name ?? "");
+}
+
+/** As `let rows = table.rows` does, after which a change to either shows in both. */
+function lendsAPart(variable: NectarSymbol, analysis: FileAnalysis): boolean {
+  return referencesToLocal(variable, analysis).some(({ node }) => {
+    let part = node;
+    while (part.field === "value" && isPartOfValue(part.parent)) part = part.parent;
+    const type = analysis.typeOf(part);
+    return part !== node && type.kind !== "primitive" && !isCopy(type);
+  });
+}
+
+function isPartOfValue(node: Node | undefined): node is Node {
+  const isRead = node?.kind === "field_expression" || node?.kind === "index_expression";
+  return isRead && node.field !== "callee";
+}
+
 /** The variables that may refer to this one: references to it, closures over it, their copies. */
 function borrowersOf(owner: NectarSymbol, analysis: FileAnalysis): NectarSymbol[] {
   const reached = new Set([owner]);
@@ -131,16 +188,6 @@ function hasPart(type: Type, ...kinds: Type["kind"][]): boolean {
   if (kinds.includes(type.kind)) return true;
   if (type.kind === "array") return hasPart(type.element, ...kinds);
   return type.kind === "named" && type.arguments.some((part) => hasPart(part, ...kinds));
-}
-
-/** Reading a field, an element or state moves nothing, so its holder still has the same value. */
-function mayAlias({ declaration }: NectarSymbol, analysis: FileAnalysis): boolean {
-  const statement = enclosing(declaration?.name, "let_declaration", "parameter");
-  if (statement?.kind !== "let_declaration") return false;
-  const { pattern, value } = statement;
-  if (pattern?.kind !== "identifier") return true;
-  if (value?.kind === "identifier") return !analysis.symbolOf(value)?.isLocal;
-  return value?.kind === "field_expression" || value?.kind === "index_expression";
 }
 
 function removeClone(call: Node, name: Node, isShared: boolean, analysis: FileAnalysis): LintFix {

@@ -54,6 +54,7 @@ function deletion(block: Block, statements: Span): LintFix {
   return {
     title: "Delete the unreachable code",
     safety: keepsItsType(block) && !hasCommentIn(tree, dead) ? "safe" : "unsafe",
+    spoilsDraft: true,
     edits: [removal(tree, dead)],
   };
 }

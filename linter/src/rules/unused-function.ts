@@ -3,6 +3,7 @@ import { commentsIn, type FunctionItem, type Span } from "@nectar/syntax";
 import { timesWritten } from "../engine/uses.js";
 import { findDoubtfulMention } from "../rename/mentions.js";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
+import { directivesAbove } from "../support/directives.js";
 import { removal, startsLine, withTrailingComment } from "../support/layout.js";
 
 export const unusedFunction: Rule = {
@@ -68,11 +69,17 @@ function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): 
 function deletion(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): LintFix | undefined {
   if (!file.takesUnsafeFixes) return undefined;
   if (findDoubtfulMention(file.project, symbol, file.analysis.program.paths)) return undefined;
-  const span = withTrailingComment(item.tree, withCommentAbove(item));
+  const { tree } = item;
+  const span = withTrailingComment(tree, withCommentAbove(item));
+  const main = removal(tree, span);
+  const directives = directivesAbove(item)
+    .filter(({ end }) => end < span.start)
+    .map((comment) => removal(tree, comment).span)
+    .map(({ start, end }) => ({ span: { start, end: Math.min(end, main.span.start) }, text: "" }));
   return {
     title: `Delete \`${symbol.name}\``,
     safety: "unsafe",
-    edits: [removal(item.tree, span)],
+    edits: [...directives, main],
   };
 }
 

@@ -12,7 +12,13 @@ import {
 } from "@nectar/syntax";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
 import { append } from "../support/groups.js";
-import { hasCommentIn, removal, removalKeepingComments, startsLine } from "../support/layout.js";
+import {
+  hasCommentIn,
+  removalKeepingComments,
+  startsLine,
+  withDirectives,
+} from "../support/layout.js";
+import { worksByBeingLoaded } from "../support/loading.js";
 import { standsAlone } from "../support/names.js";
 
 export const unusedImport: Rule = {
@@ -21,9 +27,11 @@ export const unusedImport: Rule = {
   isOptIn: false,
   summary: "A name that `use` brings in is not used in the file.",
   details: `It suggests a dependency that is not there. Types, tags, route targets, patterns and
-path prefixes all count as uses. Globs, \`pub use\` and traits are left alone.`,
-  fixing: `removes the name, and the statement once it is empty. Safe. There is no fix while other
-code relies on what the statement loads. It is unsafe if another item imported from the same sibling
+path prefixes all count as uses. So does another file's reaching through this one, as in
+\`api::name\`. Globs, \`pub use\` and traits are left alone, and so is a router, theme or animation that
+the import loads.`,
+  fixing: `removes the name, and the statement once it is empty. Safe. There is no fix while the
+program relies on what the statement loads. It is unsafe if another item imported from the same sibling
 file uses this one, since the compiler copies only the items that are named.`,
   example: {
     bad: `
@@ -90,7 +98,24 @@ function importsOf(statement: UseItem, analysis: FileAnalysis): readonly Import[
 }
 
 function isUnused(symbol: NectarSymbol, file: LintedFile): boolean {
-  return !file.mayBeUsedHere(symbol) && symbol.target?.kind !== "trait";
+  const { target } = symbol;
+  if (file.mayBeUsedHere(symbol) || target?.kind === "trait") return false;
+  if (target && worksByBeingLoaded(target) && !isInModuleTree(target, file)) return false;
+  return !isReachedFromOutside(symbol, file);
+}
+
+/** Whether `mod` lines load the item, so that no import has to. */
+function isInModuleTree({ owner }: NectarSymbol, { analysis }: LintedFile): boolean {
+  let module = owner;
+  while (module?.declaration?.name) module = module.owner;
+  return module?.modulePath === analysis.program.root;
+}
+
+/** As `api::one()` reaches the import of `one` in the module `api`. */
+function isReachedFromOutside(symbol: NectarSymbol, { project, analysis }: LintedFile): boolean {
+  return project
+    .referencesTo(symbol)
+    .some(({ node }) => node.tree !== analysis.tree && !standsAlone(node));
 }
 
 /** Of removing the import. Nothing if it must stay. */
@@ -151,12 +176,13 @@ function removeImport(
   const entry = enclosing(name, "use_name");
   if (!safety || !statement) return undefined;
   const title = `Remove the import of \`${name.text}\``;
+  const whole = removalKeepingComments(tree, withDirectives(statement));
   if (!entry || entry.parent?.children.filter(({ kind }) => kind === "use_name").length === 1) {
-    return { title, safety, edits: [removalKeepingComments(tree, statement)] };
+    return { title, safety, edits: [whole] };
   }
   if (!isAllUnused) return { title, safety, edits: [removeEntry(entry)] };
   if (!hasCommentIn(tree, statement)) {
-    return { title: "Remove the unused imports", safety, edits: [removal(tree, statement)] };
+    return { title: "Remove the unused imports", safety, edits: [whole] };
   }
   // A comment may allow some of the names. As edits of the whole statement, these fixes are made
   // one at a time, so that the last can take the statement with it.
@@ -170,9 +196,9 @@ function removeImport(
 function removeEntry(entry: Node): TextEdit {
   const { tree } = entry;
   const [before, after] = [previousSibling(entry), nextSibling(entry)];
-  if (after?.text === ",") return removalKeepingComments(tree, spanOf(entry, after));
+  if (after?.text === ",") return removalKeepingComments(tree, withDirectives(entry, after));
   const withComma = spanOf(before ?? entry, entry);
   return startsLine(tree.text, entry) || hasCommentIn(tree, withComma)
-    ? removalKeepingComments(tree, entry)
+    ? removalKeepingComments(tree, withDirectives(entry))
     : { span: withComma, text: "" };
 }

@@ -49,6 +49,8 @@ function markUnused(name: Node, statement: LetDeclaration, analysis: FileAnalysi
   return {
     title: `Rename \`${name.text}\` to \`${marked}\``,
     safety: captures ? "unsafe" : "safe",
+    spoilsDraft: true,
+    isProven: true,
     edits: [{ span: spanOf(name), text: isShorthand(name) ? `${name.text}: ${marked}` : marked }],
   };
 }

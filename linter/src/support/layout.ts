@@ -5,10 +5,32 @@ import {
   enclosing,
   lineEndingOf,
   type Node,
+  type NodeKind,
   type Span,
   type SyntaxTree,
   type TextEdit,
 } from "@nectar/syntax";
+import { directivesAbove, isLocalDirective } from "./directives.js";
+
+/** The nodes whose children a comment can stand above. */
+const LISTS: readonly NodeKind[] = [
+  "source_file",
+  "item_list",
+  "member_list",
+  "field_list",
+  "variant_list",
+  "use_group",
+  "block",
+  "match_block",
+  "template_block",
+  "template_match_block",
+  "element",
+];
+
+/** Whether the node is a statement, a member, an item or the like. */
+export function isListed({ parent, kind, field }: Node): boolean {
+  return !!parent && LISTS.includes(parent.kind) && kind !== "token" && !field;
+}
 
 const isBlank = (character: string | undefined): boolean => character === " " || character === "\t";
 
@@ -56,10 +78,23 @@ export function removal(tree: SyntaxTree, span: Span): TextEdit {
   return { span: { start: span.start, end }, text: "" };
 }
 
-/** Like `removal`, but the comments within the span stay, each on a line of its own. */
+/** From `first` to `last`, with the `allow` and `fmt: skip` comments that govern them alone. */
+export function withDirectives(first: Node, last: Node = first): Span {
+  const { tree } = first;
+  if (!startsLine(tree.text, first)) return { start: first.start, end: last.end };
+  const trailing = { start: padded(tree.text, last).end, end: withTrailingComment(tree, last).end };
+  return {
+    start: (directivesAbove(first)[0] ?? first).start,
+    end: isLocalDirective(tree, trailing) ? trailing.end : last.end,
+  };
+}
+
+/** Like `removal`, but the span's comments, directives aside, stay on lines of their own. */
 export function removalKeepingComments(tree: SyntaxTree, span: Span): TextEdit {
   const { text } = tree;
-  const comments = commentsIn(tree, span).map(({ start, end }) => text.slice(start, end));
+  const comments = commentsIn(tree, span)
+    .filter((comment) => !isLocalDirective(tree, comment))
+    .map(({ start, end }) => text.slice(start, end));
   if (comments.length === 0) return removal(tree, span);
   const lineBreak = lineEndingOf(text) + indentationAt(tree, span.start);
   return {

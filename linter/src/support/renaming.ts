@@ -24,6 +24,7 @@ export function renameFix(
   return {
     title: `Rename \`${name.text}\` to \`${wanted}\``,
     safety,
+    isProven: true,
     edits: result.edits.map((edit) =>
       edit.path === analysis.path ? { span: edit.span, text: edit.text } : edit,
     ),

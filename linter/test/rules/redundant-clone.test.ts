@@ -79,4 +79,23 @@ describe("redundant-clone", () => {
 
   it("is unsafe if the value still belongs to another", () =>
     isUnsafe("let s = p.s; take(s.clone());"));
+
+  it("is quiet while a timer, a spawn or a stored closure holds the variable", () => {
+    finds("timer.setTimeout(|| look(&x), 5); take(x.clone());");
+    finds("spawn { look(&x); }; take(x.clone());");
+    finds("let show = || look(&x); timer.setInterval(show, 5); take(x.clone());");
+    finds("let mut jobs = []; jobs.push(|| x.len()); take(x.clone());");
+    finds("[1].map(|n| n + x.len()); take(‸x.clone());");
+  });
+
+  it("is unsafe however far the value has come from its holder", () => {
+    isUnsafe("let a = p.s; let b = a; take(b.clone());");
+    isUnsafe('let mut a = ""; a = p.s; take(a.clone());');
+    isUnsafe('let a = if true { p.s } else { "" }; take(a.clone());');
+    isUnsafe("let a = P { s: p.s }; let b = a.clone();");
+    isUnsafe("for each in [p] { let a = each; let b = a.clone(); }");
+  });
+
+  it("is unsafe if a part of the value was read out of it", () =>
+    isUnsafe("let grid = [[1]]; let row = grid[0]; let mut b = grid.clone(); b[0].push(2); row;"));
 });

@@ -78,4 +78,11 @@ describe("unused-function", () => {
     );
     fixesUnsafely("fn a() {}\n", "");
   });
+
+  it("deletes a directive that stands apart from the function", () => {
+    ruleTester("unused-function").fixesUnsafely(
+      "pub fn a() {}\n\n// fmt: skip\n\nfn b() {}\n\npub fn c() {}\n",
+      "pub fn a() {}\n\npub fn c() {}\n",
+    );
+  });
 });

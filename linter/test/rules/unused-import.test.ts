@@ -98,4 +98,40 @@ describe("unused-import", () => {
       "use tools::{b}; fn f() { b(); }",
     );
   });
+
+  it("counts a use through this module, from another file", () => {
+    for (const user of ["pub fn f() { main::one(); }", "pub use main::one;"]) {
+      finds({
+        "app.nectar": `mod main; mod util; ${user}`,
+        "main.nectar": "use util::{one, ‸two};",
+        "util.nectar": "pub fn one() {} pub fn two() {}",
+      });
+    }
+  });
+
+  for (const item of [
+    'router X { route "/" => Home }',
+    'theme X { light { bg: "white" } }',
+    "keyframes X { 0% { opacity: 0 } }",
+    "store X { signal n: i32 = 0; effect log(&self) { println(self.n); } }",
+  ]) {
+    it(`leaves alone the import that loads ${item}`, () => {
+      finds({ "main.nectar": "use parts::X;", "parts.nectar": item });
+      finds({ "main.nectar": "mod parts; use parts::‸X;", "parts.nectar": item });
+    });
+  }
+
+  it("takes the import's own directives with it", () => {
+    const rest = "fn f() { }\n";
+    fixesSafely(`// fmt: skip\nuse m::a;\n\n${rest}`, rest);
+    fixesSafely(`use m::a; // lint: allow(unresolved-import)\n${rest}`, rest);
+    fixesSafely(
+      `// lint: allow(empty-block)\n// Why.\nuse m::{a, b};\n${rest}`,
+      `// Why.\n${rest}`,
+    );
+    fixesSafely(
+      "use m::{\n  // fmt: skip\n  a,\n  c, // lint: allow(private-item)\n  b,\n};\nfn f() { b(); }",
+      "use m::{\n  b,\n};\nfn f() { b(); }",
+    );
+  });
 });

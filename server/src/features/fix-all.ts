@@ -6,10 +6,13 @@ import type { FeatureContext } from "./context.js";
 /** Past this many changed lines, a diff takes too long and one large edit must do. */
 const MOST_CHANGED_LINES = 2000;
 
-/** What `nectar lint --fix` would change in this file, as edits that spare the lines between. */
+/**
+ * The safe fixes for this file, as edits that spare the lines between. Editors run this on a save,
+ * so it leaves out those that delete statements or rename variables.
+ */
 export function fixAll({ project, file }: FeatureContext): TextEdit[] {
   const { text } = file.tree;
-  const fixed = fixFiles(project, [file.path]).texts.get(file.path);
+  const fixed = fixFiles(project, [file.path], { isDraft: true }).texts.get(file.path);
   if (fixed === undefined) return [];
   const parts = diffLines(text, fixed, { maxEditLength: MOST_CHANGED_LINES });
   if (!parts) return [{ span: { start: 0, end: text.length }, text: fixed }];
