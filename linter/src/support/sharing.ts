@@ -62,6 +62,7 @@ function partsOf(value: Node, analysis: FileAnalysis): readonly Node[] {
     case "parenthesized_expression":
     case "array_expression":
     case "try_expression":
+    case "expression_statement":
     case "match_block":
       return value.namedChildren;
     case "block":
