@@ -113,19 +113,33 @@ describe("VS Code: editing", () => {
     await editor().showsCode('            "Hi"\n        </section>\n    }');
   });
 
-  it("returns to the statement's indentation after a chain that spans lines", async () => {
-    const source = "pub fn size(name: String) {\n    let n = name\n        .len();\n}\n";
-    await openNew("chain.nectar", source, ".len();");
+  it("closes a void element in its own tag", async () => {
+    await openNew("void-tag.nectar", component("Ruled", "<hr"), "<hr");
+    await editor().type(">");
+    await editor().showsCode("<hr />");
+  });
+
+  it("finishes a tag after `/`", async () => {
+    await openNew("slash.nectar", component("Slashed", '<p id="a" '), '"a" ');
+    await editor().type("/");
+    await editor().showsCode('<p id="a" />');
+  });
+
+  it("indents a chain that spans lines, and returns to the statement's indentation", async () => {
+    const source = "pub fn size(name: String) {\n    let n = name\n}\n";
+    await openNew("chain.nectar", source, "= name");
+    await editor().press("Enter");
+    await editor().type(".len();");
     await editor().press("Enter");
     await editor().type("n");
-    await editor().showsCode(".len();\n    n\n");
+    await editor().showsCode("name\n        .len();\n    n\n");
   });
 
   it("expands a snippet", async () => {
     await openNew("snippet.nectar", "");
     await editor().type("store");
-    await editor().visible(SUGGESTION, "Store").locator(".codicon-symbol-snippet").first().click();
-    await editor().showsCode("store Name {\n    signal count: i32 = 0;");
+    await editor().visible(SUGGESTION, "store").first().click();
+    await editor().showsCode("store Name {\n");
   });
 
   it("checks Nectar.toml as it is typed", async () => {

@@ -10,12 +10,7 @@ import manifest from "../package.json" with { type: "json" };
 import { GRAMMARS } from "../src/textmate/index.js";
 
 const MAX_BYTES = 2_000_000;
-const SHIPPED_AS_IS = [
-  "README.md",
-  "images/icon.png",
-  "language-configuration.json",
-  "snippets.json",
-];
+const SHIPPED_AS_IS = ["README.md", "images/icon.png", "language-configuration.json"];
 /** The library, which no editor imports, and code caches that suit only this Node. */
 const NOT_FOR_THE_EDITOR = [
   "index.mjs",

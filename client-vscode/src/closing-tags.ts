@@ -8,6 +8,7 @@ import {
   type TextDocumentChangeEvent,
 } from "vscode";
 import {
+  DocumentOnTypeFormattingRequest,
   RequestType,
   type LanguageClient,
   type TextDocumentPositionParams,
@@ -59,13 +60,27 @@ async function closeTag(
 
   const before = document.lineAt(cursor).text.slice(0, cursor.character);
   const opensTag = before.endsWith(">");
-  if (!isUnchanged() || !(opensTag || before.endsWith("</"))) return;
+  if (!isUnchanged() || !(opensTag || before.endsWith("/"))) return;
   const params = client.code2ProtocolConverter.asTextDocumentPositionParams(document, cursor);
   const text = await client.sendRequest(CLOSING_TAG, params);
-  if (!text || !isUnchanged()) return;
+  if (!isUnchanged()) return;
+  if (!text) {
+    if (!opensTag) return;
+    // Asked for here, so that it follows our setting and not `editor.formatOnType`.
+    const [edit] =
+      (await client.sendRequest(DocumentOnTypeFormattingRequest.type, {
+        ...params,
+        ch: ">",
+        options: { tabSize: 4, insertSpaces: true },
+      })) ?? [];
+    if (!edit || !isUnchanged()) return;
+    const range = client.protocol2CodeConverter.asRange(edit.range);
+    await editor.edit((builder) => builder.replace(range, edit.newText));
+    return;
+  }
 
   const snippet = new SnippetString();
-  // After `<p>` the cursor stays between the tags; after `</` it moves past the name.
+  // After `<p>` the cursor stays between the tags; after `</` or `/` it moves past the `>`.
   if (opensTag) snippet.appendTabstop(0);
   await editor.insertSnippet(snippet.appendText(text), cursor);
 }

@@ -59,21 +59,28 @@ describe("language configuration", () => {
     assert.equal(reindent(source), source);
   });
 
-  it("opens a line between an opening and a closing tag only", () => {
-    const opensLine = (line: string) => {
-      const [before = "", after = ""] = line.split("|");
-      return configuration.onEnterRules.some(
-        (rule) =>
-          new RegExp(rule.beforeText).test(before) && new RegExp(rule.afterText).test(after),
-      );
-    };
-    for (const line of ["<p>|</p>", '<a href="/">|</a>', "  >|</a>", "<p><b>|</b></p>"]) {
-      assert.ok(opensLine(line), line);
+  const ON_ENTER = {
+    indentOutdent: ["<p>|</p>", '<a href="/">|</a>', "  >|</a>", "<p><b>|</b></p>"],
+    indent: ["  let n = xs|", "  let n = xs|.len();", "  self.n = f(a)|", "  self.items|"],
+    outdent: ["    .count();|"],
+    "/// ": ["  /// Adds.|"],
+    nothing: [
+      ...["<p><br />|</p>", "<p><b></b>|</p>", '<p>|"a"</p>', "    .iter()|", "  let n = xs;|"],
+      ...["  let n = 1; // one|", "  required|", "  Small|", "  // note|", "  let n = f(a|);"],
+    ],
+  };
+  for (const [expected, lines] of Object.entries(ON_ENTER)) {
+    for (const line of lines) {
+      it(`Enter in \`${line}\` gives ${expected}`, () => {
+        const [before = "", after = ""] = line.split("|");
+        const action = configuration.onEnterRules.find(
+          ({ beforeText, afterText = "" }) =>
+            new RegExp(beforeText).test(before) && new RegExp(afterText).test(after),
+        )?.action;
+        assert.equal(action?.appendText ?? action?.indent ?? "nothing", expected);
+      });
     }
-    for (const line of ["<p><br />|</p>", "<p><b></b>|</p>", '<p>|"a"</p>']) {
-      assert.ok(!opensLine(line), line);
-    }
-  });
+  }
 
   it("does not pair angle brackets, which are also operators", () => {
     assert.ok(!configuration.brackets.flat().includes("<"));

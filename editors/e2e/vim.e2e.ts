@@ -70,6 +70,12 @@ describe("Vim", () => {
   it("indents while typing", () => {
     const lines = [
       "page P {",
+      "    fn f() {",
+      "        let n = xs",
+      "            .iter()",
+      "            .count();",
+      "        n",
+      "    }",
       "    render {",
       "        <p>",
       '            "a"',

@@ -6,7 +6,7 @@ let b:did_indent = 1
 
 setlocal autoindent nolisp nosmartindent
 setlocal indentexpr=NectarIndent(v:lnum)
-setlocal indentkeys=0},0),0],0.,0=&&,0=/>,0=</,0<>>,!^F,o,O
+setlocal indentkeys=0},0),0],0.,0=?.,0=&&,0=/>,0=</,0<>>,!^F,o,O
 let b:undo_indent = 'setlocal autoindent< lisp< smartindent< indentexpr< indentkeys<'
 
 if exists('*NectarIndent')
@@ -62,6 +62,10 @@ endfunction
 " Whether a line carries on the expression above it. A selector starts with `.` too.
 function! s:Continues(lnum, code) abort
   let above = s:Code(s:PreviousCode(a:lnum))
+  " Typing the dot indents the line, before there is a name to go by.
+  if a:code =~# '^?\=\.$'
+    return above !~# '[{};,]$'
+  endif
   if a:code =~# '^?\=\.\h'
     return above !~# '[{;,]$' && (above !~# '}$' || a:code !~# '^[^(]*[{,]$\|:\h')
   endif

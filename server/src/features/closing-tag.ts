@@ -3,7 +3,9 @@ import {
   isMissing,
   type Node,
   type NodeOf,
+  pointAt,
   type SyntaxTree,
+  type TextEdit,
   VOID_TAGS,
   walk,
 } from "@nectar/syntax";
@@ -12,7 +14,7 @@ import { ancestorsOf, isInComment, leafBeforeOffset } from "./cursor.js";
 type Tag = NodeOf<"start_tag" | "end_tag">;
 
 /**
- * What to insert at a cursor just after a typed `>` or `</`. It counts the written tags, since the
+ * What to insert at a cursor just after a typed `>`, `/` or `</`. It counts the written tags, since the
  * tree of half-typed markup may pair them otherwise than their author means.
  */
 export function closingTag(tree: SyntaxTree, offset: number): string | undefined {
@@ -26,6 +28,7 @@ export function closingTag(tree: SyntaxTree, offset: number): string | undefined
     const name = unclosedBefore(tagsAround(leaf), offset).at(-1);
     return name && `${name}>`;
   }
+  if (text.endsWith("/", offset)) return endsOpenTag(tree, offset - 1) ? ">" : undefined;
   const tag = leaf.parent;
   if (leaf.text !== ">" || leaf.end !== offset || tag?.kind !== "start_tag") return undefined;
   const name = tag.name?.text;
@@ -34,6 +37,44 @@ export function closingTag(tree: SyntaxTree, offset: number): string | undefined
     .filter((other) => other.name?.text === name)
     .reduce((sum, { kind }) => sum + (kind === "start_tag" ? 1 : -1), 0);
   return balance > 0 ? `</${name}>` : undefined;
+}
+
+/** Whether a `/` follows the name or an attribute of a tag that has nothing more after it. */
+function endsOpenTag({ text, root }: SyntaxTree, slash: number): boolean {
+  const before = leafBeforeOffset(root, slash);
+  const part = [...ancestorsOf(before)].find(({ parent }) => isOpeningTag(parent));
+  if (!part || part.kind === "token" || part.end > slash) return false;
+  return (
+    text.slice(part.end, slash).trim() === "" && matchesAt(/\s*(?:[<{}",]|$)/y, text, slash + 1)
+  );
+}
+
+/**
+ * The correction of a tag whose `>` was just typed: `<br>` becomes `<br />`, and a `>` typed from
+ * habit after the one that `closingTag` supplied goes away.
+ */
+export function tagCorrection({ text, root }: SyntaxTree, offset: number): TextEdit | undefined {
+  const isDoubled = text.endsWith("/>>", offset);
+  const end = isDoubled ? offset - 1 : offset;
+  const leaf = leafBeforeOffset(root, end);
+  const tag = leaf?.parent;
+  if (leaf?.text !== ">" || leaf.end !== end || !isOpeningTag(tag)) return undefined;
+  if (isDoubled) return { span: { start: end, end: offset }, text: "" };
+
+  const name = tag.name?.text ?? "";
+  const previous = text.charAt(leaf.start - 1);
+  if (!VOID_TAGS.has(name) || previous === "/") return undefined;
+  if (matchesAt(new RegExp(`\\s*</${name}>`, "y"), text, offset)) return undefined;
+  return { span: pointAt(leaf.start), text: /\s/.test(previous) ? "/" : " /" };
+}
+
+function isOpeningTag(node: Node | undefined): node is NodeOf<"start_tag" | "self_closing_tag"> {
+  return node?.kind === "start_tag" || node?.kind === "self_closing_tag";
+}
+
+function matchesAt(sticky: RegExp, text: string, offset: number): boolean {
+  sticky.lastIndex = offset;
+  return sticky.test(text);
 }
 
 /** The written tags of the template that holds this node. */

@@ -1,9 +1,12 @@
 import {
+  dereferenced,
   displayParameter,
   displayType,
   documentationOf,
   type NectarSymbol,
   type Parameter,
+  type Signature,
+  type Type,
 } from "@nectar/analysis";
 import { isMissing, type Node, type NodeOf, type Span } from "@nectar/syntax";
 import type { FeatureContext } from "./context.js";
@@ -37,15 +40,44 @@ function isOpenAt(node: Node, offset: number): boolean {
 
 function ofCall({ file }: FeatureContext, list: Node, offset: number): SignatureHelp | undefined {
   const call = list.parent && file.callOf(list.parent);
-  if (!call) return undefined;
-  const { parameters, returns, variadic } = call.signature;
+  if (!list.parent || !call) return undefined;
+  const { returns, variadic } = call.signature;
+  const parameters = writtenParameters(file, list.parent, call.symbol, call.signature);
   const commas = list.children.filter(
     (child) => child.kind === "token" && child.text === "," && child.start < offset,
   );
-  const labels = [...parameters.map(displayParameter), ...(variadic ? [".."] : [])];
+  const labels = [...parameters, ...(variadic ? [".."] : [])];
   const hasResult = returns.kind !== "unit" && returns.kind !== "unknown";
   const active = variadic ? Math.min(commas.length, parameters.length) : commas.length;
   return help(call.symbol, labels, hasResult ? ` -> ${displayType(returns)}` : "", active);
+}
+
+/**
+ * `Type::method(x)` writes its receiver as an argument, and `x.f()` leaves out the first parameter
+ * of `fn f(x: Type)`. The checker tells by counting arguments, which an unfinished call defeats.
+ */
+function writtenParameters(
+  file: FeatureContext["file"],
+  call: Node,
+  symbol: NectarSymbol | undefined,
+  { parameters }: Signature,
+): string[] {
+  const labels = parameters.map(displayParameter);
+  const declared = symbol?.signature;
+  if (call.kind !== "call_expression" || !declared || !symbol.owner?.isDataType) return labels;
+  const { callee } = call;
+  const surplus = parameters.length - declared.parameters.length;
+  if (callee?.kind === "path" && declared.receiver) {
+    return [declared.receiver, ...labels.slice(surplus)];
+  }
+  const value = callee?.kind === "field_expression" ? callee.value : undefined;
+  if (!value || declared.receiver || surplus !== 0 || !parameters[0]) return labels;
+  const isOwner = (type: Type): boolean => {
+    const target = dereferenced(type);
+    return target.kind === "named" && target.symbol === symbol.owner;
+  };
+  const isValue = file.symbolOf(value) !== symbol.owner && isOwner(file.typeOf(value));
+  return isValue && isOwner(parameters[0].type) ? labels.slice(1) : labels;
 }
 
 function ofTag(

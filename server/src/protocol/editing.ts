@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import * as lsp from "vscode-languageserver";
-import { closingTag } from "../features/closing-tag.js";
+import { closingTag, tagCorrection } from "../features/closing-tag.js";
 import type { FeatureContext } from "../features/context.js";
 import { formatting } from "../features/formatting.js";
 import { prepareRename, type Refusal, rename } from "../features/rename.js";
@@ -48,10 +48,15 @@ export function serveEditing(session: Session): lsp.ServerCapabilities {
     return ranges && { ranges, wordPattern: TAG_NAME_PATTERN };
   });
   session.onPosition(CLOSING_TAG, ({ file }, offset) => closingTag(file.tree, offset));
+  session.onPosition(lsp.DocumentOnTypeFormattingRequest.type, ({ file }, offset) => {
+    const edit = tagCorrection(file.tree, offset);
+    return edit ? [{ range: documents.range(file.path, edit.span), newText: edit.text }] : null;
+  });
 
   return {
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
+    documentOnTypeFormattingProvider: { firstTriggerCharacter: ">" },
     renameProvider: client.prepareRename ? { prepareProvider: true } : true,
     linkedEditingRangeProvider: true,
   };

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { parse } from "@nectar/syntax";
-import { closingTag } from "../../src/features/closing-tag.js";
+import { applyEdits, parse } from "@nectar/syntax";
+import { closingTag, tagCorrection } from "../../src/features/closing-tag.js";
 import { signatureHelp } from "../../src/features/signature-help.js";
 import { fixture, readMarkers } from "../support/fixture.js";
 
@@ -9,7 +9,7 @@ describe("signature help", () => {
     fn mix(a: i32, b: String) -> bool { true }
     fn inner(only: i32) -> i32 { only }
     struct Pen {}
-    impl Pen { fn draw(&self, x: i32, y: i32) {} }
+    impl Pen { fn draw(&self, x: i32, y: i32) {} fn lift(pen: Pen, by: i32, to: i32) {} }
     enum Shape { Dot(i32, bool) }
     component Card(title: String, count: i32) { render { <p /> } }
   `;
@@ -29,6 +29,11 @@ describe("signature help", () => {
     "mix(inner(1)$0, 2)": "mix(«a: i32», b: String) -> bool",
     'mix(1, "", $0)': "mix(a: i32, b: String) -> bool",
     "pen.draw(1, $0)": "draw(x: i32, «y: i32»)",
+    "Pen::draw($0)": "draw(«&self», x: i32, y: i32)",
+    "Pen::draw(pen, $0": "draw(&self, «x: i32», y: i32)",
+    "Pen::draw(pen, 1, $02)": "draw(&self, x: i32, «y: i32»)",
+    "pen.lift($0)": "lift(«by: i32», to: i32)",
+    "Pen::lift(pen, $0)": "lift(pen: Pen, «by: i32», to: i32)",
     'f"{inner($0)}"': "inner(«only: i32») -> i32",
     "Shape::Dot(1, $0)": "Dot(i32, «bool») -> Shape",
     "mix$0(1)": undefined,
@@ -53,6 +58,13 @@ describe("closing tag", () => {
     "<div>{if true { <Card>$0 }}</div>": "</Card>",
     '<div><p>"a"</$0</div>': "p>",
     '<div><p>"a"</p></$0': "div>",
+    "<input /$0": ">",
+    '<div><Card a="1" b={c} /$0</div>': ">",
+    '<div>\n<img src="a"/$0\n<p />\n</div>': ">",
+    "<p /$0>": undefined,
+    "<p a={b /$0} />": undefined,
+    '<p a="/$0" />': undefined,
+    '<p /$0\n a="b" />': undefined,
     "<p>$0</p>": undefined,
     "<p></$0p>": undefined,
     "<p />$0": undefined,
@@ -68,6 +80,26 @@ describe("closing tag", () => {
       const source = `component A() {\n    render {\n        ${markup}\n    }\n}\n`;
       const { texts, path, offset } = readMarkers(source);
       assert.equal(closingTag(parse(texts[path]), offset), expected);
+    });
+  }
+});
+
+describe("a tag's correction", () => {
+  const cases = {
+    "<br>$0": "<br />",
+    '<div><input type="text" >$0</div>': '<div><input type="text" /></div>',
+    "<div><p />>$0</div>": "<div><p /></div>",
+    "<br />$0": undefined,
+    "<input>$0</input>": undefined,
+    "<p>$0": undefined,
+    '<p>"<br>$0"</p>': undefined,
+  };
+  const inView = (markup: string) => `component A() {\n    render {\n        ${markup}\n    }\n}\n`;
+  for (const [markup, expected] of Object.entries(cases)) {
+    it(markup, () => {
+      const { texts, path, offset } = readMarkers(inView(markup));
+      const edit = tagCorrection(parse(texts[path]), offset);
+      assert.equal(edit && applyEdits(texts[path], [edit]), expected && inView(expected));
     });
   }
 });

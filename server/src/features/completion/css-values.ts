@@ -13,6 +13,7 @@ export function propertyCandidates(
 ): Candidate[] {
   return [...cssProperties().values()]
     .filter(({ name, status }) => status !== "obsolete" && !/^-(ms|moz|o)-/.test(name))
+    .filter(({ name, atRule }) => !atRule || name.startsWith("font-")) // Those are properties too.
     .map((property) => ({
       label: property.name,
       kind: "property",

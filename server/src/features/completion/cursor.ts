@@ -54,6 +54,12 @@ export function cursorAt(
   };
 }
 
+/** The cursor with only what precedes it as its word. */
+export function endingAtOffset(cursor: Cursor): Cursor {
+  const { file, word, offset } = cursor;
+  return { ...cursor, word: { ...word, end: offset }, rest: restOfLine(file.tree.text, offset) };
+}
+
 export function restOfLine(text: string, offset: number): string {
   return (text.slice(offset, offset + LOOKAHEAD).split("\n", 1)[0] ?? "").trim();
 }

@@ -1,5 +1,6 @@
 import { dereferenced, fits, type Member, type Type } from "@nectar/analysis";
 import { nextSibling, type Node } from "@nectar/syntax";
+import { takesCallback } from "./callbacks.js";
 import { type Cursor, indexInList } from "./cursor.js";
 import { type Candidate, Tier } from "./item.js";
 import { holdsValue, meaningOf, used } from "./symbols.js";
@@ -29,6 +30,10 @@ export function expectationAfter(cursor: Cursor, opener: Node | undefined): Expe
     (holder?.kind === "attribute" && holder.prefix?.text === "on")
   ) {
     return { wantsFunction: true };
+  }
+  if (parent.kind === "arguments" && parent.parent) {
+    const callee = cursor.file.callOf(parent.parent)?.symbol;
+    if (takesCallback(callee, indexInList(parent, cursor.offset))) return { wantsFunction: true };
   }
   // Anything can be rendered, and asking would check the whole template first.
   if (holder && holder.kind !== "attribute") return { wantsFunction: false };

@@ -4,6 +4,7 @@ import { attributeCandidates } from "./attributes.js";
 import {
   type Cursor,
   cursorAt,
+  endingAtOffset,
   endsLine,
   HYPHENATED_NAME_CHARACTER,
   NAME_CHARACTER,
@@ -53,7 +54,7 @@ function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined
   const guessed = widePlace?.kind === "style" ? undefined : unparsedCandidates(narrow);
   if (guessed) {
     const isAsked = !trigger || ".:<".includes(trigger);
-    return isAsked ? { span: narrow.word, candidates: guessed } : undefined;
+    return isAsked ? { span: endingAtOffset(narrow).word, candidates: guessed } : undefined;
   }
 
   const takesHyphens = widePlace?.kind === "style" || widePlace?.kind === "attribute";
@@ -61,9 +62,28 @@ function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined
 
   const isNumber = /^-?\d/.test(cursor.file.tree.text.slice(cursor.word.start, cursor.word.end));
   if (!place || isNumber || (trigger && !answersTo(trigger, cursor, place))) return undefined;
+  const offer = offerIn(cursor, place);
+  return replacesWord(cursor, place, offer) ? offer : offerIn(endingAtOffset(cursor), place);
+}
+
+function offerIn(cursor: Cursor, place: Place): Offer {
   if (place.kind === "style") return styleOffer(cursor, place.list);
   const candidates = candidatesFor(cursor, place).map((each) => besideRest(cursor, each));
   return { span: cursor.word, candidates };
+}
+
+/**
+ * Letters after the cursor are replaced only when they end a name that fits here, or begin with
+ * `_` or `-`. Otherwise they are another word, in front of which something is being typed.
+ */
+function replacesWord({ file, offset, word }: Cursor, place: Place, offer: Offer): boolean {
+  if (offset === word.end) return true;
+  if (offset === word.start && (place.kind === "expression" || place.kind === "statement")) {
+    return false;
+  }
+  if (offset > word.start && /[_-]/.test(file.tree.text.charAt(offset))) return true;
+  const written = file.tree.text.slice(offer.span.start, offer.span.end);
+  return offer.candidates.some(({ label }) => label === written);
 }
 
 /** A keyword brings its whole form only where that would not collide with what is written. */

@@ -8,6 +8,8 @@ export interface CssProperty extends Term {
   /** How widely it is used, up to 100. */
   readonly relevance?: number;
   readonly status?: string;
+  /** The at-rule that takes it as a descriptor. */
+  readonly atRule?: string;
 }
 
 interface CssData {
