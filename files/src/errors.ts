@@ -12,6 +12,7 @@ export class FileError extends Error {
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: "permission denied",
+  EBUSY: "another program holds it",
   EDQUOT: "the disk quota is used up",
   EFBIG: "the file would pass the size limit",
   EISDIR: "it is a folder",

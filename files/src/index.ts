@@ -9,7 +9,8 @@ export {
   type Encoding,
 } from "./encoding.js";
 export { asFileError, causeOf, errorCode, FileError } from "./errors.js";
+export { repositoryOf } from "./git.js";
 export { Manifests } from "./manifests.js";
 export { MAX_FILE_BYTES, readTextFile, requireWithinLimit } from "./read.js";
 export { kindOfFile, walkFolder, type Found } from "./walk.js";
-export { writeTextFile, writeTextFiles } from "./write.js";
+export { renameWhenFree, writeTextFile, writeTextFiles } from "./write.js";

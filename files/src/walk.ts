@@ -1,10 +1,11 @@
 import { readdirSync, type Dirent } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { MANIFEST_NAMES } from "@nectar/manifest/find";
-import { diskFileSystem, statOf } from "./disk.js";
+import { diskFileSystem } from "./disk.js";
 import { asFileError, type FileError } from "./errors.js";
+import { listedByGit, repositoryOf } from "./git.js";
+import { Gitignores } from "./gitignore.js";
 import { Manifests } from "./manifests.js";
-import { compilePatterns, isSkipped, type Patterns } from "./patterns.js";
 
 export type Found =
   | { readonly kind: "folder" | "source" | "manifest"; readonly path: string }
@@ -17,24 +18,32 @@ export function kindOfFile(name: string): "source" | "manifest" | undefined {
   return MANIFEST_NAMES.some((manifest) => manifest === name) ? "manifest" : undefined;
 }
 
+interface Scope {
+  readonly manifests: Manifests;
+  readonly gitignores: Gitignores;
+  readonly isInRepository: boolean;
+  /** Git's own word, which also knows tracked files and the user's settings. */
+  readonly isListed: ((path: string) => boolean) | undefined;
+}
+
 /**
- * The folders, sources and manifests under an absolute path, in name order. It leaves out what
- * `.gitignore` or `[files] exclude` covers, and does not enter links to folders.
+ * The folders, sources and manifests under an absolute path, in name order. It leaves out what git
+ * ignores, submodules and what `[files] exclude` covers, and does not enter links to folders.
  */
 export async function* walkFolder(
   root: string,
   manifests = new Manifests(),
 ): AsyncGenerator<Found> {
-  // A folder that was asked for by name is walked even if git ignores it.
-  const inherited = (await gitignoresAbove(root)).filter((layer) => layer(root, true) !== true);
-  yield* walk(root, inherited, manifests);
+  const repository = repositoryOf(root);
+  yield* walk(root, {
+    manifests,
+    gitignores: await Gitignores.of(root, repository ?? root),
+    isInRepository: repository !== undefined,
+    isListed: repository === undefined ? undefined : await listedByGit(root),
+  });
 }
 
-async function* walk(
-  directory: string,
-  inherited: readonly Patterns[],
-  manifests: Manifests,
-): AsyncGenerator<Found> {
+async function* walk(directory: string, outer: Scope, isRoot = true): AsyncGenerator<Found> {
   let entries: Dirent[];
   try {
     entries = readdirSync(directory, { withFileTypes: true });
@@ -42,17 +51,26 @@ async function* walk(
     yield { kind: "error", error: asFileError(directory, "read", error) };
     return;
   }
+  const holds = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
+  if (!isRoot && holds(".git") && !outer.isListed?.(directory)) {
+    if (!outer.isInRepository) yield* walkFolder(directory, outer.manifests);
+    return;
+  }
   yield { kind: "folder", path: directory };
 
-  const holds = (wanted: string): boolean => entries.some(({ name }) => name === wanted);
-  const own = holds(".gitignore") || holds(".git") ? await gitignoresIn(directory) : [];
-  const gitignores = holds(".git") ? own : [...inherited, ...own];
+  const { manifests, isListed } = outer;
+  const gitignores = isRoot
+    ? outer.gitignores
+    : await outer.gitignores.inside(directory, holds(".gitignore"));
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(directory, entry.name);
     const kind = kindOfEntry(entry, path);
-    if (kind === undefined || isSkipped(gitignores, path, kind === "folder")) continue;
-    if (await manifests.excluded(path, kind === "folder")) continue;
-    if (kind === "folder") yield* walk(path, gitignores, manifests);
+    if (kind === undefined) continue;
+    const isFolder = kind === "folder";
+    // Git lists no folder that has no source yet, but a watcher needs to hear of it.
+    const isTaken = isListed?.(path) || ((isFolder || !isListed) && !gitignores.skip(path, isFolder));
+    if (!isTaken || (await manifests.excluded(path, isFolder))) continue;
+    if (isFolder) yield* walk(path, { ...outer, gitignores }, false);
     else yield { kind, path };
   }
 }
@@ -63,18 +81,4 @@ function kindOfEntry(entry: Dirent, path: string): "folder" | "source" | "manife
   const kind = entry.name.startsWith("._") ? undefined : kindOfFile(entry.name);
   // A dangling link is usually an editor's lock.
   return kind && (entry.isFile() || diskFileSystem.isFile(path)) ? kind : undefined;
-}
-
-/** Up to the root of the repository, or of the disk outside one. */
-async function gitignoresAbove(directory: string): Promise<Patterns[]> {
-  const parent = dirname(directory);
-  if (parent === directory || statOf(join(directory, ".git"))) return [];
-  return [...(await gitignoresAbove(parent)), ...(await gitignoresIn(parent))];
-}
-
-async function gitignoresIn(directory: string): Promise<Patterns[]> {
-  const lines = [".git/info/exclude", ".gitignore"]
-    .flatMap((name) => diskFileSystem.readFile(join(directory, name))?.split(/\r?\n/) ?? [])
-    .filter((line) => line !== "" && !line.startsWith("#"));
-  return lines.length === 0 ? [] : [await compilePatterns(directory, lines)];
 }

@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { walkFolder } from "../src/index.js";
-import { scratch } from "./scratch.js";
+import { lay, scratch } from "./scratch.js";
 
 async function sources(root: string, start = ".") {
   const names: string[] = [];
@@ -37,6 +38,7 @@ describe("walking a folder", () => {
         "src/keep.gen.nectar",
         "src/top.nectar",
         "top.nectar",
+        ".git/HEAD",
       ),
       ".gitignore": "\uFEFFout/\r\n*.gen.nectar\r\n/top.nectar\r\n",
       "src/.gitignore": "!keep.gen.nectar\n",
@@ -55,6 +57,20 @@ describe("walking a folder", () => {
     assert.deepEqual(await sources(root), ["repo/a.nectar", "repo/src/b.nectar"]);
   });
 
+  it("reads no parent's .gitignore outside a repository", async () => {
+    const root = scratch({ "app/a.nectar": "", ".gitignore": "a.nectar" });
+    assert.deepEqual(await sources(root, "app"), ["app/a.nectar"]);
+  });
+
+  it("enters a folder that an inner .gitignore takes back", async () => {
+    const root = scratch({
+      ...empty("app/out/a.nectar", "app/out/a.gen.nectar", "out/b.nectar"),
+      ".gitignore": "out/\n*.gen.nectar",
+      "app/.gitignore": "!out/",
+    });
+    assert.deepEqual(await sources(root), ["app/out/a.nectar"]);
+  });
+
   it("applies the excludes of every manifest above a file", async () => {
     const root = scratch({
       ...empty("a.nectar", "generated/b.nectar", "vendor/p/Nectar.toml", "vendor/p/c.nectar"),
@@ -70,5 +86,66 @@ describe("walking a folder", () => {
     symlinkSync(root, join(root, "src/up"));
     symlinkSync("nobody@host", join(root, "src/.#a.nectar"));
     assert.deepEqual(await sources(root), ["src/a.nectar"]);
+  });
+});
+
+describe("walking a git repository", () => {
+  const git = (cwd: string, line: string) => {
+    const settings = ["user.name=t", "user.email=t@example.com", "protocol.file.allow=always"];
+    const args = [...settings.flatMap((setting) => ["-c", setting]), ...line.split(" ")];
+    return execFileSync("git", args, { cwd, encoding: "utf8", stdio: "pipe" });
+  };
+  const committed = (layout: Record<string, string>) => {
+    const root = scratch(layout);
+    for (const line of ["init", "add --force .", "commit -m Add"]) git(root, line);
+    return root;
+  };
+  async function assertTakes(root: string, expected: string[]) {
+    const listed = git(root, "ls-files -co --exclude-standard *.nectar").split("\n");
+    assert.deepEqual(listed.filter(Boolean).sort(), expected);
+    assert.deepEqual(await sources(root), expected);
+  }
+
+  before(function () {
+    try {
+      git(".", "--version");
+    } catch {
+      this.skip();
+    }
+  });
+
+  it("takes a tracked file that an ignore rule matches", async () => {
+    const root = committed({ "gen/a.nectar": "", ".gitignore": "gen/" });
+    lay(root, empty("gen/b.nectar", "src/c.nectar"));
+    await assertTakes(root, ["gen/a.nectar", "src/c.nectar"]);
+  });
+
+  it("follows core.excludesFile", async () => {
+    const root = committed({ "a.nectar": "", ignored: "b.nectar" });
+    git(root, `config core.excludesFile ${join(root, "ignored")}`);
+    lay(root, empty("b.nectar"));
+    await assertTakes(root, ["a.nectar"]);
+  });
+
+  it("follows info/exclude in a linked worktree", async () => {
+    const [root, linked] = [committed({ "a.nectar": "" }), scratch()];
+    git(root, `worktree add -b other ${linked}`);
+    lay(root, { ".git/info/exclude": "b.nectar" });
+    lay(linked, empty("b.nectar"));
+    await assertTakes(linked, ["a.nectar"]);
+  });
+
+  it("leaves out a submodule, unless it is named", async () => {
+    const root = committed({ "a.nectar": "" });
+    git(root, `submodule add ${committed({ "b.nectar": "" })} lib`);
+    await assertTakes(root, ["a.nectar"]);
+    assert.deepEqual(await sources(root, "lib"), ["lib/b.nectar"]);
+  });
+
+  it("walks an ignored folder that is named", async () => {
+    const root = committed({ ".gitignore": "out/" });
+    lay(root, empty("out/deep/a.nectar"));
+    assert.deepEqual(await sources(root, "out"), ["out/deep/a.nectar"]);
+    assert.deepEqual(await sources(root, "out/deep"), ["out/deep/a.nectar"]);
   });
 });

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import * as fs from "node:fs";
+import fs from "node:fs";
+import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
 import { MAX_FILE_BYTES, readTextFile, UTF8, writeTextFile, writeTextFiles } from "../src/index.js";
 import { scratch } from "./scratch.js";
@@ -39,6 +40,42 @@ describe("writing", () => {
       files.map(({ path }) => fs.readFileSync(path, "utf8")),
       ["old", "old"],
     );
+  });
+});
+
+describe("writing while another program holds a file", () => {
+  const rename = fs.renameSync;
+  afterEach(() => {
+    fs.renameSync = rename;
+    syncBuiltinESMExports();
+  });
+
+  function writeAll(refusals: number) {
+    const root = scratch({ "a.nectar": "old", "c.nectar": "old" });
+    fs.renameSync = (from, to) => {
+      if (String(to).endsWith("c.nectar") && refusals-- > 0) {
+        throw Object.assign(new Error("busy"), { code: "EBUSY" });
+      }
+      rename(from, to);
+    };
+    syncBuiltinESMExports();
+    const paths = ["a.nectar", "b.nectar", "c.nectar"].map((name) => join(root, name));
+    return {
+      write: () => writeTextFiles(paths.map((path) => ({ path, text: "new", encoding: UTF8 }))),
+      texts: () => fs.readdirSync(root).map((name) => fs.readFileSync(join(root, name), "utf8")),
+    };
+  }
+
+  it("tries again", () => {
+    const { write, texts } = writeAll(2);
+    write();
+    assert.deepEqual(texts(), ["new", "new", "new"]);
+  });
+
+  it("takes back what it wrote when the file stays held", () => {
+    const { write, texts } = writeAll(Infinity);
+    assert.throws(write, /another program holds it/);
+    assert.deepEqual(texts(), ["old", "old"]);
   });
 });
 
