@@ -4,6 +4,7 @@ import { didYouMean, FieldReader } from "./fields.js";
 import type { ManifestFiles } from "./find.js";
 import { givenPath, locateDependency, type DependencyOptions } from "./locate.js";
 import type { Manifest } from "./manifest.js";
+import { checkPortability } from "./portability.js";
 import { checkProviders } from "./providers.js";
 
 /** Mistakes in `[format]`, `[lint]` and `[files]`. `codes` are the names that `[lint]` may set. */
@@ -30,9 +31,13 @@ export function checkManifest(
   checkProviders(files, manifest, reader);
   checkEntry(files, manifest, reader);
   checkDependencies(files, manifest, options, reader);
+  const isSound = ![...manifest.packageProblems, ...reader.problems].some(isError);
+  if (isSound) checkPortability(manifest, reader);
   const all = [...checkSettings(manifest, codes), ...manifest.packageProblems, ...reader.problems];
   return [...new Set(all)].sort(byPosition);
 }
+
+const isError = ({ severity }: Diagnostic): boolean => severity === "error";
 
 function checkEntry(files: ManifestFiles, manifest: Manifest, reader: FieldReader): void {
   if (manifest.entry === undefined || files.isFile(manifest.entry)) return;
@@ -54,6 +59,9 @@ function checkDependencies(
       reader.error(nameSpan, location.message);
     } else if (path && location?.status !== "found") {
       reader.error(path.span, `the folder \`${path.value}\` of \`${name}\` does not exist`);
+    } else if (location?.status === "unavailable" && !manifest.packageProblems.some(isError)) {
+      const message = `\`${name}\` is not installed, so its uses are not checked`;
+      reader.warning(nameSpan, `${message}; run \`nectar install\``);
     }
   }
 }

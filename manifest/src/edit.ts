@@ -41,8 +41,8 @@ export function withDependency(
 }
 
 function edited(manifest: Manifest, name: string, change: DependencyChange): string {
-  const keys = [DEPENDENCIES, name];
   const old = manifest.dependencies.find((dependency) => dependency.name === name);
+  const keys = [old?.isDev ? "dev-dependencies" : DEPENDENCIES, name];
   const features = [...new Set(change.features)].filter((f) => !old?.features.includes(f));
   const written = valueAt(manifest.text, keys);
 

@@ -20,6 +20,8 @@ export interface Dependency {
   /** As written, so relative to the manifest's folder. */
   readonly path: Written<string> | undefined;
   readonly features: readonly string[];
+  /** From `[dev-dependencies]`, so not needed by those who depend on this package. */
+  readonly isDev: boolean;
 }
 
 /** A `Nectar.toml`. Whatever is absent or mistaken in the text has its default here. */
@@ -41,7 +43,7 @@ export interface Manifest {
   readonly table: TomlTable;
 }
 
-const TABLES = ["package", "dependencies", "build", "providers", "format", "lint", "files"];
+const TABLES = ["package", "dependencies", "dev-dependencies", "build", "providers", "format", "lint", "files"];
 const DEPENDENCY_KEYS = ["version", "path", "features", "registry_url"];
 
 export function readManifest(files: ManifestFiles, path: string): Manifest | undefined {
@@ -69,7 +71,10 @@ export function parseManifest(path: string, text: string): Manifest {
   const build = reader.table(table, "build");
   const entry = reader.string(build, "entry");
   warnOfMisspeltTarget(build, reader);
-  const dependencies = readDependencies(reader.table(table, "dependencies"), reader);
+  const dependencies = readDependencies(table, "dependencies", reader);
+  for (const entry of readDependencies(table, "dev-dependencies", reader)) {
+    if (!dependencies.some((other) => other.name === entry.name)) dependencies.push(entry);
+  }
 
   return {
     path,
@@ -104,23 +109,24 @@ function warnOfMisspeltTarget(build: TomlTable, reader: FieldReader): void {
   }
 }
 
-function readDependencies(table: TomlTable, reader: FieldReader): Dependency[] {
+function readDependencies(root: TomlTable, key: string, reader: FieldReader): Dependency[] {
   const dependencies: Dependency[] = [];
-  for (const [name, entry] of table) {
+  for (const [name, entry] of reader.table(root, key)) {
     const fields = typeof entry.value === "string" ? new Map([["version", entry]]) : entry.value;
     if (!isPackageName(name)) {
       reader.error(entry.keySpan, describeBadPackageName(name));
     } else if (!(fields instanceof Map)) {
       reader.error(entry.span, `\`${name}\` must be a version requirement in quotes, or a table`);
     } else {
-      reader.onlyKeys(fields, `dependencies.${name}`, DEPENDENCY_KEYS);
+      reader.onlyKeys(fields, `${key}.${name}`, DEPENDENCY_KEYS);
       const requirement = reader.string(fields, "version");
       if (requirement && rangeOfRequirement(requirement.value) === undefined) {
         reader.error(requirement.span, describeBadRequirement(requirement.value));
       }
       const path = reader.string(fields, "path");
       const features = reader.strings(fields, "features");
-      dependencies.push({ name, nameSpan: entry.keySpan, requirement, path, features });
+      const isDev = key === "dev-dependencies";
+      dependencies.push({ name, nameSpan: entry.keySpan, requirement, path, features, isDev });
     }
   }
   return dependencies;

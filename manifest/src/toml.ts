@@ -25,9 +25,9 @@ export function keyName(key: AST.TOMLBare | AST.TOMLQuoted): string {
   return key.type === "TOMLBare" ? key.name : key.value;
 }
 
-export function readToml(text: string): TomlDocument {
+export function readToml(text: string, tomlVersion: "1.0" | "1.1" = "1.1"): TomlDocument {
   try {
-    const [syntax] = parseTOML(text).body;
+    const [syntax] = parseTOML(text, { tomlVersion }).body;
     return { table: tableOf(syntax.body), syntax };
   } catch (error) {
     if (error instanceof ParseError) return { error: describeError(text, error) };

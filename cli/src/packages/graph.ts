@@ -41,7 +41,8 @@ export function findCycle(
   const visit = (current: Package, above: readonly Package[]): string | undefined => {
     if (above.includes(current)) return describeChain(above, current.name);
     if (cleared.has(current)) return undefined;
-    for (const { name } of current.dependencies) {
+    // A package for testing the project may well use the project.
+    for (const { name } of current.dependencies.filter(({ isDev }) => !isDev)) {
       const next = chosen.get(name);
       const cycle = next && visit(next, [...above, current]);
       if (cycle) return cycle;
@@ -49,5 +50,5 @@ export function findCycle(
     cleared.add(current);
     return undefined;
   };
-  return visit(project, []);
+  return [project, ...chosen.values()].map((start) => visit(start, [])).find(Boolean);
 }

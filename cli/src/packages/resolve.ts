@@ -172,7 +172,8 @@ class Resolver {
       const manifest = this.manifestOf(need, directory);
       const origin = cachedVersion === undefined ? "path" : "cache";
       const version = cachedVersion ?? manifest?.version;
-      found = { name, version, origin, directory, dependencies: manifest?.dependencies ?? [] };
+      const dependencies = manifest?.dependencies.filter(({ isDev }) => !isDev) ?? [];
+      found = { name, version, origin, directory, dependencies };
       this.packages.set(key, found);
     }
     return found;
