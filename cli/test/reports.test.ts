@@ -103,3 +103,27 @@ describe("reports", () => {
     assert(!isValid(log));
   });
 });
+
+describe("reports for a code host", () => {
+  const inSubfolder = (format: string) =>
+    project({ ".git/HEAD": "", "web/a.nectar": "fn f() {\n    let a = 1;\n" }).run(
+      `check --format ${format}`,
+      { cwd: "web" },
+    ).stdout;
+
+  it("give paths from the root of the repository", () => {
+    assert.match(inSubfolder("github"), /^::error file=web\/a.nectar,/m);
+    assert.match(inSubfolder("sarif"), /"uri": "web\/a.nectar"/);
+  });
+
+  it("double the braces of a SARIF message", () => {
+    assert.match(inSubfolder("sarif"), /`(\{\{|\}\})`/);
+  });
+
+  it("describe each SARIF rule in full", () => {
+    const { stdout } = project({ "a.nectar": "pub fn f() { let a = 1; }" }).run("lint --format sarif");
+    const [rule] = JSON.parse(stdout).runs[0].tool.driver.rules;
+    assert(rule.fullDescription.text.length > rule.shortDescription.text.length);
+    assert.match(rule.help.markdown, /```nectar/);
+  });
+});

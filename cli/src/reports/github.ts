@@ -1,5 +1,6 @@
+import { relative } from "node:path";
 import { isErrorKind } from "@nectar/syntax";
-import { withSlashes } from "../paths.js";
+import { sourceRoot, withSlashes } from "../paths.js";
 import type { Finding } from "../public.js";
 
 const COMMANDS = { error: "error", warning: "warning", info: "notice" } as const;
@@ -11,7 +12,7 @@ const escapeProperty = (text: string): string => text.replace(/[%\r\n:,]/g, enco
 export function githubAnnotation(finding: Finding): string {
   const { path, line, column, endLine, endColumn, severity, code, message, hint } = finding;
   const properties = {
-    file: withSlashes(path).replace(/^\.\//, ""),
+    file: withSlashes(relative(sourceRoot(), path)),
     line,
     endLine,
     // GitHub takes columns only for an annotation on one line.

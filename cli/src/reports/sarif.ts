@@ -1,6 +1,7 @@
-import { resolve, sep } from "node:path";
+import { join, relative, sep } from "node:path";
 import { pathToFileURL } from "node:url";
-import { displayPath } from "../paths.js";
+import { explainRule } from "@nectar/linter";
+import { sourceRoot } from "../paths.js";
 import type { Finding, Place } from "../public.js";
 import { VERSION } from "../version.js";
 import { summaryOf } from "./codes.js";
@@ -8,10 +9,10 @@ import { summaryOf } from "./codes.js";
 const LEVELS = { error: "error", warning: "warning", info: "note" } as const;
 const ROOT = "%SRCROOT%";
 
-/** A SARIF 2.1.0 log, with paths relative to the current folder. */
+/** A SARIF 2.1.0 log, with paths relative to the root of the repository. */
 export function sarifLog(findings: readonly Finding[], failures: readonly string[]): object {
   const codes = [...new Set(findings.map(({ code }) => code))].sort();
-  const rules = codes.map((id) => ({ id, shortDescription: { text: summaryOf(id) } }));
+  const rules = codes.map(ruleOf);
   const results = findings.map((finding) => ({
     ruleId: finding.code,
     ruleIndex: codes.indexOf(finding.code),
@@ -40,7 +41,7 @@ export function sarifLog(findings: readonly Finding[], failures: readonly string
       {
         tool: { driver: { name: "nectar", version: VERSION, rules } },
         columnKind: "utf16CodeUnits",
-        originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(process.cwd() + sep).href } },
+        originalUriBaseIds: { [ROOT]: { uri: pathToFileURL(join(sourceRoot(), sep)).href } },
         invocations: [invocation],
         results,
       },
@@ -48,13 +49,30 @@ export function sarifLog(findings: readonly Finding[], failures: readonly string
   };
 }
 
+function ruleOf(id: string): object {
+  const summary = summaryOf(id);
+  const guide = (explainRule(id) ?? summary).replace(/^## .*\n+/, "").trim();
+  const [prose = summary] = guide.split("\n\nLevel:");
+  return {
+    id,
+    shortDescription: { text: doubleBraces(summary) },
+    fullDescription: { text: doubleBraces(prose.replaceAll("\n\n", " ")) },
+    help: { text: doubleBraces(guide.replace(/^```.*\n?/gm, "")), markdown: doubleBraces(guide) },
+  };
+}
+
+/** SARIF reads `{0}` as a placeholder. */
+function doubleBraces(text: string): string {
+  return text.replace(/[{}]/g, "$&$&");
+}
+
 /** SARIF reads `[text](target)` as a link, and a user's string must not become one. */
 function messageOf(text: string): { text: string } {
-  return { text: text.includes("](") ? text.replace(/[[\]]/g, "\\$&") : text };
+  return { text: doubleBraces(text.includes("](") ? text.replace(/[[\]]/g, "\\$&") : text) };
 }
 
 function locationOf({ path, line, column, endLine, endColumn }: Place): object {
-  const segments = displayPath(resolve(path)).split(sep);
+  const segments = relative(sourceRoot(), path).split(sep);
   const artifactLocation =
     segments[0] === ".."
       ? { uri: pathToFileURL(path).href }
