@@ -6,6 +6,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeWebData } from "../server/scripts/trim-web-data.js";
 import { CODE_CACHES, writeCodeCaches } from "./code-caches.js";
+import { bundledFiles, writeNotices } from "./notices.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
@@ -19,6 +20,7 @@ const common = {
   target: "node20",
   mainFields: ["module", "main"],
   logLevel: "warning",
+  metafile: true,
 };
 
 // The command is CommonJS, since Node starts that sooner and can cache its compiled code.
@@ -77,7 +79,7 @@ const bundles = {
 for (const stale of [...CODE_CACHES, "chunks"])
   rmSync(join(outdir, stale), { recursive: true, force: true });
 
-await Promise.all(Object.values(bundles).map((options) => build(options)));
+const results = await Promise.all(Object.values(bundles).map((options) => build(options)));
 
 writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));
@@ -89,4 +91,8 @@ for (const wasm of [
   copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }
 writeWebData(outdir);
+writeNotices(outdir, [
+  ...results.flatMap(({ metafile }) => bundledFiles(metafile, root)),
+  require.resolve("@vscode/web-custom-data/package.json"),
+]);
 writeCodeCaches(outdir);

@@ -43,9 +43,10 @@ export function writeCodeCaches(outdir) {
     const warmUp = `
       // A cache holds only under the flags that a process starts with.
       require("node:v8").setFlagsFromString = () => {};
-      const { scripts } = require(process.argv[1]);
+      const { scripts, stamp } = require(process.argv[1]);
       const cache = path.resolve("${name}");
-      process.on("exit", () => fs.writeFileSync(cache, scripts.get(cache).createCachedData()));`;
+      const parts = () => [Buffer.from(stamp), scripts.get(cache).createCachedData()];
+      process.on("exit", () => fs.writeFileSync(cache, Buffer.concat(parts())));`;
     const command = ["-e", warmUp, join(outdir, "nectar.js"), ...args];
     const { status, stderr } = spawnSync(process.execPath, command, { cwd: outdir, input });
     // The server ends with 1, since it is never shut down.

@@ -4,7 +4,7 @@
 // to it. pre-commit installs hooks that way. The two steps around the build make up for it.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from "node:fs";
-import { join } from "node:path";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = realpathSync(fileURLToPath(new URL("..", import.meta.url)));
@@ -23,8 +23,10 @@ function installTools() {
 
 /** It also links the package's place to the clone, so the files would be deleted with that. */
 function unlinkTemporaryClone() {
-  const isTemporaryClone = process.env._PACOTE_NO_PREPARE_ !== undefined;
-  if (!isTemporaryClone || process.env.npm_config_global !== "true") return;
+  if (process.env.npm_config_global !== "true") return;
+  // npm clones into its cache, where nobody keeps a checkout of their own.
+  const cache = npm("config", "get", "cache");
+  if (!existsSync(cache) || !root.startsWith(realpathSync(cache) + sep)) return;
   const place = join(npm("root", "--global"), process.env.npm_package_name);
   if (!existsSync(place) || realpathSync(place) !== root) return;
   unlinkSync(place);

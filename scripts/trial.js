@@ -1,12 +1,23 @@
 // What the scripts that try the package as a user would have in common.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const checkout = resolve(fileURLToPath(new URL("..", import.meta.url)));
+
+/** Where downloads are kept between runs. */
+export const cache = process.env.NECTAR_CACHE ?? join(checkout, ".cache");
 
 export const MESSY = "fn  main( ) { let mut a=1; println(a) ; }";
 export const FORMATTED = "fn main() {\n    let mut a = 1;\n    println(a);\n}\n";
@@ -45,6 +56,17 @@ export function run(cwd, [program, ...args], { status = 0, env = {}, input } = {
     `${program} ${args.join(" ")}: exit ${result.status}\n${said}`,
   );
   return result.stdout;
+}
+
+/** The folder of a package from npm, such as `yarn@1.22.22`, which is installed when first asked for. */
+export function fromNpm(spec) {
+  const prefix = join(cache, "tools", spec);
+  const folder = join(prefix, "node_modules", spec.split("@")[0]);
+  if (!existsSync(join(folder, "package.json"))) {
+    lay(prefix, { "package.json": "{}" });
+    run(prefix, ["npm", "install", "--no-audit", "--no-fund", "--ignore-scripts", spec]);
+  }
+  return folder;
 }
 
 /** Runs each named trial, past any failure, and ends with the count. */

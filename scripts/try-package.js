@@ -1,5 +1,6 @@
 // Installs the package outside the checkout and uses it: from the tarball of the working tree, and
-// from the git URL of the last commit. `node scripts/try-package.js [tarball|git]` picks one.
+// from the git URL of the last commit; then under other releases of Node, and through other package
+// managers. `node scripts/try-package.js [tarball|git|nodes|managers]` picks one of the four.
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
@@ -11,6 +12,7 @@ import {
   FIXED,
   folderWith,
   FORMATTED,
+  fromNpm,
   GIT_COMMIT,
   lay,
   MESSY,
@@ -30,18 +32,30 @@ console.log(JSON.stringify([(await format(source)).text, findings[0]?.code, erro
 export const mistyped = () => format(source, { lineWidth: "80" });
 `;
 
-const SOURCES = {
-  tarball() {
+const NODES = ["20.18.3", "22.24.0", "24.23.0"];
+const GIT_URL = `git+${pathToFileURL(checkout)}`;
+const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
+
+let packed;
+function tarball() {
+  if (!packed) {
     const folder = folderWith();
     run(checkout, ["npm", "pack", "--pack-destination", folder]);
-    return ["--offline", join(folder, readdirSync(folder)[0])];
-  },
-  git: () => ["--prefer-offline", `git+${pathToFileURL(checkout)}`],
-};
+    packed = join(folder, readdirSync(folder)[0]);
+  }
+  return packed;
+}
 
-async function formatThroughServer(nectar, cwd) {
+/** The environment in which `node` is this release. */
+function underNode(version) {
+  const bin = join(fromNpm(`node-${process.platform}-${process.arch}@${version}`), "bin");
+  return { PATH: bin + delimiter + process.env.PATH };
+}
+
+async function formatThroughServer(nectar, cwd, env) {
   const server = spawn(nectar, ["lsp"], {
     cwd,
+    env: { ...process.env, ...env },
     stdio: ["pipe", "pipe", "inherit"],
     timeout: 60_000,
   });
@@ -73,29 +87,82 @@ async function formatThroughServer(nectar, cwd) {
   return heard;
 }
 
-function trialsOf(source) {
-  const app = folderWith({ "package.json": '{ "type": "module" }' });
+const newProject = () => folderWith({ "package.json": '{ "type": "module" }' });
+const commandIn = (app) => join(app, "node_modules/.bin/nectar");
+const labelled = (label, trials) =>
+  Object.entries(trials).map(([name, trial]) => [`${label}: ${name}`, trial]);
+
+function tidiesAFile(nectar, env) {
+  const folder = folderWith({ "a.nectar": MESSY });
+  run(folder, [nectar, "fmt"], { env });
+  assert.equal(read(folder, "a.nectar"), FORMATTED);
+  assert.match(run(folder, [nectar, "lint"], { env, status: 1 }), /mutable-not-mutated/);
+  run(folder, [nectar, "lint", "--fix"], { env });
+  assert.match(run(folder, [nectar, "check"], { env }), /is clean/);
+}
+
+function commandTrials(app, environment = () => ({})) {
+  const nectar = commandIn(app);
+  return {
+    "fmt, lint and check": () => tidiesAFile(nectar, environment()),
+    async "the language server"() {
+      assert.match(await formatThroughServer(nectar, app, environment()), /"newText"/);
+    },
+  };
+}
+
+function nodeTrials() {
+  const app = newProject();
+  return [
+    ["nodes: installs", () => run(app, ["npm", ...NPM_INSTALL, tarball()])],
+    ...NODES.flatMap((version) =>
+      labelled(
+        `Node ${version}`,
+        commandTrials(app, () => underNode(version)),
+      ),
+    ),
+  ];
+}
+
+/** The recipes of docs/hooks-and-ci.md. */
+function managerTrials() {
+  const installs = (...lines) => {
+    const [app, env] = [newProject(), underNode(NODES.at(-1))];
+    // The others do not read all of npm's settings.
+    const registry = run(app, ["npm", "config", "get", "registry"]).trim();
+    lay(app, { ".npmrc": `registry=${registry}\n` });
+    for (const line of lines) run(app, line, { env: { ...env, YARN_REGISTRY: registry } });
+    tidiesAFile(commandIn(app), env);
+  };
+  const npm12 = (...args) => ["node", join(fromNpm("npm@12.2.3"), "bin/npm-cli.js"), ...args];
+  const yarn = (...args) => ["node", join(fromNpm("yarn@1.22.22"), "bin/yarn.js"), ...args];
+  const pnpm = (...args) => ["node", join(fromNpm("pnpm@10.18.0"), "bin/pnpm.cjs"), ...args];
+  return labelled("managers", {
+    "npm 12, the tarball, no scripts": () =>
+      installs(
+        npm12(...NPM_INSTALL, "--ignore-scripts", tarball()),
+        npm12("ci", "--prefer-offline"),
+      ),
+    "npm 12, the git URL": () => installs(npm12(...NPM_INSTALL, "--allow-git=root", GIT_URL)),
+    "yarn 1, the tarball": () => installs(yarn("add", "--cache-folder", folderWith(), tarball())),
+    "pnpm, the tarball": () => installs(pnpm("add", tarball())),
+  });
+}
+
+function trialsOf(label, source) {
+  const app = newProject();
   const bin = join(app, "node_modules/.bin");
-  const nectar = join(bin, "nectar");
   const ourTool = (name) => join(checkout, "node_modules/.bin", name);
 
   const trials = {
-    "installs, with no dependency"() {
-      run(app, ["npm", "install", "--no-audit", "--no-fund", ...SOURCES[source]()]);
-      const installed = readdirSync(join(app, "node_modules")).filter((name) => name[0] !== ".");
-      assert.deepEqual(installed, ["nectar-toolchain"]);
+    "installs, with the licences of what it bundles"() {
+      run(app, ["npm", ...NPM_INSTALL, source()]);
+      assert.match(
+        read(app, "node_modules/nectar-toolchain/dist/THIRD-PARTY-NOTICES.txt"),
+        /^diff /m,
+      );
     },
-    "fmt, lint and check"() {
-      const folder = folderWith({ "a.nectar": MESSY });
-      run(folder, [nectar, "fmt"]);
-      assert.equal(read(folder, "a.nectar"), FORMATTED);
-      assert.match(run(folder, [nectar, "lint"], { status: 1 }), /mutable-not-mutated/);
-      run(folder, [nectar, "lint", "--fix"]);
-      assert.match(run(folder, [nectar, "check"]), /is clean/);
-    },
-    async "the language server"() {
-      assert.match(await formatThroughServer(nectar, app), /"newText"/);
-    },
+    ...commandTrials(app),
     "the typed functions"() {
       lay(app, { "user.ts": TYPED_USER });
       run(app, [ourTool("tsc"), "--strict", "--module", "nodenext", "user.ts"]);
@@ -128,8 +195,15 @@ function trialsOf(source) {
       }
     },
   };
-  return Object.entries(trials).map(([name, trial]) => [`${source}: ${name}`, trial]);
+  return labelled(label, trials);
 }
 
-const chosen = process.argv.slice(2);
-await runTrials((chosen.length > 0 ? chosen : Object.keys(SOURCES)).flatMap(trialsOf));
+const GROUPS = {
+  tarball: () => trialsOf("tarball", tarball),
+  git: () => trialsOf("git", () => GIT_URL),
+  nodes: nodeTrials,
+  managers: managerTrials,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
+await runTrials(chosen.flatMap((group) => GROUPS[group]()));

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // Built as CommonJS into dist/nectar.js. Starts the bundles from V8's code caches, which spares a
-// short run the compiling. V8 sets aside a cache made by another version, and compiles.
-import { existsSync, readFileSync } from "node:fs";
+// short run the compiling.
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
 
@@ -14,10 +14,27 @@ type Bundle = (load: (id: string) => unknown, module: Module, file: string, fold
 /** By the path of their cache. Exported for the build, which makes the caches from them. */
 export const scripts = new Map<string, Script>();
 
+/**
+ * The first line of a cache. V8 accepts the cache of another build of Node that has the same V8
+ * version, and then crashes.
+ */
+export const stamp = `${[
+  process.platform,
+  process.arch,
+  statSync(process.execPath, { throwIfNoEntry: false })?.size,
+  ...Object.values(process.versions),
+].join(" ")}\n`;
+
+function readCache(path: string): Buffer | undefined {
+  const bytes = existsSync(path) ? readFileSync(path) : undefined;
+  const isOurs = bytes?.toString("latin1", 0, stamp.length) === stamp;
+  return isOurs ? bytes.subarray(stamp.length) : undefined;
+}
+
 function start(bundle: string, cacheName: string): unknown {
   const filename = join(__dirname, bundle);
   const cache = join(__dirname, `${cacheName}.cache`);
-  const cachedData = existsSync(cache) ? readFileSync(cache) : undefined;
+  const cachedData = readCache(cache);
   const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
   scripts.set(cache, script);
   const module: Module = { exports: {} };

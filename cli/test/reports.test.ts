@@ -121,7 +121,9 @@ describe("reports for a code host", () => {
   });
 
   it("describe each SARIF rule in full", () => {
-    const { stdout } = project({ "a.nectar": "pub fn f() { let a = 1; }" }).run("lint --format sarif");
+    const { stdout } = project({ "a.nectar": "pub fn f() { let a = 1; }" }).run(
+      "lint --format sarif",
+    );
     const [rule] = JSON.parse(stdout).runs[0].tool.driver.rules;
     assert(rule.fullDescription.text.length > rule.shortDescription.text.length);
     assert.match(rule.help.markdown, /```nectar/);

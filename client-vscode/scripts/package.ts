@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
+import { bundledFiles, writeNotices } from "../../scripts/notices.js";
 import manifest from "../package.json" with { type: "json" };
 import { GRAMMARS } from "../src/textmate/index.js";
 
@@ -36,7 +37,8 @@ async function assemble(folder: string): Promise<void> {
   for (const grammar of GRAMMARS) {
     writeFileSync(join(dist, `${grammar.scopeName}.json`), JSON.stringify(grammar));
   }
-  await build({
+  const { metafile } = await build({
+    metafile: true,
     entryPoints: [join(source, "src/extension.ts")],
     outfile: join(folder, manifest.main),
     bundle: true,
@@ -47,6 +49,7 @@ async function assemble(folder: string): Promise<void> {
     external: ["vscode"],
     logLevel: "warning",
   });
+  writeNotices(dist, bundledFiles(metafile, process.cwd()));
   const server = join(dist, "server");
   execFileSync(process.execPath, [join(source, "../scripts/build.js"), server], {
     stdio: "inherit",

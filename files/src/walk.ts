@@ -68,7 +68,8 @@ async function* walk(directory: string, outer: Scope, isRoot = true): AsyncGener
     if (kind === undefined) continue;
     const isFolder = kind === "folder";
     // Git lists no folder that has no source yet, but a watcher needs to hear of it.
-    const isTaken = isListed?.(path) || ((isFolder || !isListed) && !gitignores.skip(path, isFolder));
+    const isTaken =
+      isListed?.(path) || ((isFolder || !isListed) && !gitignores.skip(path, isFolder));
     if (!isTaken || (await manifests.excluded(path, isFolder))) continue;
     if (isFolder) yield* walk(path, { ...outer, gitignores }, false);
     else yield { kind, path };

@@ -43,7 +43,16 @@ export interface Manifest {
   readonly table: TomlTable;
 }
 
-const TABLES = ["package", "dependencies", "dev-dependencies", "build", "providers", "format", "lint", "files"];
+const TABLES = [
+  "package",
+  "dependencies",
+  "dev-dependencies",
+  "build",
+  "providers",
+  "format",
+  "lint",
+  "files",
+];
 const DEPENDENCY_KEYS = ["version", "path", "features", "registry_url"];
 
 export function readManifest(files: ManifestFiles, path: string): Manifest | undefined {
