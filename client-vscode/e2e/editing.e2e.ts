@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
-import { eventually } from "./support/eventually.js";
+import { eventually } from "../../e2e-support/eventually.js";
 import { CODE_SERVER_NODE } from "./support/install.js";
 import { useEditor } from "./support/suite.js";
 

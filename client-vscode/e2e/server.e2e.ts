@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import type { Editor } from "./support/editor.js";
-import { eventually } from "./support/eventually.js";
+import { eventually } from "../../e2e-support/eventually.js";
 import { useEditor } from "./support/suite.js";
 
 const NOTIFICATION = ".notification-list-item-message";

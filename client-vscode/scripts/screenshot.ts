@@ -1,6 +1,6 @@
 // Retakes docs/images/vscode.png. The arguments, both optional, are another file and a colour theme.
 import { join, resolve } from "node:path";
-import { REPOSITORY } from "../e2e/support/install.js";
+import { REPOSITORY } from "../../e2e-support/install.js";
 import { launchEditor } from "../e2e/support/launch.js";
 
 const [target = join(REPOSITORY, "docs/images/vscode.png"), theme = "Dark Modern"] =

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { afterEach, before, describe, it } from "mocha";
-import { eventually } from "../../client-vscode/e2e/support/eventually.js";
-import { SET_UP_MILLISECONDS } from "../../client-vscode/e2e/support/install.js";
+import { eventually } from "../../e2e-support/eventually.js";
+import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { emacs } from "./support/programs.js";
 import { FLAT, INDENTED } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";

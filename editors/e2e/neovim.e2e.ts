@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { before, describe, it } from "mocha";
-import { REPOSITORY, SET_UP_MILLISECONDS } from "../../client-vscode/e2e/support/install.js";
+import { REPOSITORY, SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { neovim10, neovim11 } from "./support/programs.js";
 import { FLAT, INDENTED, TIDIED } from "./support/samples.js";
 import { User } from "./support/user.js";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { before, describe, it } from "mocha";
-import { SET_UP_MILLISECONDS } from "../../client-vscode/e2e/support/install.js";
+import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { vim } from "./support/programs.js";
 import { FLAT, INDENTED } from "./support/samples.js";
 import { User } from "./support/user.js";

@@ -10,8 +10,8 @@ import {
   download,
   REPOSITORY,
   SET_UP_MILLISECONDS,
-} from "../../client-vscode/e2e/support/install.js";
-import { scratchFolder } from "../../client-vscode/e2e/support/scratch.js";
+} from "../../e2e-support/install.js";
+import { scratchFolder } from "../../e2e-support/scratch.js";
 import { cargo, installTools } from "./support/programs.js";
 
 describe("the Zed extension", function () {

@@ -4,8 +4,8 @@ import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CODE_SERVER_ENTRY, CODE_SERVER_NODE } from "./install.js";
-import { eventually } from "./eventually.js";
-import { atExit } from "./scratch.js";
+import { eventually } from "../../../e2e-support/eventually.js";
+import { atExit } from "../../../e2e-support/scratch.js";
 
 /** A quiet editor: nothing that reaches for the network, takes the focus or saves by itself. */
 const USER_SETTINGS = {

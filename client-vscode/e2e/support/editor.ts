@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { chromium, type Browser, type Locator, type Page } from "playwright-core";
 import { startCodeServer, type CodeServer, type CodeServerOptions } from "./code-server.js";
-import { eventually, PATIENCE_MILLISECONDS } from "./eventually.js";
+import { eventually, PATIENCE_MILLISECONDS } from "../../../e2e-support/eventually.js";
 import { CHROMIUM } from "./install.js";
 
 /** How long to wait for the effect of a key before pressing it again. */

@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { Editor } from "./editor.js";
-import { installEditor, REPOSITORY } from "./install.js";
-import { scratchFolder } from "./scratch.js";
+import { REPOSITORY } from "../../../e2e-support/install.js";
+import { installEditor } from "./install.js";
+import { scratchFolder } from "../../../e2e-support/scratch.js";
 
 export interface LaunchOptions {
   /** The folder, from the repository's root, of which the editor opens a copy. */

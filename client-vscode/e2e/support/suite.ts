@@ -3,7 +3,7 @@ import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, before } from "mocha";
 import type { Editor } from "./editor.js";
-import { CACHE, SET_UP_MILLISECONDS } from "./install.js";
+import { CACHE, SET_UP_MILLISECONDS } from "../../../e2e-support/install.js";
 import { launchEditor, type LaunchOptions } from "./launch.js";
 
 /** Call this inside `describe`. It returns a function that gives the running editor. */

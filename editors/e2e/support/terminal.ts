@@ -1,8 +1,8 @@
 import { spawnSync } from "node:child_process";
 import { join } from "node:path";
 import assert from "node:assert/strict";
-import { eventually } from "../../../client-vscode/e2e/support/eventually.js";
-import { atExit, scratchFolder } from "../../../client-vscode/e2e/support/scratch.js";
+import { eventually } from "../../../e2e-support/eventually.js";
+import { atExit, scratchFolder } from "../../../e2e-support/scratch.js";
 import { shellWord, type User } from "./user.js";
 
 /** A program on the screen of a tmux server of its own. */

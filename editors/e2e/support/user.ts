@@ -3,8 +3,8 @@ import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { REPOSITORY } from "../../../client-vscode/e2e/support/install.js";
-import { scratchFolder } from "../../../client-vscode/e2e/support/scratch.js";
+import { REPOSITORY } from "../../../e2e-support/install.js";
+import { scratchFolder } from "../../../e2e-support/scratch.js";
 import { installTools, type Program } from "./programs.js";
 
 const RUN_MILLISECONDS = 240_000;
