@@ -7,6 +7,9 @@ import typescript from "typescript-eslint";
 const LAYERS =
   "cli server bundler runner compiler files linter formatter analysis manifest syntax".split(" ");
 
+const ANALYSIS_LAYERS =
+  "project queries check ownership matches names builtins sources model".split(" ");
+
 const ban = (message, ...group) => ({ group, message });
 const NO_DISK = ban("Read files through the FileSystem interface.", "node:fs", "node:fs/*", "fs");
 const NO_LSP = ban("Only server/src/protocol speaks LSP.", "vscode-languageserver*", "vscode-uri");
@@ -70,6 +73,25 @@ export default defineConfig(
   },
   { files: ["*/test/**"], languageOptions: { globals: globals.mocha } },
   LAYERS.map((name) => restrictImports(`${name}/src`, above(name), BANS[name])),
+  ANALYSIS_LAYERS.map((name, index) =>
+    restrictImports(`analysis/src/${name}`, above("analysis"), [
+      ...BANS.analysis,
+      ...ANALYSIS_LAYERS.slice(0, index).map((upper) =>
+        ban("Imports point down the map of analysis/.", `../**/${upper}/*`),
+      ),
+    ]),
+  ),
+  restrictImports(
+    "editors/e2e",
+    [],
+    [ban("Share it through e2e-support/.", "**/client-vscode/**")],
+  ),
+  restrictImports(
+    "client-vscode/e2e",
+    [],
+    [ban("Share it through e2e-support/.", "**/editors/**")],
+  ),
+  restrictImports("e2e-support", LAYERS, [ban("It serves any editor.", "../*")]),
   restrictImports("server/src/protocol", above("server"), [NO_WASM]),
   restrictImports("runtime/src", LAYERS, []),
   restrictImports("client-vscode/src", LAYERS, [NO_WASM]),

@@ -23,8 +23,8 @@ export {
   type Type,
 } from "./model/types.js";
 export { WARNING_GUIDES, WARNINGS, type WarningCode } from "./model/warnings.js";
-export { MemoryFileSystem, type FileSystem } from "./project/file-system.js";
+export { MemoryFileSystem, type FileSystem } from "./sources/file-system.js";
 export { builtinNamed } from "./builtins/catalog.js";
 export { documentationOf } from "./model/documentation.js";
 export { fits, isCopy } from "./model/fit.js";
-export { Project, type ProjectOptions } from "./project/project.js";
+export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";

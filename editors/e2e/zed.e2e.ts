@@ -5,12 +5,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { getStaticTOMLValue, parseTOML } from "toml-eslint-parser";
-import {
-  CACHE,
-  download,
-  REPOSITORY,
-  SET_UP_MILLISECONDS,
-} from "../../e2e-support/install.js";
+import { CACHE, download, REPOSITORY, SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { scratchFolder } from "../../e2e-support/scratch.js";
 import { cargo, installTools } from "./support/programs.js";
 

@@ -12,6 +12,7 @@ export * from "./shapes.js";
 export * from "./span.js";
 export * from "./tree.js";
 export { loadParser } from "./tree-sitter.js";
+export * from "./units.js";
 export * from "./walk.js";
 export * from "./words.js";
 export { SYNTAX_WARNINGS } from "./report.js";

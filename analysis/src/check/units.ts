@@ -1,4 +1,4 @@
-import type { Node } from "@nectar/syntax";
+import { type Node, type SyntaxUnit, unitsOf } from "@nectar/syntax";
 import type { NectarSymbol } from "../model/symbols.js";
 import { BOOL, settled, type Type, UNKNOWN } from "../model/types.js";
 import type { Impl } from "../names/impls.js";
@@ -21,6 +21,7 @@ import { resolveView, template } from "./templates.js";
 export interface UnitPlan {
   readonly node: Node;
   readonly outer: UnitPlan | undefined;
+  readonly module: Module;
   readonly site: () => Site;
   /** The body whose members are units of their own. */
   readonly leftOut: Node | undefined;
@@ -29,26 +30,31 @@ export interface UnitPlan {
 
 /** The units of a file in source order, each before those inside it. The first is the file's own. */
 export function planUnits(file: Module, root: Node): [UnitPlan, ...UnitPlan[]] {
-  const top: UnitPlan = { node: root, outer: undefined, site: () => file.site, leftOut: root };
-  const plans: [UnitPlan, ...UnitPlan[]] = [top];
-
-  const planItem = (node: Node, module: Module, outer: UnitPlan): void => {
-    const { impls, inlineModules } = module.outline();
-    const impl = impls.get(node);
-    const body = "body" in node ? node.body : undefined;
-    const leftOut = body?.kind === "member_list" || body?.kind === "item_list" ? body : undefined;
-    const item = isNamedItem(node) && node.kind !== "function_item" ? node : undefined;
-    const site = impl?.site ?? (item ? () => siteWithin(item, module) : () => module.site);
-    const plan = { node, outer, site, leftOut, impl };
-    plans.push(plan);
-    const inline = inlineModules.length > 0 ? module.program.linkOf(node)?.module : undefined;
-    for (const member of leftOut?.namedChildren ?? []) {
-      if (inline) planItem(member, inline, plan);
-      else if (member.kind === "router_item") planItem(member, module, plan);
-      else plans.push({ node: member, outer: plan, site, leftOut: undefined, impl });
-    }
+  const top: UnitPlan = {
+    node: root,
+    outer: undefined,
+    module: file,
+    site: () => file.site,
+    leftOut: root,
   };
-  for (const node of root.namedChildren) if (!isStatement(node)) planItem(node, file, top);
+  const plans: [UnitPlan, ...UnitPlan[]] = [top];
+  const planned = new Map<SyntaxUnit | undefined, UnitPlan>([[undefined, top]]);
+  for (const unit of unitsOf(root.tree)) {
+    const { node, members: leftOut } = unit;
+    const outer = planned.get(unit.outer) ?? top;
+    // Statements at the top of a file share their locals, so they are part of the file's own unit.
+    if (outer === top && isStatement(node)) continue;
+    const module = (unit.outer && file.program.linkOf(outer.node)?.module) ?? outer.module;
+    const isMember = node.parent?.kind === "member_list" && node.kind !== "router_item";
+    const impl = isMember ? outer.impl : module.outline().impls.get(node);
+    const item = isNamedItem(node) && node.kind !== "function_item" ? node : undefined;
+    const site = isMember
+      ? outer.site
+      : (impl?.site ?? (item ? () => siteWithin(item, module) : () => module.site));
+    const plan = { node, outer, module, site, leftOut, impl };
+    plans.push(plan);
+    if (leftOut) planned.set(unit, plan);
+  }
   return plans;
 }
 

@@ -115,6 +115,8 @@ function declareMember(node: Node, owner: NectarSymbol, site: Site): NectarSymbo
     }
     case "variant":
       return declareVariant(node, name, owner, site);
+    case "config_item":
+      return module.declare(itemKindOf(node), node, name, { owner });
     case "selector_declaration":
       return module.declare("selector", node, name, { owner });
     case "cache_operation": {

@@ -9,8 +9,8 @@ import {
   type SymbolKind,
   type SymbolParts,
 } from "../model/symbols.js";
-import type { TextHints } from "../project/hints.js";
-import { EXTENSION } from "../project/roots.js";
+import type { TextHints } from "../sources/hints.js";
+import { EXTENSION } from "../sources/sources.js";
 import { declareImpl, type Impl } from "./impls.js";
 import { declareImports, type Glob } from "./imports.js";
 import { declareItem } from "./items.js";

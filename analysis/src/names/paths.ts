@@ -4,7 +4,7 @@ import { builtinNamed, builtinsNamed, qualifiedBuiltin } from "../builtins/catal
 import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.js";
 import type { Role } from "../model/queries.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { EXTENSION, sourcesIn } from "../project/roots.js";
+import { EXTENSION, sourcesIn } from "../sources/sources.js";
 import { hasOpenGlob, isOpenScope } from "./globs.js";
 import { lookUp, lookUpIn, namesLike } from "./lookup.js";
 import { ANYTHING, FUNCTION, MODULE, QUALIFIER, type Wanted } from "./wanted.js";

@@ -3,10 +3,9 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import type { Program } from "../model/queries.js";
 import { append, type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
-import type { TextHints } from "../project/hints.js";
-import type { Packages } from "../project/packages.js";
-import { EXTENSION } from "../project/roots.js";
-import { remembered, type Sources } from "../project/sources.js";
+import type { TextHints } from "../sources/hints.js";
+import type { Packages } from "../sources/packages.js";
+import { EXTENSION, remembered, type Sources } from "../sources/sources.js";
 import type { Impl } from "./impls.js";
 import { Module } from "./module.js";
 import { childrenOfKind, itemsWithin, segmentsOf } from "./nodes.js";
@@ -117,20 +116,22 @@ export class LoadedProgram implements Program {
       );
   }
 
-  readonly dependencyDirectories = once(() => {
-    const directories = new Set<string>();
+  /** The dependencies that its `use` lines may name, with their own: each entry by its folder. */
+  readonly dependencies = once(() => {
+    const entries = new Map<string, LoadedProgram>();
     const programs = new Set<LoadedProgram>([this]);
     for (const { files } of programs) {
       for (const { path, hints } of files.values()) {
         for (const name of hints?.imports() ?? []) {
           const location = this.host.packages.dependencyOf(path, name);
           if (location?.status !== "found") continue;
-          directories.add(location.directory);
-          programs.add(this.host.programAt(location.entry));
+          const program = this.host.programAt(location.entry);
+          entries.set(location.directory, program);
+          programs.add(program);
         }
       }
     }
-    return [...directories];
+    return entries;
   });
 
   private readonly declarers = once(() => this.indexBy((hints) => hints.items()));

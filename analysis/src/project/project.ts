@@ -1,5 +1,12 @@
 import { dirname, extname, isAbsolute } from "node:path";
-import { contains, type Node, type SyntaxTree } from "@nectar/syntax";
+import {
+  byPosition,
+  contains,
+  type Diagnostic,
+  type Node,
+  pointAt,
+  type SyntaxTree,
+} from "@nectar/syntax";
 import { inferInitializer } from "../check/units.js";
 import {
   DEFAULT_SETTINGS,
@@ -7,17 +14,23 @@ import {
   type Manifest,
   type Settings,
 } from "@nectar/manifest";
+import { error } from "../model/findings.js";
 import type { FileAnalysis, Program, Reference } from "../model/queries.js";
 import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { LoadedProgram, type ProgramHost } from "../names/program.js";
 import { AnalyzedFile, isSpelledInAccessors } from "../queries/file.js";
-import { type FileSystem, isWithin } from "./file-system.js";
-import { Packages } from "./packages.js";
-import { EXTENSION, RootFinder } from "./roots.js";
-import { remembered, Source, Sources } from "./sources.js";
+import { type FileSystem, isWithin } from "../sources/file-system.js";
+import { Packages } from "../sources/packages.js";
+import { RootFinder } from "./roots.js";
+import { EXTENSION, remembered, Source, Sources } from "../sources/sources.js";
 
 export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
+}
+
+export interface ProgramError {
+  readonly path: string;
+  readonly diagnostic: Diagnostic;
 }
 
 /**
@@ -118,6 +131,33 @@ export class Project {
     });
   }
 
+  /**
+   * What stops the program of this file from building, file by file: its syntax, name, type, borrow
+   * and match errors, and those of every other file that it names, as in a dependency. No warnings.
+   */
+  errorsOf(path: string): ProgramError[] {
+    const paths = new Set(this.programOf(path).paths);
+    const errors: ProgramError[] = [];
+    for (const each of paths) {
+      const file = this.analyze(each);
+      const diagnostics: Diagnostic[] = file
+        ? [...file.tree.diagnostics, ...file.diagnostics()].sort(byPosition)
+        : [error("name", pointAt(0), "this file cannot be read")];
+      for (const diagnostic of diagnostics) {
+        if (diagnostic.severity === "error") errors.push({ path: each, diagnostic });
+      }
+      for (const { symbol } of file?.references() ?? []) {
+        const home = symbol.modulePath ?? symbol.declaration?.path;
+        if (home !== undefined) paths.add(home);
+      }
+    }
+    return errors;
+  }
+
+  hasErrors(path: string): boolean {
+    return this.errorsOf(path).length > 0;
+  }
+
   /** Those of `candidates` whose diagnostics a change to `changed` may alter. */
   affectedBy(changed: string, candidates: Iterable<string>): string[] {
     this.noticeEdits();
@@ -126,8 +166,8 @@ export class Project {
       if (!isAbsolute(path)) return false;
       // What no longer loads a file cannot be seen in its program, so go by where the files lie.
       if (extname(changed) !== EXTENSION || isWithin(dirname(changed), path)) return true;
-      const { root, dependencyDirectories } = this.findProgram(path);
-      const directories = [this.packages.directoryOf(root), ...dependencyDirectories()];
+      const { root, dependencies } = this.findProgram(path);
+      const directories = [this.packages.directoryOf(root), ...dependencies().keys()];
       return directories.some((directory) => isWithin(directory, changed));
     });
   }

@@ -1,9 +1,8 @@
-import { basename, dirname, extname, join } from "node:path";
+import { basename, dirname, extname } from "node:path";
 import { append } from "../model/symbols.js";
 import { itemsWithin, segmentsOf } from "../names/nodes.js";
-import { remembered, type Source, type Sources } from "./sources.js";
+import { EXTENSION, remembered, type Source, type Sources, sourcesIn } from "../sources/sources.js";
 
-export const EXTENSION = ".nectar";
 const USUAL_ROOTS = ["main", "app", "lib", "mod"].map((name) => name + EXTENSION);
 
 /** For each name, the files of one folder that may hold `mod name;` or `use name…`. */
@@ -18,13 +17,6 @@ function byLikelihoodAsRoot(a: string, b: string): number {
     return index < 0 ? USUAL_ROOTS.length : index;
   };
   return rank(a) - rank(b) || (a < b ? -1 : 1);
-}
-
-export function sourcesIn(sources: Sources, directory: string): Source[] {
-  return sources
-    .readDirectory(directory)
-    .filter((name) => extname(name) === EXTENSION)
-    .flatMap((name) => sources.get(join(directory, name)) ?? []);
 }
 
 /** Climbs from a file to the one that loads it, and on to a file that nothing loads. */

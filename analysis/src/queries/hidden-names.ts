@@ -2,7 +2,7 @@ import type { Node, Span, SyntaxTree } from "@nectar/syntax";
 import type { NectarSymbol } from "../model/symbols.js";
 import { isStatement } from "../names/nodes.js";
 import type { LoadedProgram } from "../names/program.js";
-import { remembered } from "../project/sources.js";
+import { remembered } from "../sources/sources.js";
 
 /** Tells which names may be declared in code that did not parse as its author meant. */
 export class HiddenNames {

@@ -51,4 +51,3 @@ function installCodeServer(): void {
   });
   writeFileSync(finished, "");
 }
-

@@ -1,27 +1,35 @@
 import type { FileAnalysis, Project } from "@nectar/analysis";
 import type { Settings } from "@nectar/manifest";
-import { type Diagnostic, type Node, NodeCache, type NodeKind, spanOf, walk } from "@nectar/syntax";
+import {
+  type Diagnostic,
+  type Node,
+  NodeCache,
+  type NodeKind,
+  spanOf,
+  type SyntaxUnit,
+  walk,
+} from "@nectar/syntax";
 import type { Context, Finding, LintedFile, LintFix, Report, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";
 import { append } from "../support/groups.js";
-import { extentOf, type Member, membersOf } from "./members.js";
+import { soundUnitsOf } from "./extents.js";
 import { mayBeUsed, type Use, usesAt, watchedNamesOf } from "./uses.js";
 
 export interface Lint extends Diagnostic {
   readonly fixes?: () => readonly LintFix[];
 }
 
-interface MemberResult {
+interface UnitResult {
   readonly findings: { readonly rule: Rule; readonly finding: Finding }[];
   readonly uses: Use[];
 }
 
-/** Walks the members of one file. It is as long-lived as the file's analysis. */
+/** Walks the units of one file. It is as long-lived as the file's analysis. */
 class Walker {
   private readonly visitors = new Map<NodeKind, ((node: Node) => void)[]>();
-  private readonly results = new NodeCache<MemberResult>();
+  private readonly results = new NodeCache<UnitResult>();
   private readonly watched: ReadonlySet<string>;
-  private current: MemberResult = { findings: [], uses: [] };
+  private current: UnitResult = { findings: [], uses: [] };
 
   constructor(
     private readonly analysis: FileAnalysis,
@@ -34,9 +42,9 @@ class Walker {
     }
   }
 
-  resultOf({ node: root, list }: Member): MemberResult {
+  resultOf({ node: root, members }: SyntaxUnit): UnitResult {
     return this.results.get(root, undefined, () => {
-      const result: MemberResult = (this.current = { findings: [], uses: [] });
+      const result: UnitResult = (this.current = { findings: [], uses: [] });
       walk(root, (node) => {
         if (node.kind === "identifier") {
           if (this.watched.has(node.text)) result.uses.push(...usesAt(node, this.analysis));
@@ -44,7 +52,7 @@ class Walker {
         }
         const visitors = this.visitors.get(node.kind);
         if (visitors) for (const visit of visitors) visit(node);
-        return node !== list && node.kind !== "style_block";
+        return node !== members && node.kind !== "style_block";
       });
       return result;
     });
@@ -76,10 +84,7 @@ export function runRules(
   const walker = walkers.get(analysis) ?? new Walker(analysis, project.settingsFor(path));
   walkers.set(analysis, walker);
 
-  const { hasErrors } = tree;
-  const results = membersOf(tree)
-    .filter((member) => !hasErrors || !tree.hasErrorIn(extentOf(member)))
-    .map((member) => walker.resultOf(member));
+  const results = soundUnitsOf(tree).map((unit) => walker.resultOf(unit));
   const uses = new Set(results.flatMap((result) => result.uses));
   const file: LintedFile = {
     project,

@@ -9,7 +9,7 @@ import {
   type SyntaxTree,
   walk,
 } from "@nectar/syntax";
-import { brokenStretchesOf } from "../engine/members.js";
+import { brokenStretchesOf } from "../engine/extents.js";
 import { namesSpelled } from "../support/names.js";
 import { isSeenInOneMember, type Plan } from "./edits.js";
 

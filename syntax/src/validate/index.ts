@@ -1,8 +1,8 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { Node } from "../generated/nodes.js";
 import { NodeCache } from "../node-cache.js";
-import { holdsMembers } from "../shapes.js";
 import type { SyntaxTree } from "../tree.js";
+import { holdsUnits } from "../units.js";
 import { walk } from "../walk.js";
 import { CALL_CHECKS } from "./calls.js";
 import type { Report } from "./check.js";
@@ -21,7 +21,7 @@ import { TYPE_CHECKS } from "./types.js";
 
 type Check = (node: Node, report: Report) => void;
 
-interface Finding {
+interface Mistake {
   readonly diagnostic: Diagnostic;
   readonly spoilsLine?: boolean | undefined;
 }
@@ -54,24 +54,23 @@ function isRememberedIn(unit: Node, node: Node): boolean {
   return node.tree.revision > 0 && node.end - node.start < SHORT_ELEMENT;
 }
 
-function checkUnit(unit: Node, found: Finding[]): void {
+function checkUnit(unit: Node, found: Mistake[]): void {
   const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
   walk(unit, (node) => {
-    const isUnitList = holdsMembers(node);
-    if (isUnitList && isSkippedByCompiler(node)) return false;
+    if (node.kind === "member_list" && isSkippedByCompiler(node)) return false;
     if (isRememberedIn(unit, node)) {
       checkMember(node, found);
       return false;
     }
     const checks = CHECKS.get(node.kind);
     if (checks) for (const check of checks) check(node, report);
-    if (!isUnitList) return true;
+    if (!holdsUnits(node)) return true;
     for (const member of node.children) if (member.kind !== "token") checkMember(member, found);
     return false;
   });
 }
 
-function checkMember(member: Node, found: Finding[]): void {
+function checkMember(member: Node, found: Mistake[]): void {
   const before = found.length;
   const isClean = clean.get(member, member.tree.outlineRevision, () => {
     checkUnit(member, found);
@@ -81,7 +80,7 @@ function checkMember(member: Node, found: Finding[]): void {
 }
 
 /** One diagnostic per mistake. Outer nodes are checked first, and know best what was meant. */
-function withoutRepeats(tree: SyntaxTree, found: readonly Finding[]): Diagnostic[] {
+function withoutRepeats(tree: SyntaxTree, found: readonly Mistake[]): Diagnostic[] {
   const spoiledFrom = new Map<number, number>();
   const errorEnds = new Set<number>();
   for (const { diagnostic, spoilsLine } of found) {
@@ -104,7 +103,7 @@ function withoutRepeats(tree: SyntaxTree, found: readonly Finding[]): Diagnostic
 
 /** All that the permissive grammar lets through and the compiler does not. */
 export function validate(tree: SyntaxTree): Diagnostic[] {
-  const found: Finding[] = [];
+  const found: Mistake[] = [];
   checkUnit(tree.root, found);
   checkComments(tree, (diagnostic) => found.push({ diagnostic }));
   return withoutRepeats(tree, found);

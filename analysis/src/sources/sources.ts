@@ -1,7 +1,9 @@
-import { basename, dirname, isAbsolute } from "node:path";
+import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { parse, type SyntaxTree } from "@nectar/syntax";
 import { type FileSystem, isWithin } from "./file-system.js";
 import { TextHints } from "./hints.js";
+
+export const EXTENSION = ".nectar";
 
 /** One file, read and parsed no sooner than it must be. */
 export class Source {
@@ -90,6 +92,13 @@ export class Sources implements FileSystem {
     forgetWhere(this.listings, isRelated);
     forgetWhere(this.directories, isRelated);
   }
+}
+
+export function sourcesIn(sources: Sources, directory: string): Source[] {
+  return sources
+    .readDirectory(directory)
+    .filter((name) => extname(name) === EXTENSION)
+    .flatMap((name) => sources.get(join(directory, name)) ?? []);
 }
 
 export function remembered<K, V>(cache: Map<K, V>, key: K, compute: () => V): V {

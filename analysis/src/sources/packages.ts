@@ -9,8 +9,7 @@ import {
   readManifest,
 } from "@nectar/manifest";
 import { append } from "../model/symbols.js";
-import { sourcesIn } from "./roots.js";
-import { remembered, type Source, type Sources } from "./sources.js";
+import { remembered, type Source, type Sources, sourcesIn } from "./sources.js";
 
 const BUILD_FOLDERS = ["node_modules", "target", "dist"];
 
