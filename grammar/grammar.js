@@ -30,6 +30,7 @@ export default grammar({
     $._doubled_brace_start,
     $._hole_start,
     $._placeholder_start,
+    $._no_operand,
     $._never,
   ],
 
@@ -44,6 +45,7 @@ export default grammar({
     [$.path, $.struct_expression],
     [$._expression, $.macro_call],
     [$._name, $._misspelt_declaration],
+    [$._structured_data_key, $._key_like_structured_data],
     [$._animation_head, $._skipped_animation_head],
   ],
 

@@ -11,11 +11,13 @@ const BINARY = [
 ];
 const ASSIGNMENTS = ["=", "+=", "-=", "*=", "/=", "%="];
 
-/** Words that begin a form of their own, and are names where that form does not follow. */
-export const FORM_KEYWORDS = [
-  ...["await", "stream", "try", "spawn", "select", "parallel", "suspend", "trace", "channel"],
-  ...["fetch", "prompt", "virtual"],
+const PREFIX_KEYWORDS = ["await", "stream"];
+const OTHER_FORM_KEYWORDS = [
+  ...["try", "spawn", "select", "parallel", "suspend", "trace", "channel", "fetch", "prompt"],
+  "virtual",
 ];
+/** Words that begin a form of their own, and are names where that form does not follow. */
+export const FORM_KEYWORDS = [...PREFIX_KEYWORDS, ...OTHER_FORM_KEYWORDS];
 export const STATEMENT_KEYWORDS = ["signal", "yield", "throw"];
 
 const infix = ($, operators) =>
@@ -42,9 +44,11 @@ export const expressions = {
     choice(
       $._name,
       $._keyword_as_name,
+      alias($._prefix_as_name, $.identifier),
       alias($._misplaced_keyword, $.identifier),
       $.self,
       $.path,
+      alias($._throw_path, $.path),
       $.integer,
       $.float,
       $.string,
@@ -84,7 +88,9 @@ export const expressions = {
       $.virtual_expression,
     ),
 
-  _keyword_as_name: ($) => prec(PREC.keywordAsName, asName($, [...FORM_KEYWORDS, "throw"])),
+  _keyword_as_name: ($) => prec(PREC.keywordAsName, asName($, [...OTHER_FORM_KEYWORDS, "throw"])),
+  // The scanner decides. Left to the parser, the operand of `await signal` would be a keyword.
+  _prefix_as_name: ($) => seq(choice(...PREFIX_KEYWORDS), $._no_operand),
 
   // Never matches. It keeps these words keywords after an unfinished `x =`, so that the parse
   // fails there and the next statement is not read as a value.
@@ -95,6 +101,8 @@ export const expressions = {
   path: ($) => choice($._type_path, $._module_path),
   _type_path: ($) => pathFrom($, capitalised($)),
   _module_path: ($) => pathFrom($, $.identifier),
+  // Apart, or `throw` would be a keyword in patterns and types too.
+  _throw_path: ($) => pathFrom($, asName($, ["throw"])),
 
   parenthesized_expression: ($) => seq("(", field("value", $._expression), ")"),
   tuple_expression: ($) => seq("(", optional(seq($._expression, ",", list($._expression))), ")"),
@@ -149,7 +157,7 @@ export const expressions = {
   unary_expression: ($) =>
     prec(
       PREC.prefix,
-      seq(field("operator", choice("-", "!", "await", "stream")), field("value", $._expression)),
+      seq(field("operator", choice("-", "!", ...PREFIX_KEYWORDS)), field("value", $._expression)),
     ),
   reference_expression: ($) =>
     prec(PREC.prefix, seq("&", optional("mut"), field("value", $._expression))),

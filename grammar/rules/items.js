@@ -25,15 +25,15 @@ const channelName = ($) =>
     ),
   );
 
+const signature = ($) => [
+  generics($),
+  field("parameters", $.parameters),
+  optional($._return_type),
+  where($),
+];
+
 /** All that follows a function's name. Only a trait method may lack the body. */
-const signatureAndBody = ($) =>
-  seq(
-    generics($),
-    field("parameters", $.parameters),
-    optional($._return_type),
-    where($),
-    optional(choice(field("body", $.block), ";")),
-  );
+const signatureAndBody = ($) => seq(...signature($), optional(choice(field("body", $.block), ";")));
 
 export const items = {
   _item: ($) =>
@@ -124,7 +124,17 @@ export const items = {
     ),
   item_list: ($) => seq("{", repeat($._item), "}"),
 
-  test_item: ($) => item($, keyword("test"), field("title", $.string), field("body", $.block)),
+  test_item: ($) =>
+    item(
+      $,
+      keyword("test"),
+      field("title", $.string),
+      field("body", alias($._test_block, $.block)),
+    ),
+  // In any other block, `fn name` shows where a `}` is missing.
+  _test_block: ($) =>
+    seq("{", repeat(choice($._statement, alias($._test_function, $.function_item))), "}"),
+  _test_function: ($) => seq(keyword("fn"), name($), ...signature($), field("body", $.block)),
 
   component_item: ($) =>
     item(

@@ -18,6 +18,7 @@ const MEMBER_KEYWORDS = [
 
 const stringOrName = ($) => choice($.string, $._name);
 const animationHead = ($) => seq(keyword(...ANIMATIONS), name($));
+const structuredDataKey = ($) => field("key", asName($, ["structured_data"]));
 
 export const members = {
   // One body for every item, so that a member in the wrong kind of item keeps its tree.
@@ -188,8 +189,15 @@ export const members = {
         ":",
         field("value", alias($._permissions_block, $.config_block)),
       ),
-      seq(field("key", asName($, ["structured_data"])), ":", field("value", $.structured_data)),
+      prec.dynamic(
+        READING.structuredData,
+        seq($._structured_data_key, ":", field("value", $.structured_data)),
+      ),
+      seq($._key_like_structured_data, ":", field("value", $._expression)),
     ),
+  // Outside `meta` it is a key like any other. The two heads part the readings, as above.
+  _structured_data_key: structuredDataKey,
+  _key_like_structured_data: structuredDataKey,
   _permissions_block: ($) => seq(field("key", asName($, ["permissions"])), memberBody($)),
   structured_data: ($) =>
     seq(optional(seq(field("qualifier", $._name), ".")), name($), memberBody($)),

@@ -19,6 +19,7 @@ export const PREC = {
 export const READING = {
   macro: 1,
   struct: 2,
+  structuredData: 1000,
   // `geo::Point { x: 1 }` is a mistake, so any reading that the compiler has goes first.
   moduleStruct: -1,
   // Except `geo::Point` and then an object, which it has by accident.

@@ -14,6 +14,7 @@ enum Token {
   DOUBLED_BRACE_START,
   HOLE_START,
   PLACEHOLDER_START,
+  NO_OPERAND,
   NEVER,
 };
 
@@ -88,6 +89,35 @@ static bool scan_missing_name(TSLexer *lexer, enum Token token) {
   return resumes_code(word) && accept(lexer, token);
 }
 
+// After `await` or `stream`: nothing, if no expression follows or the next `key:` does.
+static bool scan_no_operand(TSLexer *lexer) {
+  lexer->mark_end(lexer);
+  for (;;) {
+    while (is_space(lexer->lookahead)) advance(lexer);
+    if (lexer->lookahead != '/') break;
+    advance(lexer);
+    if (lexer->lookahead == '*') return false;
+    if (lexer->lookahead != '/') return accept(lexer, NO_OPERAND);
+    while (!lexer->eof(lexer) && lexer->lookahead != '\n') advance(lexer);
+  }
+  int32_t c = lexer->lookahead;
+  if (c == '!' || c == '&') {
+    advance(lexer);
+    return lexer->lookahead == (c == '!' ? '=' : '&') && accept(lexer, NO_OPERAND);
+  }
+  if (!is_word_part(c)) {
+    bool opens = c == '(' || c == '[' || c == '{' || c == '"' || c == '-' || c == '|';
+    // Before `:` the word is itself a key.
+    return !opens && c != ':' && accept(lexer, NO_OPERAND);
+  }
+  char word[WORD_SIZE];
+  read_word(lexer, word);
+  if (is(word, "as")) return accept(lexer, NO_OPERAND);
+  if (lexer->lookahead != ':') return false;
+  advance(lexer);
+  return (is_space(lexer->lookahead) || lexer->lookahead == '"') && accept(lexer, NO_OPERAND);
+}
+
 static bool scan_template_keyword(TSLexer *lexer) {
   while (is_space(lexer->lookahead)) lexer->advance(lexer, true);
   char word[WORD_SIZE];
@@ -146,6 +176,7 @@ bool tree_sitter_nectar_external_scanner_scan(void *payload, TSLexer *lexer, con
   if (valid[MISSING_NAME]) return scan_missing_name(lexer, MISSING_NAME);
   if (valid[MISSING_IMPORT]) return scan_missing_name(lexer, MISSING_IMPORT);
   if (valid[MISSING_BEFORE_KEYWORD]) return scan_missing_name(lexer, MISSING_BEFORE_KEYWORD);
+  if (valid[NO_OPERAND]) return scan_no_operand(lexer);
   if (valid[TEMPLATE_FOR]) return scan_template_keyword(lexer);
   if (!valid[STRING_CONTENT]) return false;
   if (lexer->lookahead != '{') return scan_string_content(lexer);

@@ -33,6 +33,7 @@ const DOCUMENTED = [
     amongItems,
     [
       ["let a = 1;"],
+      ['test "a" { fn g(a: i32) -> i32 { a } assert(g(1) == 1); }'],
       ["form F { render { <p /> } }", "form F { render render { <p /> } }"],
       ["form F { field a: i32 { min: 1 } }"],
       ["page P { async fn f() {} render { <p /> } }", "page P { fn f() {} render { <p /> } }"],

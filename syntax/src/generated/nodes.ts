@@ -272,7 +272,7 @@ export interface BinaryExpression extends NodeBase {
 
 export interface Block extends NodeBase {
   readonly kind: "block";
-  readonly namedChildren: readonly (BreakStatement | ContinueStatement | Element | ExpressionStatement | LetDeclaration | ReturnStatement | SignalDeclaration | ThrowStatement | YieldStatement)[];
+  readonly namedChildren: readonly (BreakStatement | ContinueStatement | Element | ExpressionStatement | FunctionItem | LetDeclaration | ReturnStatement | SignalDeclaration | ThrowStatement | YieldStatement)[];
 }
 
 export interface Boolean extends NodeBase {

@@ -44,6 +44,11 @@ function checkFunction(node: FunctionItem, report: Report): void {
     );
   }
 
+  if (node.parent?.kind === "block" && node.keyword) {
+    const message = "the compiler takes no `fn` inside a test; move it to the top level";
+    report(unsupported(node.keyword, message));
+  }
+
   const generics = node.type_parameters ?? node.where_clause;
   if (generics && (keyword !== "fn" || owner === "trait"))
     report(syntaxError(generics, `${what} cannot be generic`));

@@ -33,8 +33,8 @@ export const STYLE_CHECKS: Checks = {
       );
   },
   css_quoted(node, report) {
-    // A comment that ends before the closing quote swallows nothing.
-    const code = node.text.replace(/\/\/.*\r?\n/g, "");
+    // A string protects its text, and a comment that ends before the closing quote swallows nothing.
+    const code = node.text.replace(/"(?:[^"\\]|\\.)*"|\/\/.*\r?\n/g, "");
     const illegal = /[$^~\\`]|\/\/|[^\s -~]/u.exec(code)?.[0];
     if (!illegal) return;
     report(
