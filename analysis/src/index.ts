@@ -28,3 +28,5 @@ export { builtinNamed } from "./builtins/catalog.js";
 export { documentationOf } from "./model/documentation.js";
 export { fits, isCopy } from "./model/fit.js";
 export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";
+export { closeness, HOLE, pathSegments } from "./web/addresses.js";
+export { builtinAttributes } from "./web/builtin-tags.js";

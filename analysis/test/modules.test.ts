@@ -184,7 +184,7 @@ describe("modules", () => {
     "finds components anywhere in the package": `
       //- Nectar.toml
       //- src/app.nectar
-      app Shop { offline { fallback: Offline } router R { route "/" => Card } }
+      app Shop { offline { fallback: Offline } router R { route "/:title" => Card } }
       component Home() { render { <Card «unknown-prop:titel»="x"><«unknown-component:Nowhere» /></Card> } }
       //- widgets/card.nectar
       component Card(title: String) { render { <p /> } }

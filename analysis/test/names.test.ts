@@ -20,7 +20,7 @@ describe("scopes", () => {
         let P { «name:z», .. } = p; let «type:(m, n)» = p; let «type:[q]» = 1; let «type:P { x, .. }» = a; m + n + q + z;
       }`,
     "reads holes and placeholders, and no other braces": `
-      fn f(a: i32) { f"{a} {«name:b» + 1}"; prompt "{a} {«name:c»}"; format("{d}", a); }`,
+      fn f(a: i32) { f"{a} {«name:b» + 1}"; prompt "{a} {«name:c»}"; format("{d} {}", a); }`,
     "looks among locals, members, items and built-ins in that order": `
       fn size() -> bool { true }
       component C(size: String) {
@@ -41,7 +41,7 @@ describe("scopes", () => {
       page P(slug: String) { meta { title: f"{self.slug}{«name:slg»}" } render { <p>{self.slug}</p> } }
       struct T { n: i32 } impl T { fn get() -> i32 { self.n } fn same(o: Self) -> Self { o } }
       payment Pay { provider: stripe, fn on_success() { self.reset(); } }
-      router R { route "/" => P guard { «name:self».ok } }
+      router R { route "/:slug" => P guard { «name:self».ok } }
       fn f(x: «name:Self») { «name:self» }
       test "t" { «name:self» }`,
     "needs the enum before a variant, but for Option and Result": `
@@ -113,10 +113,10 @@ describe("members", () => {
 
 describe("templates", () => {
   cases({
-    "resolve every kind of handler, and compare no parameters": `
+    "resolve every kind of handler": `
       store S { action go(n: i32) {} }
       component C(items: [i32], on_close: String) {
-        fn pick(&mut self, item: i32, extra: i32) { self.on_close(); }
+        fn pick(&mut self, item: i32, extra: String) { self.on_close(); }
         shortcut "Esc" => self.«name:close»
         render { <ul on:a={self.pick} on:b={pick} on:c={S::go} on:d={webapi.consoleLog} on:e={self.pick(1)} on:f={|e| «name:nope»(e)}
           on:g={«name:pik»} on:h={S::«name:stop»} on:i={self.on_close} /> }
@@ -127,7 +127,7 @@ describe("templates", () => {
     "check props gently": `
       component Card(title: String, count: i32) { render { <p /> } }
       component C() { fn f(&self) {} render { <div whatever={1}>
-        <Card /><Card count="3" title={«prop-type:1»} «unknown-prop:size»={2} on:click={self.f} aria-label="x" /><Card title={self.f} />
+        <«missing-prop:Card» /><Card count="3" title={«prop-type:1»} «unknown-prop:size»={2} on:click={self.f} aria-label="x" /><Card title={self.f} count={1} />
       </div> } }`,
     "know the built-in tags, which win over components": `
       component Row(cells: [i32]) { render { <p /> } }

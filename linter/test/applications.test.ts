@@ -34,7 +34,7 @@ const APPLICATIONS: Record<string, Record<string, string>> = {
           <main>
             <input aria-label="chore" bind:value={draft} on:submit={self.add} />
             {for chore in self.shown() {
-              <p class={if chore.done { "done" } else { "" }} on:click={self.tick}>{chore.title}</p>
+              <p class={if chore.done { "done" } else { "" }} on:click={self.tick(chore.id)}>{chore.title}</p>
             }}
             <p>{f"{owner}: {model::share_done(&self.chores) * 100}%"}</p>
           </main>

@@ -3,9 +3,12 @@ import { distance } from "fastest-levenshtein";
 const sortedLetters = (word: string): string => [...word].sort().join("");
 
 /** The candidate that `name` is most likely a misspelling of, if any is close. */
-export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
+export function nearestName(
+  name: string,
+  candidates: Iterable<string>,
+  limit = Math.floor(name.length / 3),
+): string | undefined {
   const typed = name.toLowerCase();
-  let limit = Math.floor(name.length / 3);
   let best: string | undefined;
   for (const candidate of candidates) {
     if (candidate === name || Math.abs(candidate.length - name.length) > limit) continue;

@@ -5,6 +5,7 @@ import { childrenOfKind } from "../names/nodes.js";
 import { type Checker, frameOf, type Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
 import { evaluate, visit } from "./expressions.js";
+import { checkRepeats } from "./mistakes/names.js";
 import { block } from "./statements.js";
 
 /** Declares parameters in the current scope. One without a type takes its hint. */
@@ -13,6 +14,7 @@ export function declareParameters(
   list: Node | undefined,
   hints: readonly Type[] = [],
 ): Type[] {
+  checkRepeats(c, list);
   return childrenOfKind(list, "parameter").map((node, index) => {
     const type = node.type ? c.writtenType(node.type) : settled(hints[index] ?? UNKNOWN);
     visit(c, node.value);

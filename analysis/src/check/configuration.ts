@@ -6,6 +6,8 @@ import { typeNamed } from "../names/written-types.js";
 import type { Checker } from "./checker.js";
 import { declareParameters } from "./closures.js";
 import { visit } from "./expressions.js";
+import { checkKey } from "./mistakes/names.js";
+import { checkStyles } from "./mistakes/styles.js";
 import { resolveView } from "./templates.js";
 import { methodNamed, referToName, undeclared } from "./values.js";
 
@@ -13,7 +15,12 @@ import { methodNamed, referToName, undeclared } from "./values.js";
 export function checkConfiguration(c: Checker, node: Node | undefined): void {
   switch (node?.kind) {
     case "config_entry":
+      checkKey(c, node);
       checkEntry(c, node);
+      break;
+    case "style_block":
+    case "transition_block":
+      checkStyles(c, node);
       break;
     case "cache_operation":
       declareParameters(c, node.parameters);

@@ -9,6 +9,9 @@ import type { Checker, Mode } from "./checker.js";
 import { closure } from "./closures.js";
 import { forLoop, ifElse, match, tryCatch, whileLoop } from "./control.js";
 import { arrayLiteral, structLiteral } from "./literals.js";
+import { checkShown } from "./mistakes/handlers.js";
+import { checkRepeats } from "./mistakes/names.js";
+import { checkLiteral } from "./mistakes/strings.js";
 import { unary } from "./operators.js";
 import { block } from "./statements.js";
 import { template } from "./templates.js";
@@ -70,6 +73,7 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
     case "identifier":
       return nameValue(c, node);
     case "string":
+      checkLiteral(c, node);
       return STRING;
     case "integer":
       return INTEGER;
@@ -89,7 +93,9 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
       ifElse(c, node, UNKNOWN, "drop");
       return UNIT;
     case "format_string":
-      for (const hole of childrenOfKind(node, "format_hole")) visit(c, hole.value);
+      for (const hole of childrenOfKind(node, "format_hole"))
+        checkShown(c, hole.value, visit(c, hole.value));
+      checkLiteral(c, node);
       return STRING;
     case "unary_expression":
       return unary(c, node);
@@ -120,6 +126,7 @@ function typeOfRareForm(c: Checker, node: Node, expected: Type, mode: Mode): Typ
       return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
     }
     case "object_expression":
+      checkRepeats(c, node);
       for (const pair of node.namedChildren) visit(c, pair.value);
       return UNKNOWN;
     case "fetch_expression":

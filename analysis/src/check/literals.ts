@@ -18,6 +18,7 @@ import type { Checker, Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
 import { check, evaluate, visit } from "./expressions.js";
 import { Instance } from "./generics.js";
+import { checkQualifier, checkRepeats } from "./mistakes/names.js";
 import { placeholderFor } from "./stubs.js";
 
 export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type, mode: Mode): Type {
@@ -63,6 +64,8 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
   // `Schema.Recipe { … }` names nothing that is declared.
   const { qualifier } = node;
   if (qualifier) c.quietly(() => visit(c, qualifier));
+  checkQualifier(c, node);
+  checkRepeats(c, node.body);
   const record = qualifier ? undefined : recordNamed(c, node.name);
   const instance = record && new Instance(record);
   const type = instance?.type(record?.type ?? UNKNOWN) ?? UNKNOWN;

@@ -1,4 +1,4 @@
-import { isCapitalised, type Node, type NodeOf } from "@nectar/syntax";
+import { isCapitalised, LAYOUT_TAGS, type Node, type NodeOf } from "@nectar/syntax";
 import { builtinTags } from "../builtins/catalog.js";
 import { declaredHere, namesOf, notFound } from "../model/findings.js";
 import { fits } from "../model/fit.js";
@@ -15,7 +15,19 @@ import { condition, forEach } from "./control.js";
 import { evaluate, visit } from "./expressions.js";
 import { checkArms } from "./matches.js";
 import { quoted } from "./mismatch.js";
+import { attributesOf, checkRepeatedAttributes } from "./mistakes/attributes.js";
+import { checkBinding, checkHandler, checkShown } from "./mistakes/handlers.js";
+import { checkHtml, isStandardTag } from "./mistakes/html.js";
+import { checkMissingProps, checkQuotedProp } from "./mistakes/props.js";
+import { checkDestination, checkRoute } from "./mistakes/routes.js";
+import { checkText } from "./mistakes/strings.js";
 import { checkRendering } from "./secrets.js";
+
+/** The attribute that says where a tag leads. */
+const DESTINATIONS = new Map([
+  ["Link", "to"],
+  ["a", "href"],
+]);
 
 export function template(c: Checker, node: Node | undefined): void {
   const wasInTemplate = c.isInTemplate;
@@ -29,8 +41,11 @@ function templateNode(c: Checker, node: Node | undefined): void {
     case "element":
       element(c, node);
       break;
+    case "string":
+      checkText(c, node);
+      break;
     case "interpolation":
-      visit(c, node.value);
+      checkShown(c, node.value, visit(c, node.value));
       checkRendering(c, node.value);
       break;
     case "template_block":
@@ -65,9 +80,12 @@ function element(c: Checker, node: NodeOf<"element">): void {
     name?.kind === "identifier" && isCapitalised(name.text) ? resolveTag(c, name) : undefined;
   const { kind } = found?.symbol ?? {};
   const hasProps = (kind === "component" || kind === "page") && !found?.isDoubtful;
-  for (const child of open?.children ?? []) {
-    if (child.kind === "attribute") attribute(c, child, hasProps ? found?.symbol : undefined);
-  }
+  const component = hasProps ? found?.symbol : undefined;
+  const attributes = attributesOf(open);
+  for (const each of attributes) attribute(c, each, component, name?.text ?? "");
+  checkRepeatedAttributes(c, attributes);
+  if (open && component) checkMissingProps(c, open, attributes, component);
+  else if (!found || kind === "builtin-tag") checkHtml(c, node, attributes);
   for (const child of node.children) templateNode(c, child);
   const closing = found && node.close?.name;
   if (closing && closing.text === name?.text) c.refer(closing, found, "read");
@@ -101,27 +119,44 @@ export function resolveView(c: Checker, name: Node | undefined): Resolution | un
   return found;
 }
 
+export function route(c: Checker, node: NodeOf<"route">): void {
+  const found = resolveView(c, node.target);
+  checkRoute(c, node, found?.isDoubtful ? undefined : found?.symbol);
+}
+
 function attribute(
   c: Checker,
   node: NodeOf<"attribute">,
   component: NectarSymbol | undefined,
+  tag: string,
 ): void {
   const { prefix, name } = node;
   const prop = component && !prefix ? propNamed(c, component, name) : undefined;
   const value = node.value?.kind === "interpolation" ? node.value.value : undefined;
-  if (!value) return;
+  const isLink = !prefix && DESTINATIONS.get(tag) === name?.text;
+  const given = value ?? node.value;
+  if (isLink && given) checkDestination(c, given, tag === "a");
+  if (!value) {
+    const before = c.facts.findings.length;
+    if (prop && node.value?.kind !== "interpolation") checkQuotedProp(c, node, prop);
+    const isFaulty = c.facts.findings.length > before;
+    if (node.value?.kind === "string" && !isFaulty && !LAYOUT_TAGS.has(tag))
+      checkText(c, node.value);
+    return;
+  }
   if (prefix?.text === "on") {
     const outer = c.handler;
     c.handler = withoutParentheses(value);
-    visit(c, value);
+    checkHandler(c, node, c.handler ?? value, visit(c, value));
     c.handler = outer;
   } else if (prefix?.text === "bind") {
-    visit(c, value);
+    checkBinding(c, node, value, visit(c, value));
     const bound = c.recast(value, "write")?.symbol;
     if (bound) checkWritable(c, value, bound);
   } else {
     const expected = component && prop ? applied(component, [], prop.type) : UNKNOWN;
     const type = evaluate(c, value, expected, "loose");
+    if (isStandardTag(tag) && !/^on/i.test(name?.text ?? "")) checkShown(c, value, type);
     checkRendering(c, value);
     // No type can be written for a function, so a prop that takes one may be declared as anything.
     if (!prop || dereferenced(type).kind === "function" || fits(type, expected)) return;

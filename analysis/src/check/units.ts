@@ -15,7 +15,7 @@ import { check, infer, visit } from "./expressions.js";
 import { checkFunction, checkGenerics } from "./functions.js";
 import { checkFulfils, checkImpl, checkModule, checkUnique, checkUse } from "./headers.js";
 import { block, initialized, statement } from "./statements.js";
-import { resolveView, template } from "./templates.js";
+import { resolveView, route, template } from "./templates.js";
 
 /** A piece of a file that is checked as one. */
 export interface UnitPlan {
@@ -148,7 +148,7 @@ function checkNode(c: Checker, node: Node, impl?: Impl): void {
       visit(c, node.value);
       break;
     case "route":
-      resolveView(c, node.target);
+      route(c, node);
       check(c, node.guard?.condition, BOOL);
       break;
     case "fallback_route":

@@ -1,6 +1,7 @@
 import {
   type ErrorKind,
   type Node,
+  type NodeOf,
   nearestName,
   pointAt,
   type RelatedPlace,
@@ -11,6 +12,13 @@ import type { Missing, Problem } from "./problems.js";
 import type { NectarSymbol } from "./symbols.js";
 import type { WarningCode } from "./warnings.js";
 
+export interface RouteEntry {
+  readonly node: NodeOf<"route">;
+  /** Such as `/user/:id` or `/admin/*`. */
+  readonly pattern: string;
+  readonly target: () => NectarSymbol | undefined;
+}
+
 /** What holds at the time that diagnostics are asked for. */
 export interface Reporting {
   /**
@@ -20,6 +28,8 @@ export interface Reporting {
   mayBeHidden(name: string, owner?: NectarSymbol): boolean;
   /** False once many near names were searched for, since each search reads all names. */
   maySuggest(): boolean;
+  /** Those of every program that loads the file. Nothing if some may be unseen. */
+  routes(): readonly RouteEntry[] | undefined;
 }
 
 /** A diagnostic not yet put into words. It outlives edits elsewhere, which move its offsets. */

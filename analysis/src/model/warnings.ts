@@ -1,8 +1,17 @@
 import { COMPONENT_WARNINGS } from "./warnings/components.js";
 import type { WarningGuide } from "./warnings/guide.js";
+import { MARKUP_WARNINGS } from "./warnings/markup.js";
+import { ROUTE_WARNINGS } from "./warnings/routes.js";
 import { VALUE_WARNINGS } from "./warnings/values.js";
+import { WORD_WARNINGS } from "./warnings/words.js";
 
-const GUIDED = { ...VALUE_WARNINGS, ...COMPONENT_WARNINGS };
+const GUIDED = {
+  ...VALUE_WARNINGS,
+  ...WORD_WARNINGS,
+  ...COMPONENT_WARNINGS,
+  ...MARKUP_WARNINGS,
+  ...ROUTE_WARNINGS,
+};
 
 /** The warnings that one line explains. */
 const PLAIN = {
@@ -11,7 +20,6 @@ const PLAIN = {
   "private-item": "A private item of another module is imported, or called by its bare name.",
   "duplicate-definition": "Two items, fields or members in one scope have the same name.",
   "unknown-component": "A tag, route or fallback names a component that is declared nowhere.",
-  "prop-type": "The value of an attribute does not fit the type of the prop.",
   "unknown-bound": "A `where` clause names a trait that is declared nowhere.",
   "unknown-builtin": "A built-in namespace or type is not known to have this function.",
   "trait-mismatch": "A method in a trait's `impl` is not in the trait, or has another signature.",

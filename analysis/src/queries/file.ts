@@ -16,6 +16,7 @@ import { settled, type Type, UNKNOWN } from "../model/types.js";
 import type { Module } from "../names/module.js";
 import { importRootsOf } from "../names/paths.js";
 import type { LoadedProgram } from "../names/program.js";
+import { routesOf } from "../names/routes.js";
 import { inside, type Site } from "../names/site.js";
 import { HiddenNames } from "./hidden-names.js";
 import { CheckedUnit, indexReferences, type ReferenceIndex, referencesIn } from "./unit.js";
@@ -75,6 +76,7 @@ export class AnalyzedFile implements FileAnalysis {
         hidden.has(name, owner) ||
         (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
+      routes: once(() => routesOf([this.program, ...rivals()])),
     };
     const { hasErrors } = this.tree;
     const found = this.plans().flatMap((plan) => {

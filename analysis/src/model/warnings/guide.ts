@@ -9,3 +9,8 @@ export interface WarningGuide {
   /** Whole, formatted files, which the tests check. */
   readonly example: { readonly bad: string; readonly good: string };
 }
+
+/** An example whose good form differs from the bad one in a single place. */
+export function rewritten(bad: string, mistake: string, mended: string): WarningGuide["example"] {
+  return { bad, good: bad.replace(mistake, () => mended) };
+}

@@ -1,6 +1,5 @@
-import { dereferenced, displayType } from "@nectar/analysis";
+import { builtinAttributes, dereferenced, displayType } from "@nectar/analysis";
 import { isCapitalised, LAYOUT_TAGS, touches } from "@nectar/syntax";
-import { builtinAttributes } from "../web/builtin-tags.js";
 import { summaryOf } from "../web/data.js";
 import {
   attributesOfTag,

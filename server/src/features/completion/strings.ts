@@ -1,5 +1,5 @@
+import { builtinAttributes } from "@nectar/analysis";
 import { enclosing, isCapitalised, type Node, type Span, touches } from "@nectar/syntax";
-import { builtinAttributes } from "../web/builtin-tags.js";
 import { classNamesIn, excerptOf, styledClasses } from "../web/classes.js";
 import { summaryOf, type Term } from "../web/data.js";
 import { inlineDeclarations } from "../web/declarations.js";

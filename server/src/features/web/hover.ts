@@ -1,3 +1,4 @@
+import { builtinAttributes } from "@nectar/analysis";
 import {
   enclosing,
   isCapitalised,
@@ -10,7 +11,6 @@ import {
   touches,
 } from "@nectar/syntax";
 import type { FeatureContext, Hover } from "../context.js";
-import { builtinAttributes } from "./builtin-tags.js";
 import { classAt, excerptOf } from "./classes.js";
 import { cssAtRules, cssProperties, cssPseudos } from "./css.js";
 import { summaryOf, type Term } from "./data.js";

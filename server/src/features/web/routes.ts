@@ -1,4 +1,4 @@
-import type { FileAnalysis } from "@nectar/analysis";
+import { closeness, type FileAnalysis, HOLE, pathSegments } from "@nectar/analysis";
 import { isMissing, type Node, type NodeOf, spanOf, stringValue, walk } from "@nectar/syntax";
 import type { FeatureContext, Place } from "../context.js";
 import {
@@ -19,9 +19,6 @@ export interface Route {
   /** Such as `/user/:id` or `/admin/*`. */
   readonly pattern: string;
 }
-
-/** Stands in an address for a part that is only known when the program runs. */
-const HOLE = "\0";
 
 const DESTINATION_ATTRIBUTES = new Map([
   ["Link", "to"],
@@ -65,31 +62,13 @@ function addressOf(literal: Node): string | undefined {
   return (isJoined ? written + HOLE : written).split(/[?#]/, 1)[0];
 }
 
-const segmentsOf = (path: string): string[] => path.split("/").filter((segment) => segment !== "");
-
-/** How closely each segment fits, as digits that sort best first. Nothing if one does not fit. */
-function closeness(pattern: readonly string[], address: readonly string[]): string | undefined {
-  let digits = "";
-  for (const [index, wanted] of pattern.entries()) {
-    const given = address[index];
-    if (wanted.startsWith("*")) return `${digits}3`;
-    if (given === undefined) return undefined;
-    if (wanted === given) digits += "0";
-    else if (wanted.startsWith(":")) digits += "1";
-    else if (given.includes(HOLE) && wanted.startsWith(given.split(HOLE, 1)[0] ?? ""))
-      digits += "2";
-    else return undefined;
-  }
-  return pattern.length === address.length ? digits : undefined;
-}
-
 /** The routes that fit a destination best: a fixed segment before a parameter before a wildcard. */
 export function routesReachedBy(routes: readonly Route[], literal: Node): Route[] {
   const address = addressOf(literal);
   if (!address?.startsWith("/") || address.startsWith("//")) return [];
-  const segments = segmentsOf(address);
+  const segments = pathSegments(address);
   const fitting = routes.flatMap((route) => {
-    const digits = closeness(segmentsOf(route.pattern), segments);
+    const digits = closeness(pathSegments(route.pattern), segments);
     return digits === undefined ? [] : { route, digits };
   });
   const best = fitting.map(({ digits }) => digits).sort()[0];

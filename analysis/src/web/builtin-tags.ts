@@ -1,6 +1,6 @@
-import type { Term } from "./data.js";
-
-export interface BuiltinAttribute extends Term {
+export interface BuiltinAttribute {
+  readonly name: string;
+  readonly description: string;
   readonly values?: readonly string[];
 }
 

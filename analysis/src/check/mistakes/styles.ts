@@ -1,0 +1,93 @@
+import { enclosing, type Node, NodeCache, type NodeOf, type Span, walk } from "@nectar/syntax";
+import { warning } from "../../model/findings.js";
+import { canvasProperties, cssProperties } from "../../web/vocabulary.js";
+import type { Checker } from "../checker.js";
+import { type ClassUses, classUsesOf } from "./classes.js";
+import { misspelt, nearMiss, rewriting, within } from "./wording.js";
+
+/** A `style` or `transition` block. */
+export function checkStyles(c: Checker, block: Node): void {
+  const { kind } = c.site.owner ?? {};
+  walk(block, (node) => {
+    if (node.kind === "selector" && (kind === "component" || kind === "page")) {
+      for (const selector of subjectsOf(node)) checkClass(c, selector);
+    } else if (node.kind === "declaration" && node.name) {
+      const { name } = node;
+      checkProperty(c, name.text, () => name);
+    }
+    return node.kind !== "selector" && node.kind !== "declaration";
+  });
+}
+
+const DECLARED_NAME = /(?<=^"|;)\s*([A-Za-z][\w-]*)(?=\s*:)/g;
+
+export function checkInlineStyle(c: Checker, literal: Node): void {
+  for (const { 0: match, 1: name = "", index } of literal.text.matchAll(DECLARED_NAME)) {
+    if (cssProperties().has(name)) continue;
+    checkProperty(c, name, within(literal, index + match.length - name.length, name.length));
+  }
+}
+
+function checkProperty(c: Checker, name: string, place: () => Span): void {
+  const known = cssProperties();
+  if (known.has(name.toLowerCase()) || name.startsWith("-") || canvasProperties().has(name)) return;
+  const dashed = name.replace(/_|(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
+  const meant = known.has(dashed) ? dashed : nearMiss(dashed, known);
+  if (meant === undefined) return;
+  c.report(misspelt("unknown-css-property", place, `CSS has no property \`${name}\``, meant));
+}
+
+/**
+ * The classes that the styled element itself must have. Those further left may be on any element
+ * around it, outside the component too.
+ */
+function subjectsOf({ children, tree }: NodeOf<"selector">): Node[] {
+  const subjects: Node[] = [];
+  let compound: Node[] = [];
+  const close = (): void => {
+    const isGlobal = compound.some(({ text }) => /^(:?root|html|body)$/.test(text));
+    if (!isGlobal) subjects.push(...compound.filter(({ kind }) => kind === "class_selector"));
+  };
+  for (const child of children) {
+    const last = compound.at(-1);
+    if (child.text === ",") close();
+    const isApart = last && tree.text.slice(last.end, child.start) !== "";
+    if (isApart || /^[,>+~]$/.test(child.text)) compound = [];
+    compound.push(child);
+  }
+  close();
+  return subjects;
+}
+
+const styledClasses = new NodeCache<ReadonlySet<string>>();
+
+function classesStyledIn(members: Node): ReadonlySet<string> {
+  return styledClasses.get(members, undefined, () => {
+    const blocks = members.children.filter(({ kind }) => kind === "style_block");
+    return new Set(blocks.flatMap(({ text }) => text.match(/(?<=\.)[\w-]+/g) ?? []));
+  });
+}
+
+function mayUse({ names, prefixes }: ClassUses, name: string): boolean {
+  return names.has(name) || prefixes.some((prefix) => name.startsWith(prefix));
+}
+
+/** The template is another unit, so it is read when the finding is put into words. */
+function checkClass(c: Checker, selector: Node): void {
+  const name = selector.text.slice(1);
+  c.report(() => {
+    const members = enclosing(selector, "member_list");
+    if (!members || members.tree.hasErrorIn(members)) return undefined;
+    const uses = classUsesOf(members);
+    if (!uses || mayUse(uses, name)) return undefined;
+    const unstyled = [...uses.names].filter((each) => !classesStyledIn(members).has(each));
+    const meant = nearMiss(name, unstyled);
+    const message = `no element of this template has the class \`${name}\``;
+    if (meant === undefined) {
+      const hint = "a style reaches only the elements written in its own component";
+      return warning("unused-class", selector, message, { hint, unnecessary: true });
+    }
+    const details = rewriting(`Change to \`.${meant}\``, selector, `.${meant}`);
+    return warning("unused-class", selector, `${message}; did you mean \`${meant}\`?`, details);
+  });
+}
