@@ -1,6 +1,6 @@
 import { dirname, resolve } from "node:path";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
-import { DEFAULT_SETTINGS } from "@nectar/manifest";
+import { DEFAULT_SETTINGS, type Settings } from "@nectar/manifest";
 import { diskFileSystem, Manifests } from "@nectar/files";
 import { format as formatTree } from "@nectar/formatter";
 import { checkFile, fixFiles, lintFile } from "@nectar/linter";
@@ -43,11 +43,16 @@ class Source {
 
 export const format: typeof Public.format = async (text, options = {}) => {
   const source = new Source(text, options);
-  const lineWidth = options.lineWidth ?? (await lineWidthFor(options.path));
+  const settings = await settingsFor(options.path);
+  const lineWidth = options.lineWidth ?? settings.lineWidth;
+  const markup: unknown = options.markup ?? settings.markup;
   if (!Number.isInteger(lineWidth) || lineWidth < 1) {
     throw new RangeError("`lineWidth` must be a whole number above 0");
   }
-  const result = formatTree(parse(source.text), { lineWidth });
+  if (markup !== "expanded" && markup !== "compact") {
+    throw new RangeError('`markup` must be "expanded" or "compact"');
+  }
+  const result = formatTree(parse(source.text), { lineWidth, markup });
   if (result.status === "internal-error") throw new Error(result.message);
   if (result.status === "syntax-error") return source.result(source.text, result.diagnostics);
   return source.result(result.text, []);
@@ -73,8 +78,8 @@ function promising<Options>(work: (text: string, options?: Options) => Public.Re
     new Promise((settle) => settle(work(text, options)));
 }
 
-async function lineWidthFor(path: string | undefined): Promise<number> {
+async function settingsFor(path: string | undefined): Promise<Settings> {
   const manifest =
     path === undefined ? undefined : await new Manifests().governing(dirname(resolve(path)));
-  return (manifest?.settings ?? DEFAULT_SETTINGS).lineWidth;
+  return manifest?.settings ?? DEFAULT_SETTINGS;
 }

@@ -12,7 +12,7 @@ async function optionsFor(file: string | undefined): Promise<FormatOptions | und
   const manifest = await manifests.governing(dirname(path));
   const problem = manifest?.settingsProblems.find(({ severity }) => severity === "error");
   if (manifest && problem) throw new Error(`${manifest.path}: ${problem.message}`);
-  return (await manifests.excluded(path)) ? undefined : { lineWidth: manifest?.settings.lineWidth };
+  return (await manifests.excluded(path)) ? undefined : (manifest?.settings ?? {});
 }
 
 export const { languages, parsers, printers } = createPrettierPlugin(optionsFor);

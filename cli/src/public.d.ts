@@ -35,6 +35,8 @@ export interface SourceOptions {
 export interface FormatOptions extends SourceOptions {
   /** Wins over `[format] line-width`. The default is 100. */
   readonly lineWidth?: number;
+  /** Wins over `[format] markup`. The default is `"expanded"`. */
+  readonly markup?: "expanded" | "compact";
 }
 
 export interface LintOptions extends SourceOptions {

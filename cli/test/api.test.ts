@@ -13,6 +13,7 @@ describe("the package's functions", () => {
     const broken = await format(BROKEN);
     assert.deepEqual([broken.text, codes(broken)], [BROKEN, ["2 syntax"]]);
     await assert.rejects(format(TIDY, { lineWidth: 0 }), RangeError);
+    await assert.rejects(format(TIDY, { markup: "tight" }), RangeError);
   });
 
   it("lint and fix", async () => {

@@ -1,4 +1,4 @@
-import { builders } from "prettier/doc";
+import { builders, utils } from "prettier/doc";
 
 export type Doc = builders.Doc;
 
@@ -55,6 +55,11 @@ export function flatLength(doc: Doc, limit: number): number {
     default:
       return 0;
   }
+}
+
+/** The doc on one line, if it need not break and is no longer than `limit`. Else the doc itself. */
+export function unbreakableWithin(doc: Doc, limit: number): Doc {
+  return isWithin(doc, limit) ? utils.removeLines(doc) : doc;
 }
 
 export function isWithin(doc: Doc, limit: number): boolean {

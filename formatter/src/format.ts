@@ -16,6 +16,8 @@ import { verify } from "./verify.js";
 export interface FormatOptions {
   /** In terminal columns. 100 unless given. */
   readonly lineWidth?: number;
+  /** `compact` fills prose and arrays of numbers. `expanded` unless given. */
+  readonly markup?: "expanded" | "compact";
   /** `false` skips the safety check, for a text that will be neither written nor sent. */
   readonly verify?: boolean;
 }
@@ -66,7 +68,7 @@ export function formatEdits(
 function layOut(tree: SyntaxTree, options: FormatOptions): { formatted: string; kept: Span[] } {
   const lineWidth = options.lineWidth ?? DEFAULT_LINE_WIDTH;
   const attachments = attachComments(tree);
-  const printed = printTree(tree, attachments, lineWidth);
+  const printed = printTree(tree, attachments, lineWidth, options.markup === "compact");
   return {
     formatted: alignComments(tree, attachments, printed, lineWidth),
     kept: keptSpans(tree, attachments),

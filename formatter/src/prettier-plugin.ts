@@ -6,7 +6,15 @@ import { format, type FormatFailure, type FormatOptions } from "./format.js";
 /** Prettier's own printing would lose the safety check, so its "tree" is the finished text. */
 interface Formatted {
   readonly text: string;
-  readonly sourceLength: number;
+}
+
+/** Kept out of the tree, which `--debug-check` expects to be the same after formatting. */
+const sourceLengths = new WeakMap<Formatted, number>();
+
+function asTree(text: string, source: string): Formatted {
+  const tree = { text };
+  sourceLengths.set(tree, source.length);
+  return tree;
 }
 
 /** Answers with `undefined` for a file that is to be left as it is. */
@@ -36,11 +44,11 @@ export function createPrettierPlugin(optionsFor: OptionsForFile): Plugin<Formatt
     { filepath }: { filepath?: string },
   ): Promise<Formatted> {
     const options = await optionsFor(filepath);
-    if (!options) return { text: source, sourceLength: source.length };
+    if (!options) return asTree(source, source);
     const tree = parse(source);
     const result = format(tree, options);
     if (result.status !== "formatted") throw errorFor(result, tree);
-    return { text: result.text, sourceLength: source.length };
+    return asTree(result.text, source);
   }
   return {
     languages: [
@@ -56,7 +64,7 @@ export function createPrettierPlugin(optionsFor: OptionsForFile): Plugin<Formatt
         astFormat: "nectar",
         parse: formatSource,
         locStart: () => 0,
-        locEnd: ({ sourceLength }) => sourceLength,
+        locEnd: (tree) => sourceLengths.get(tree) ?? 0,
       },
     },
     printers: { nectar: { print: ({ node }) => asDoc(node.text) } },

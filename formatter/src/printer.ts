@@ -57,6 +57,11 @@ export class Printer {
     return this.attachments.gaps.has(node);
   }
 
+  /** Whether the author left an empty line before the node. */
+  followsBlankLine(node: Node): boolean {
+    return followsBlankLine(this.text, this.startOf(node));
+  }
+
   /** The comments before `next`, without the line break that ends the last of them. */
   comments(next: Node, first: BlankLine, later: BlankLine = "kept"): Doc[] {
     const parts: Doc[] = [];

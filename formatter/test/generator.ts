@@ -146,6 +146,8 @@ const GRAMMAR: Record<string, string[]> = {
   element: [
     "< br / >",
     "< p > < / p >",
+    "< b > $node < / b >",
+    "< a $attribute > $node $node < / a >",
     "< p $attribute > $node < / p >",
     "< p $attribute $attribute > $node $node < / p >",
     "< input $attribute $attribute / >",

@@ -62,6 +62,18 @@ describe("the prettier plugin", () => {
     assert.equal(read("made.nectar"), "fn  f( ){}\n");
   });
 
+  it("takes the markup style from Nectar.toml", () => {
+    write("Nectar.toml", '[format]\nmarkup = "compact"\n');
+    write("a.nectar", 'page P{render{<p>"a"<b>"c"</b></p>}}');
+    assert.equal(prettier("--write", "a.nectar").status, 0);
+    assert.match(read("a.nectar"), /<p>"a" <b>"c"<\/b><\/p>/);
+  });
+
+  it("passes `--debug-check`", () => {
+    write("a.nectar", "fn  f( ){a}");
+    assert.equal(prettier("--debug-check", "a.nectar").status, 0);
+  });
+
   it("keeps CRLF when prettier is told to", () => {
     write("a.nectar", 'fn f(){"a\r\nb"}\r\n');
     assert.equal(prettier("--write", "--end-of-line", "auto", "a.nectar").status, 0);

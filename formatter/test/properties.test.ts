@@ -16,7 +16,10 @@ const LINE_COMMENTS = [" // t#\n", "   // t#\n", "\n// o#\n", " // t#\n\n// o#\n
 const BLOCK_COMMENTS = [" /* b# */ ", "\n/* b# */ ", " /* b# */\n", " /* b#\n */ "];
 const DIRECTIVES = ["\n// fmt: skip\n", " // fmt: skip\n", "\n// fmt: off\n", " // fmt: on\n"];
 
-const widths = fc.constantFrom(100, 40, 70);
+const settings = fc.record({
+  lineWidth: fc.constantFrom(100, 40, 70),
+  markup: fc.constantFrom("expanded", "compact"),
+});
 
 function content(source: string) {
   const tree = parse(source);
@@ -30,18 +33,18 @@ function content(source: string) {
 }
 
 function keepsContentAndSettles(gaps: string[]) {
-  const property = fc.property(programs, layouts(gaps), widths, (tokens, join, lineWidth) => {
+  const property = fc.property(programs, layouts(gaps), settings, (tokens, join, options) => {
     const source = join(tokens);
-    assert.deepEqual(content(formatted(source, { lineWidth })), content(source));
+    assert.deepEqual(content(formatted(source, options)), content(source));
   });
   fc.assert(property, RUNS);
 }
 
 describe("formatting a generated program", () => {
   it("gives one text, however the program was spaced", () => {
-    const property = fc.property(programs, layouts(SPACES), widths, (tokens, join, lineWidth) => {
-      const expected = formatOnce(tokens.join(" "), { lineWidth });
-      assert.equal(formatted(join(tokens), { lineWidth }), expected);
+    const property = fc.property(programs, layouts(SPACES), settings, (tokens, join, options) => {
+      const expected = formatOnce(tokens.join(" "), options);
+      assert.equal(formatted(join(tokens), options), expected);
     });
     fc.assert(property, RUNS);
   });

@@ -4,15 +4,24 @@ import type { TomlTable } from "./toml.js";
 
 export type Level = Severity | "off";
 
+const MARKUP_STYLES = ["expanded", "compact"] as const;
+export type MarkupStyle = (typeof MARKUP_STYLES)[number];
+
 export interface Settings {
   readonly lineWidth: number;
+  readonly markup: MarkupStyle;
   /** The levels that `[lint]` sets, by diagnostic code. */
   readonly lint: ReadonlyMap<string, Level>;
   /** Patterns in the syntax of `.gitignore`, relative to the manifest's folder. */
   readonly exclude: readonly string[];
 }
 
-export const DEFAULT_SETTINGS: Settings = { lineWidth: 100, lint: new Map(), exclude: [] };
+export const DEFAULT_SETTINGS: Settings = {
+  lineWidth: 100,
+  markup: "expanded",
+  lint: new Map(),
+  exclude: [],
+};
 
 const UNSUPPORTED = "unsupported-syntax";
 const LEVELS: readonly Level[] = ["off", "info", "warning", "error"];
@@ -23,13 +32,16 @@ const OTHER_TOOLS_LEVELS = new Map([
 ]);
 
 export function readSettings(root: TomlTable, reader: FieldReader): Settings {
+  const format = reader.table(root, "format");
+  reader.onlyKeys(format, "format", ["line-width", "markup"]);
   const files = reader.table(root, "files");
   reader.onlyKeys(files, "files", ["exclude"]);
   const lint = readLevels(reader.table(root, "lint"), reader);
   // Our own compiler takes every documented form.
   if (targetOf(root) === "js" && !lint.has(UNSUPPORTED)) lint.set(UNSUPPORTED, "off");
   return {
-    lineWidth: readLineWidth(reader.table(root, "format"), reader),
+    lineWidth: readLineWidth(format, reader),
+    markup: readMarkup(format, reader),
     lint,
     exclude: reader.strings(files, "exclude"),
   };
@@ -42,11 +54,20 @@ export function targetOf(root: TomlTable): "js" | undefined {
 }
 
 function readLineWidth(format: TomlTable, reader: FieldReader): number {
-  reader.onlyKeys(format, "format", ["line-width"]);
   const width = format.get("line-width");
   if (typeof width?.value === "bigint" && width.value > 0) return Number(width.value);
   if (width) reader.error(width.span, "`line-width` must be a whole number above 0, such as `100`");
   return DEFAULT_SETTINGS.lineWidth;
+}
+
+function readMarkup(format: TomlTable, reader: FieldReader): MarkupStyle {
+  const markup = format.get("markup");
+  const style = MARKUP_STYLES.find((name) => name === markup?.value);
+  if (markup && !style) {
+    const advice = didYouMean(typeof markup.value === "string" ? markup.value : "", MARKUP_STYLES);
+    reader.error(markup.span, `\`markup\` must be "expanded" or "compact"${advice}`);
+  }
+  return style ?? DEFAULT_SETTINGS.markup;
 }
 
 function readLevels(lint: TomlTable, reader: FieldReader): Map<string, Level> {

@@ -13,10 +13,11 @@ function problems(text: string, files: Record<string, string> = {}) {
 
 describe("Nectar.toml", () => {
   it("gives its settings, however the tables are spelled", () => {
-    const text = `format.line-width = 80\nfiles = { exclude = ["gen/**"] }\n[lint]\n"single-match" = 'off'\n[build]\nentry = "src/app.nectar"`;
+    const text = `format.line-width = 80\nformat.markup = "compact"\nfiles = { exclude = ["gen/**"] }\n[lint]\n"single-match" = 'off'\n[build]\nentry = "src/app.nectar"`;
     const { settings, entry } = parseManifest("/app/Nectar.toml", text);
     assert.deepEqual(settings, {
       lineWidth: 80,
+      markup: "compact",
       exclude: ["gen/**"],
       lint: new Map([["single-match", "off"]]),
     });
@@ -43,6 +44,7 @@ describe("Nectar.toml", () => {
     ["[package]\nname\n\nversion = '1.0.0'", /^2 error: invalid TOML/],
     ['[format]\nline-width = "80"', /^2 error: `line-width` must be a whole number/],
     ["[format]\nline-width = 0", /^2 error: `line-width`/],
+    ['[format]\nmarkup = "compcat"', /^2 error: `markup` must be .*did you mean `compact`/],
     ["[format]\nline_width = 80", /^2 warning: .*did you mean `line-width`/],
     ["[lints]", /^1 warning: .*did you mean `\[lint\]`/],
     ["lint = 3", /^1 error: `lint` must be a table/],

@@ -25,7 +25,14 @@ const writesNothing = (args: Arguments): boolean => args.has("check") || args.ha
 
 function jobFor(args: Arguments, { path, shown, manifest }: Governed): FormatJob {
   const onlyLists = args.has("check") && !args.has("diff");
-  return { path, shown, lineWidth: manifest?.settings.lineWidth, verify: !onlyLists };
+  const settings = manifest?.settings;
+  return {
+    path,
+    shown,
+    lineWidth: settings?.lineWidth,
+    markup: settings?.markup,
+    verify: !onlyLists,
+  };
 }
 
 async function show(args: Arguments, session: Session, rewrite: Rewrite): Promise<void> {

@@ -1,11 +1,12 @@
 import { FileError, readTextFile, type DecodedText } from "@nectar/files";
-import { format } from "@nectar/formatter";
+import { format, type FormatOptions } from "@nectar/formatter";
 import { parse } from "@nectar/syntax";
 import { reportsOf, type Input } from "./findings.js";
 import { attempt, type Outcome } from "./outcome.js";
 
 export interface FormatJob extends Input {
   readonly lineWidth: number | undefined;
+  readonly markup: FormatOptions["markup"];
   /** Whether to parse the result again and compare, as any text that may be kept must be. */
   readonly verify: boolean;
 }
@@ -15,8 +16,8 @@ export function formatFile(job: FormatJob): Outcome {
 }
 
 export function formatText(job: FormatJob, { text, encoding }: DecodedText): Outcome {
-  const { path, shown, lineWidth, verify } = job;
-  const result = format(parse(text), { lineWidth, verify });
+  const { path, shown, lineWidth, markup, verify } = job;
+  const result = format(parse(text), { lineWidth, markup, verify });
   switch (result.status) {
     case "syntax-error":
       return { reports: reportsOf(job, text, result.diagnostics) };

@@ -152,11 +152,17 @@ function isFieldPath(value: Node): boolean {
 /** Whether it is a string that would pass the margin even on the next line. */
 function fitsNowhere(value: Node, printer: Printer): boolean {
   if (!isString(value)) return false;
-  let width = INDENT_WIDTH + value.end - value.start + ";".length;
-  for (let at = value.parent; at && width <= printer.lineWidth; at = at.parent) {
-    if (INDENTING.has(at.kind)) width += INDENT_WIDTH;
+  const width = INDENT_WIDTH + value.end - value.start + ";".length;
+  return width > roomFor(value, printer) || value.text.includes("\n");
+}
+
+/** The columns that are left on a line that starts with the node, if all around it is broken. */
+export function roomFor(node: Node, printer: Printer): number {
+  let room = printer.lineWidth;
+  for (let at = node.parent; at && room >= 0; at = at.parent) {
+    if (INDENTING.has(at.kind)) room -= INDENT_WIDTH;
   }
-  return width > printer.lineWidth || value.text.includes("\n");
+  return room;
 }
 
 /** Whether any gap between the node's own children holds a comment. */

@@ -17,7 +17,7 @@ import { hasCommentsInside, inline } from "./inline.js";
 import { bracketed, COMMA_LINES, interior, LINES, list } from "./lists.js";
 import { controlFlow, matchArm } from "./statements.js";
 
-const isText = ({ kind }: Node): boolean => kind === "string" || kind === "interpolation";
+export const isText = ({ kind }: Node): boolean => kind === "string" || kind === "interpolation";
 
 function element(node: NodeOf<"element">, printer: Printer): Doc {
   const { children } = node;
@@ -93,11 +93,14 @@ function templateBlock(node: NodeOf<"template_block">, printer: Printer): Doc {
 }
 
 /** A choice between two pieces of text reads as a value. */
-function templateIf(node: NodeOf<"template_if">, printer: Printer): Doc {
-  const choosesText = [node.consequence, node.alternative].every(
+export function choosesText({ consequence, alternative }: NodeOf<"template_if">): boolean {
+  return [consequence, alternative].every(
     (branch) => branch?.children.length === 3 && isText(branch.children[1] as Node),
   );
-  if (!choosesText) return controlFlow(node, printer);
+}
+
+function templateIf(node: NodeOf<"template_if">, printer: Printer): Doc {
+  if (!choosesText(node)) return controlFlow(node, printer);
   return group(controlFlow(node, printer, (branch) => bracketed(branch, { edge: line }, printer)));
 }
 

@@ -106,10 +106,10 @@ function losesComments({ before, after, edits }: Trial, made: readonly Candidate
 
 /** A fix changes what fits on a line, so a file that was formatted is formatted again. */
 function finalText(original: Project, fixed: Project, path: string): string {
-  const { lineWidth } = original.settingsFor(path);
+  const { lineWidth, markup } = original.settingsFor(path);
   const formatted = (project: Project, verify: boolean): string | undefined => {
     const tree = project.treeOf(path);
-    const result = tree && format(tree, { lineWidth, verify });
+    const result = tree && format(tree, { lineWidth, markup, verify });
     return result?.status === "formatted" ? result.text : undefined;
   };
   const wasFormatted = formatted(original, false) === original.textOf(path);
