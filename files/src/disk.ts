@@ -28,6 +28,7 @@ export const diskFileSystem = {
     const stats = statOf(path);
     return stats && orNothing(() => decodeLeniently(readBytes(path, stats)).text);
   },
+  realPath: realPathOf,
   isFile: (path: string): boolean => statOf(path)?.isFile() ?? false,
   isDirectory: (path: string): boolean => statOf(path)?.isDirectory() ?? false,
   readDirectory: (path: string): string[] => orNothing(() => readdirSync(path)) ?? [],

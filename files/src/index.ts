@@ -14,3 +14,4 @@ export { Manifests } from "./manifests.js";
 export { MAX_FILE_BYTES, readTextFile, requireWithinLimit } from "./read.js";
 export { kindOfFile, walkFolder, type Found } from "./walk.js";
 export { renameWhenFree, writeTextFile, writeTextFiles } from "./write.js";
+export { diskAround, Surroundings } from "./surroundings.js";

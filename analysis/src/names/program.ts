@@ -102,7 +102,10 @@ export class LoadedProgram implements Program {
   /** The other programs that load this file, unless the manifest says that this one is meant. */
   rivalsFor(path: string): LoadedProgram[] {
     if (this.host.packages.manifestFor(path)?.entry === this.root) return [];
-    return this.host.programsWith(path).filter((other) => other !== this && other.files.has(path));
+    const { identities } = this.host.sources;
+    const loads = ({ files }: LoadedProgram): boolean =>
+      files.has(path) || identities.twinsOf(path).some((twin) => files.has(twin));
+    return this.host.programsWith(path).filter((other) => other !== this && loads(other));
   }
 
   /** A component that the package declares in a file which this program does not load. */

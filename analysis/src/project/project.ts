@@ -20,9 +20,11 @@ import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbol
 import { LoadedProgram, type ProgramHost } from "../names/program.js";
 import { AnalyzedFile, isSpelledInAccessors } from "../queries/file.js";
 import { type FileSystem, isWithin } from "../sources/file-system.js";
+import type { Identities } from "../sources/identities.js";
 import { Packages } from "../sources/packages.js";
 import { RootFinder } from "./roots.js";
-import { EXTENSION, remembered, Source, Sources } from "../sources/sources.js";
+import { EXTENSION, remembered, Sources } from "../sources/sources.js";
+import { OutsideUsers } from "./users.js";
 
 export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
@@ -42,6 +44,7 @@ export class Project {
   private readonly sources: Sources;
   private readonly roots: RootFinder;
   private readonly packages: Packages;
+  private readonly outside: OutsideUsers;
   private readonly host: ProgramHost;
   private readonly programs = new Map<string, LoadedProgram>();
   private readonly analyses = new Map<string, AnalyzedFile | undefined>();
@@ -50,10 +53,12 @@ export class Project {
   constructor(
     private readonly disk: FileSystem,
     private readonly options: ProjectOptions = {},
+    identities?: Identities,
   ) {
-    this.sources = new Sources(disk);
+    this.sources = new Sources(disk, identities);
     this.roots = new RootFinder(this.sources);
     this.packages = new Packages(this.sources, options.dependencies ?? {});
+    this.outside = new OutsideUsers(disk, this.sources, this.packages);
     this.host = {
       sources: this.sources,
       packages: this.packages,
@@ -71,7 +76,7 @@ export class Project {
 
   /** A project in which to try changes. It shares the trees parsed so far, and nothing else. */
   fork(): Project {
-    const copy = new Project(this.disk, this.options);
+    const copy = new Project(this.disk, this.options, this.sources.identities);
     copy.sources.adopt(this.sources);
     for (const [path, { tree }] of this.buffers) {
       copy.buffers.set(path, { tree, outlineRevision: tree.outlineRevision });
@@ -82,7 +87,7 @@ export class Project {
   /** Edits made in place to a tree that was given here need no further call. */
   setOverlay(path: string, content: SyntaxTree | string): void {
     if (this.sources.overlays.get(path)?.content === content) return;
-    this.sources.overlays.set(path, new Source(path, content));
+    this.sources.overlay(path, content);
     if (typeof content === "string") this.buffers.delete(path);
     else this.buffers.set(path, { tree: content, outlineRevision: content.outlineRevision });
     this.forgetDerived(path);
@@ -96,8 +101,37 @@ export class Project {
 
   /** A file or folder was changed, created or deleted on disk. */
   invalidate(path: string): void {
-    this.sources.invalidate(path);
-    if (!this.sources.overlays.has(path)) this.forgetDerived(path);
+    const paths = [path, ...this.sources.identities.refresh(path)];
+    for (const each of paths) this.sources.invalidate(each);
+    for (const each of paths) if (!this.sources.overlays.has(each)) this.forgetDerived(each);
+  }
+
+  /** The same for all the paths of one file. */
+  identityOf(path: string): string {
+    return this.sources.identities.of(path);
+  }
+
+  /** Of all the paths of this file, the one under which to edit it: an overlay's, or the real one. */
+  holderOf(path: string): string {
+    return this.sources.holderOf(path);
+  }
+
+  /**
+   * Every file that can name what this one declares: those of each program that loads it, under any
+   * of its paths, and those of the packages that depend on it. A tag or a route reaches further, to
+   * the whole of its package.
+   */
+  filesSeeing(path: string, { byTags = false } = {}): string[] {
+    this.noticeEdits();
+    const programs = this.programsWith(path);
+    const roots = [...new Set([path, ...programs.map(({ root }) => root)])];
+    const tagging = byTags ? roots.flatMap((root) => this.packages.filesOf(root)) : [];
+    const paths = [
+      ...programs.flatMap((program) => program.paths),
+      ...tagging.map((source) => source.path),
+      ...roots.flatMap((root) => this.outside.dependentFilesOf(root)),
+    ];
+    return [...new Set(paths)];
   }
 
   textOf(path: string): string | undefined {
@@ -162,19 +196,28 @@ export class Project {
   affectedBy(changed: string, candidates: Iterable<string>): string[] {
     this.noticeEdits();
     if (!isAbsolute(changed)) return [...candidates].filter((path) => path === changed);
+    const spellings = [changed, ...this.sources.identities.twinsOf(changed)];
+    const holdsChange = (folder: string): boolean =>
+      spellings.some((each) => isWithin(folder, each) || isWithin(this.identityOf(folder), each));
     return [...candidates].filter((path) => {
       if (!isAbsolute(path)) return false;
       // What no longer loads a file cannot be seen in its program, so go by where the files lie.
       if (extname(changed) !== EXTENSION || isWithin(dirname(changed), path)) return true;
       const { root, dependencies } = this.findProgram(path);
       const directories = [this.packages.directoryOf(root), ...dependencies().keys()];
-      return directories.some((directory) => isWithin(directory, changed));
+      return directories.some(holdsChange);
     });
   }
 
   /** In every file that can see the symbol, and in `alsoIn`. The declaration is among them. */
   referencesTo(symbol: NectarSymbol, alsoIn: Iterable<string> = []): Reference[] {
-    return [...this.referencesByFile(symbol, alsoIn)].flat();
+    // A file with two paths is searched under each, as its names may mean other things there.
+    const seen = new Set<Node>();
+    return [...this.referencesByFile(symbol, alsoIn)].flatMap((references) => {
+      const fresh = references.filter(({ node }) => !seen.has(node));
+      for (const { node } of fresh) seen.add(node);
+      return fresh;
+    });
   }
 
   /** Whether anything refers to the symbol, not counting what lies within `outside`. */
@@ -208,12 +251,9 @@ export class Project {
     if (home !== undefined) yield this.analyze(home)?.referencesTo(symbol) ?? [];
     if (symbol.isLocal || symbol.kind === "type-parameter") return;
 
-    const paths = new Set(alsoIn);
-    for (const program of home === undefined ? [] : this.programsWith(home)) {
-      for (const path of program.paths) paths.add(path);
-      if (!isReachedByTags(symbol)) continue;
-      for (const { path } of this.packages.filesOf(program.root)) paths.add(path);
-    }
+    const byTags = isReachedByTags(symbol);
+    const seeing = home === undefined ? [] : this.filesSeeing(home, { byTags });
+    const paths = new Set([...alsoIn, ...seeing]);
     for (const path of paths) {
       const source = path === home ? undefined : this.sources.get(path);
       const mayRefer = isSpelledInAccessors(symbol)
@@ -227,6 +267,7 @@ export class Project {
   private programsWith(path: string): LoadedProgram[] {
     const loaders = new Set([path]);
     for (const file of isAbsolute(path) ? loaders : []) {
+      for (const spelling of this.outside.spellingsOf(file)) loaders.add(spelling);
       for (const loader of this.roots.loadersOf(file)) loaders.add(loader);
     }
     return [...new Set(Array.from(loaders, (file) => this.findProgram(file)))];
@@ -262,6 +303,9 @@ export class Project {
     this.programs.clear();
     this.analyses.clear();
     this.roots.forget(isSource ? changed : undefined);
+    if (isSource)
+      for (const twin of this.sources.identities.twinsOf(changed)) this.roots.forget(twin);
+    else this.outside.forget();
     this.packages.forget(!isSource);
   }
 }

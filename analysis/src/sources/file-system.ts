@@ -1,4 +1,12 @@
-import { sep } from "node:path";
+import { basename, sep } from "node:path";
+import { MANIFEST_NAMES } from "@nectar/manifest";
+
+/** The ways in which programs near a file may reach it. */
+export interface Surroundings {
+  /** Symbolic links to sources and to folders. */
+  readonly links: readonly string[];
+  readonly manifests: readonly string[];
+}
 
 /** All that the analysis reads. Paths are absolute and normalised, and no method throws. */
 export interface FileSystem {
@@ -8,6 +16,10 @@ export interface FileSystem {
   isDirectory(path: string): boolean;
   /** The names in a folder. Empty if it is missing or cannot be read. */
   readDirectory(path: string): readonly string[];
+  /** The one path that all spellings of a file or folder come to. A missing one keeps its own. */
+  realPath?(path: string): string;
+  /** Without this, only the programs in and above a file's folder are known to use it. */
+  surroundingsOf?(path: string): Surroundings;
 }
 
 /** Files held in a map, for tests and for text that has no place on disk. */
@@ -37,6 +49,12 @@ export class MemoryFileSystem implements FileSystem {
       if (file.startsWith(prefix)) names.add(file.slice(prefix.length).split(sep)[0] ?? "");
     }
     return [...names];
+  }
+
+  surroundingsOf(): Surroundings {
+    const names: readonly string[] = MANIFEST_NAMES;
+    const manifests = [...this.files.keys()].filter((path) => names.includes(basename(path)));
+    return { links: [], manifests };
   }
 }
 

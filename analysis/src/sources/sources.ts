@@ -2,6 +2,7 @@ import { basename, dirname, extname, isAbsolute, join } from "node:path";
 import { parse, type SyntaxTree } from "@nectar/syntax";
 import { type FileSystem, isWithin } from "./file-system.js";
 import { TextHints } from "./hints.js";
+import { Identities } from "./identities.js";
 
 export const EXTENSION = ".nectar";
 
@@ -14,19 +15,23 @@ export class Source {
   constructor(
     readonly path: string,
     readonly content: SyntaxTree | string | FileSystem,
+    /** The same file under another path, whose text and tree this one shares. */
+    private readonly twin?: Source,
   ) {
     if (typeof content !== "string" && "root" in content) this.parsed = content;
   }
 
   /** Missing if the file cannot be read. */
   get text(): string | undefined {
-    const { content } = this;
+    const { content, twin } = this;
+    if (twin) return twin.text;
     if (typeof content === "string") return content;
     if ("root" in content) return content.text;
     return (this.read ??= { text: content.readFile(this.path) }).text;
   }
 
   get tree(): SyntaxTree | undefined {
+    if (this.twin) return this.twin.tree;
     const { text } = this;
     return text === undefined ? undefined : (this.parsed ??= parse(text));
   }
@@ -45,7 +50,10 @@ export class Sources implements FileSystem {
   private readonly listings = new Map<string, readonly string[]>();
   private readonly directories = new Map<string, boolean>();
 
-  constructor(private readonly disk: FileSystem) {}
+  constructor(
+    private readonly disk: FileSystem,
+    readonly identities = new Identities(disk),
+  ) {}
 
   /** Starts from all that `other` has read, parsed and laid over the disk. */
   adopt(other: Sources): void {
@@ -56,10 +64,29 @@ export class Sources implements FileSystem {
   get(path: string): Source | undefined {
     return (
       this.overlays.get(path) ??
-      remembered(this.files, path, () =>
-        isAbsolute(path) && this.disk.isFile(path) ? new Source(path, this.disk) : undefined,
-      )
+      remembered(this.files, path, () => {
+        if (!isAbsolute(path) || !this.disk.isFile(path)) return undefined;
+        const holder = this.holderOf(path);
+        return new Source(path, this.disk, holder === path ? undefined : this.get(holder));
+      })
     );
+  }
+
+  /** Of all the paths of this file, the one whose text the others share. */
+  holderOf(path: string): string {
+    if (this.overlays.has(path)) return path;
+    const { identities, overlays } = this;
+    return identities.twinsOf(path).find((twin) => overlays.has(twin)) ?? identities.of(path);
+  }
+
+  realPath(path: string): string {
+    return this.identities.of(path);
+  }
+
+  /** Lays a text over the file, under all its paths. */
+  overlay(path: string, content: SyntaxTree | string): void {
+    this.overlays.set(path, new Source(path, content));
+    for (const twin of this.identities.twinsOf(path)) this.files.delete(twin);
   }
 
   readFile(path: string): string | undefined {
