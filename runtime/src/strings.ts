@@ -1,4 +1,5 @@
-import { byteOffset } from "./utf8.js";
+import { NONE, type Option, type Reference, some } from "./shapes.js";
+import { append, byteOffset } from "./utf8.js";
 
 export { append, byteLength as len, charAt, slice } from "./utf8.js";
 
@@ -67,3 +68,72 @@ export function parseDecimal(text: string): number {
   const value = parseFloat(text);
   return Number.isNaN(value) ? 0 : value;
 }
+
+export const isEmpty = (text: string): boolean => text === "";
+export const contains = (text: string, part: string): boolean => text.includes(part);
+export const startsWith = (text: string, part: string): boolean => text.startsWith(part);
+export const endsWith = (text: string, part: string): boolean => text.endsWith(part);
+export const concat = (text: string, other: string): string => text + other;
+
+export function lastIndexOf(text: string, part: string): number {
+  return byteOffset(text, text.lastIndexOf(part));
+}
+
+export function find(text: string, part: string): Option<number> {
+  const index = indexOf(text, part);
+  return index < 0 ? NONE : some(index);
+}
+
+export function rfind(text: string, part: string): Option<number> {
+  const index = lastIndexOf(text, part);
+  return index < 0 ? NONE : some(index);
+}
+
+export function stripPrefix(text: string, prefix: string): Option<string> {
+  return text.startsWith(prefix) ? some(text.slice(prefix.length)) : NONE;
+}
+
+export function stripSuffix(text: string, suffix: string): Option<string> {
+  return text.endsWith(suffix) ? some(text.slice(0, text.length - suffix.length)) : NONE;
+}
+
+export function splitOnce(text: string, separator: string): Option<[string, string]> {
+  const at = text.indexOf(separator);
+  return at < 0 ? NONE : some([text.slice(0, at), text.slice(at + separator.length)]);
+}
+
+export function splitWhitespace(text: string): string[] {
+  return text.match(/\P{White_Space}+/gu) ?? [];
+}
+
+export function lines(text: string): string[] {
+  const parts = text.split(/\r?\n/);
+  if (parts.at(-1) === "") parts.pop();
+  return parts;
+}
+
+export function bytes(text: string): number[] {
+  return [...new TextEncoder().encode(text)];
+}
+
+export function repeat(text: string, count: number): string {
+  return text.repeat(Math.max(count, 0));
+}
+
+export function clear(text: Reference<string>): void {
+  text.value = "";
+}
+
+export function push(text: Reference<string>, more: string): void {
+  text.value = append(text.value, more);
+}
+
+export function pop(text: Reference<string>): Option<string> {
+  const last = [...text.value.slice(-2)].pop();
+  if (last === undefined) return NONE;
+  text.value = text.value.slice(0, -last.length);
+  return some(last);
+}
+
+export const create = (): string => "";
+export const from = (text: string): string => text;

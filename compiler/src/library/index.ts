@@ -1,10 +1,15 @@
+import { core } from "./core.js";
 import type { Implementation } from "./implementation.js";
 
 export type { Implementation };
 
-const IMPLEMENTATIONS = new Map<string, Implementation>();
+let table: ReadonlyMap<string, Implementation> | undefined;
+
+export function implementations(): ReadonlyMap<string, Implementation> {
+  return (table ??= new Map(core()));
+}
 
 /** By the catalog's name: `sqrt`, `String.len`, `Vec.push`, `time.now`, `form.validate`. */
 export function implementationOf(builtin: string): Implementation | undefined {
-  return IMPLEMENTATIONS.get(builtin);
+  return implementations().get(builtin);
 }

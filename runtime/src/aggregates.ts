@@ -1,0 +1,134 @@
+// The methods of arrays whose meaning depends on the type of the elements.
+import { elementType, fold } from "./arrays.js";
+import { member } from "./conversions.js";
+import { type Descriptor, propertyOf } from "./descriptor.js";
+import { clone } from "./equality.js";
+import { fail } from "./errors.js";
+import { HashMap, HashSet } from "./hash-tables.js";
+import { compare, compareDynamic, compareStrings } from "./ordering.js";
+import { NONE, type Option, some } from "./shapes.js";
+import { text } from "./value-text.js";
+import { zero } from "./values.js";
+
+type Comparator<T> = (a: T, b: T) => number;
+type Combine = (total: unknown, value: unknown) => unknown;
+
+function comparatorOf(type: Descriptor): Comparator<unknown> {
+  if (type === "i32" || type === "u32") return (a, b) => (a as number) - (b as number);
+  if (type === "String") return compareStrings as Comparator<unknown>;
+  return (a, b) => compare(type, a, b);
+}
+
+/** By the named field, or without a name by the elements themselves. */
+export function fieldComparator(element: Descriptor, field?: string): Comparator<unknown> {
+  if (field === undefined) return comparatorOf(element);
+  if (typeof element === "string" || !("fields" in element))
+    return (a, b) => compareDynamic(member(a, field), member(b, field));
+  const type = element.fields().find(([name]) => name === field)?.[1];
+  const order = comparatorOf(type ?? fail(`\`${element.name}\` has no field \`${field}\``));
+  const key = propertyOf(field);
+  return (a, b) => order(member(a, key), member(b, key));
+}
+
+export function sort<T>(type: Descriptor, items: T[], field?: string): T[] {
+  return items.sort(fieldComparator(elementType(type), field));
+}
+
+export function sortDescending<T>(type: Descriptor, items: T[], field?: string): T[] {
+  const order = fieldComparator(elementType(type), field);
+  return items.sort((a, b) => order(b, a));
+}
+
+export function sortBy<T>(items: T[], order: (a: T, b: T) => number | bigint): T[] {
+  return items.sort((a, b) => Number(order(a, b)));
+}
+
+/** A function's descriptor does not say what it returns, so keys are compared by their values. */
+export function sortByKey<T>(items: T[], keyOf: (value: T) => unknown): T[] {
+  const keyed = items.map((value) => ({ key: keyOf(value), value }));
+  keyed.sort((a, b) => compareDynamic(a.key, b.key));
+  keyed.forEach(({ value }, index) => (items[index] = value));
+  return items;
+}
+
+/** As in Rust, the first of several least, and the last of several greatest. */
+function extreme<T>(items: readonly T[], order: Comparator<T>, isMax: boolean): Option<T> {
+  if (items.length === 0) return NONE;
+  return some(items.reduce((best, each) => (order(best, each) > 0 === isMax ? best : each)));
+}
+
+const byKey =
+  <T>(keyOf: (value: T) => unknown): Comparator<T> =>
+  (a, b) =>
+    compareDynamic(keyOf(a), keyOf(b));
+
+export function min<T>(type: Descriptor, items: readonly T[]): Option<T> {
+  return extreme(items, comparatorOf(elementType(type)), false);
+}
+
+export function max<T>(type: Descriptor, items: readonly T[]): Option<T> {
+  return extreme(items, comparatorOf(elementType(type)), true);
+}
+
+export function minBy<T>(items: readonly T[], order: Comparator<T>): Option<T> {
+  return extreme(items, order, false);
+}
+
+export function maxBy<T>(items: readonly T[], order: Comparator<T>): Option<T> {
+  return extreme(items, order, true);
+}
+
+export function minByKey<T>(items: readonly T[], keyOf: (value: T) => unknown): Option<T> {
+  return extreme(items, byKey(keyOf), false);
+}
+
+export function maxByKey<T>(items: readonly T[], keyOf: (value: T) => unknown): Option<T> {
+  return extreme(items, byKey(keyOf), true);
+}
+
+function total(type: Descriptor, items: readonly unknown[], isProduct: boolean): number | bigint {
+  if (type === "i64" || type === "u64") {
+    const step = (a: bigint, b: bigint): bigint => BigInt.asUintN(64, isProduct ? a * b : a + b);
+    const bits = (items as bigint[]).reduce(step, isProduct ? 1n : 0n);
+    return type === "i64" ? BigInt.asIntN(64, bits) : bits;
+  }
+  let result = isProduct ? 1 : 0;
+  if (type === "i32" || type === "u32") {
+    for (const value of items as number[])
+      result = isProduct ? Math.imul(result, value) : (result + value) | 0;
+    return type === "i32" ? result : result >>> 0;
+  }
+  for (const value of items) {
+    result = isProduct ? result * Number(value) : result + Number(value);
+    if (type === "f32") result = Math.fround(result);
+  }
+  return result;
+}
+
+export function sum(type: Descriptor, items: readonly unknown[]): number | bigint {
+  return total(elementType(type), items, false);
+}
+
+export function product(type: Descriptor, items: readonly unknown[]): number | bigint {
+  return total(elementType(type), items, true);
+}
+
+/** `reduce(start, f)`, or `reduce(f)` from the first element. */
+export function reduce(type: Descriptor, items: unknown[], start: unknown, f?: Combine): unknown {
+  if (f) return fold(items, start, f);
+  if (items.length === 0) return zero(elementType(type));
+  return fold(items.slice(1), clone(items[0]), start as Combine);
+}
+
+export function join(type: Descriptor, items: readonly unknown[], separator = ""): string {
+  const element = elementType(type);
+  return (element === "String" ? items : items.map((each) => text(element, each))).join(separator);
+}
+
+/** Into the type that the context asks for. */
+export function collect(result: Descriptor, items: unknown[]): unknown {
+  if (result === "String") return items.join("");
+  if (typeof result === "string" || result.kind !== "opaque") return items;
+  if (result.name === "HashMap") return new HashMap(items as [unknown, unknown][]);
+  return result.name === "HashSet" ? new HashSet(items) : items;
+}

@@ -1,0 +1,218 @@
+// Arrays and iterators, which are arrays too. Only a `&mut self` method changes its receiver.
+import type { Descriptor } from "./descriptor.js";
+import { clone, equals } from "./equality.js";
+import { fail } from "./errors.js";
+import { NONE, type Option, some } from "./shapes.js";
+
+type Test<T> = (value: T) => boolean;
+
+function requireIndex(index: number, length: number, limit = length): void {
+  if (index < 0 || index >= limit)
+    fail(`index out of bounds: the length is ${length} but the index is ${index}`);
+}
+
+export function elementType(type: Descriptor): Descriptor {
+  return typeof type === "object" && type.kind === "array" ? type.element : "dynamic";
+}
+
+export const create = (): unknown[] => [];
+export const itself = <T>(items: T[]): T[] => items;
+export const len = (items: readonly unknown[]): number => items.length;
+export const isEmpty = (items: readonly unknown[]): boolean => items.length === 0;
+
+export function get<T>(items: readonly T[], index: number): Option<T> {
+  return index >= 0 && index < items.length ? some(items[index] as T) : NONE;
+}
+
+export const first = <T>(items: readonly T[]): Option<T> => get(items, 0);
+export const last = <T>(items: readonly T[]): Option<T> => get(items, items.length - 1);
+
+export function push<T>(items: T[], value: T): void {
+  items.push(value);
+}
+
+export function pop<T>(items: T[]): Option<T> {
+  return items.length > 0 ? some(items.pop() as T) : NONE;
+}
+
+export function next<T>(items: T[]): Option<T> {
+  return items.length > 0 ? some(items.shift() as T) : NONE;
+}
+
+export function insert<T>(items: T[], index: number, value: T): void {
+  requireIndex(index, items.length, items.length + 1);
+  items.splice(index, 0, value);
+}
+
+export function remove<T>(items: T[], index: number): T {
+  requireIndex(index, items.length);
+  return (index === 0 ? items.shift() : items.splice(index, 1)[0]) as T;
+}
+
+export function swap(items: unknown[], a: number, b: number): void {
+  requireIndex(a, items.length);
+  requireIndex(b, items.length);
+  const held = items[a];
+  items[a] = items[b];
+  items[b] = held;
+}
+
+export function swapRemove<T>(items: T[], index: number): T {
+  swap(items, index, items.length - 1);
+  return items.pop() as T;
+}
+
+export function clear(items: unknown[]): void {
+  items.length = 0;
+}
+
+export function truncate(items: unknown[], length: number): void {
+  if (length < items.length) items.length = Math.max(length, 0);
+}
+
+export function extend<T>(items: T[], more: Iterable<T>): void {
+  for (const value of more === items ? clone(more) : more) items.push(value);
+}
+
+/** Moves the other array's elements over. */
+export function append<T>(items: T[], other: T[]): void {
+  extend(items, other.splice(0));
+}
+
+export function retain<T>(items: T[], keep: Test<T>): void {
+  const kept = filter(items, keep);
+  items.length = 0;
+  extend(items, kept);
+}
+
+export function dedup(items: unknown[]): void {
+  let length = Math.min(items.length, 1);
+  for (const value of items.slice(1))
+    if (!equals(value, items[length - 1])) items[length++] = value;
+  items.length = length;
+}
+
+export function fill<T>(items: T[], value: T): void {
+  for (let index = 0; index < items.length; index++) items[index] = clone(value);
+}
+
+export function resize<T>(items: T[], length: number, value: T): void {
+  truncate(items, length);
+  while (items.length < length) items.push(clone(value));
+}
+
+export const reverse = <T>(items: T[]): T[] => items.reverse();
+export const rev = <T>(items: readonly T[]): T[] => items.slice().reverse();
+
+export function indexOf<T>(items: readonly T[], value: T): number {
+  return typeof value === "object"
+    ? items.findIndex((each) => equals(each, value))
+    : items.indexOf(value);
+}
+
+export const contains = <T>(items: readonly T[], value: T): boolean => indexOf(items, value) >= 0;
+
+export const map = <T, U>(items: readonly T[], f: (value: T) => U): U[] => items.map(f);
+export const filter = <T>(items: readonly T[], keep: Test<T>): T[] => items.filter(keep);
+export const any = <T>(items: readonly T[], test: Test<T>): boolean => items.some(test);
+export const all = <T>(items: readonly T[], test: Test<T>): boolean => items.every(test);
+export const forEach = <T>(items: readonly T[], f: (value: T) => void): void => items.forEach(f);
+
+export function find<T>(items: readonly T[], test: Test<T>): Option<T> {
+  return get(items, items.findIndex(test));
+}
+
+export function position<T>(items: readonly T[], test: Test<T>): Option<number> {
+  const index = items.findIndex(test);
+  return index < 0 ? NONE : some(index);
+}
+
+export function filterMap<T, U>(items: readonly T[], f: (value: T) => Option<U>): U[] {
+  const results: U[] = [];
+  for (const value of items) {
+    const result = f(value);
+    if (result.tag === "Some") results.push(result._0);
+  }
+  return results;
+}
+
+export function findMap<T, U>(items: readonly T[], f: (value: T) => Option<U>): Option<U> {
+  for (const value of items) {
+    const result = f(value);
+    if (result.tag === "Some") return result;
+  }
+  return NONE;
+}
+
+/** Of arrays or of options. */
+export function flatten<T>(parts: readonly (readonly T[] | Option<T>)[]): T[] {
+  const results: T[] = [];
+  for (const part of parts) {
+    if (!("tag" in part)) extend(results, part);
+    else if (part.tag === "Some") results.push(part._0);
+  }
+  return results;
+}
+
+export function flatMap<T, U>(items: readonly T[], f: (value: T) => U[] | Option<U>): U[] {
+  return flatten(items.map(f));
+}
+
+export function fold<T, U>(items: readonly T[], start: U, f: (total: U, value: T) => U): U {
+  let total = start;
+  for (let index = 0; index < items.length; index++) total = f(total, items[index] as T);
+  return total;
+}
+
+export function partition<T>(items: readonly T[], test: Test<T>): [T[], T[]] {
+  const parts: [T[], T[]] = [[], []];
+  for (const value of items) parts[test(value) ? 0 : 1].push(value);
+  return parts;
+}
+
+export function slice<T>(items: readonly T[], start: number, end: number): T[] {
+  return start < 0 || end < start ? [] : items.slice(start, end);
+}
+
+export const take = <T>(items: readonly T[], count: number): T[] => slice(items, 0, count);
+export const skip = <T>(items: readonly T[], count: number): T[] => items.slice(Math.max(count, 0));
+
+export function takeWhile<T>(items: readonly T[], test: Test<T>): T[] {
+  const end = items.findIndex((value) => !test(value));
+  return items.slice(0, end < 0 ? undefined : end);
+}
+
+export function skipWhile<T>(items: readonly T[], test: Test<T>): T[] {
+  return items.slice(takeWhile(items, test).length);
+}
+
+function requirePositive(size: number, name: string): void {
+  if (size <= 0) fail(`\`${name}\` needs a size above 0, not ${size}`);
+}
+
+export function stepBy<T>(items: readonly T[], step: number): T[] {
+  requirePositive(step, "step_by");
+  return items.filter((_, index) => index % step === 0);
+}
+
+export function chunks<T>(items: readonly T[], size: number): T[][] {
+  requirePositive(size, "chunks");
+  const length = Math.ceil(items.length / size);
+  return Array.from({ length }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+
+export function windows<T>(items: readonly T[], size: number): T[][] {
+  requirePositive(size, "windows");
+  const length = items.length - size + 1;
+  return Array.from({ length }, (_, index) => clone(items.slice(index, index + size)));
+}
+
+export const chain = <T>(items: readonly T[], more: readonly T[]): T[] => items.concat(more);
+
+export function enumerate<T>(items: readonly T[]): [number, T][] {
+  return items.map((value, index) => [index, value]);
+}
+
+export function zip<T, U>(items: readonly T[], other: readonly U[]): [T, U][] {
+  return take(items, other.length).map((value, index) => [value, other[index] as U]);
+}

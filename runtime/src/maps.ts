@@ -1,0 +1,64 @@
+// The methods of `HashMap` and `HashSet`.
+import { clone } from "./equality.js";
+import { HashMap, HashSet } from "./hash-tables.js";
+import { NONE, type Option, some } from "./shapes.js";
+
+type Table<K> = HashMap<K> | HashSet<K>;
+
+export const createMap = (): HashMap => new HashMap();
+export const createSet = (): HashSet => new HashSet();
+export const mapFrom = <K, V>(entries: [K, V][]): HashMap<K, V> => new HashMap(entries);
+export const setFrom = <T>(values: T[]): HashSet<T> => new HashSet(values);
+
+export const len = (table: Table<unknown>): number => table.size;
+export const isEmpty = (table: Table<unknown>): boolean => table.size === 0;
+export const contains = <K>(table: Table<K>, key: K): boolean => table.has(key);
+export const clear = (table: Table<unknown>): void => table.clear();
+export const iter = <T>(table: Iterable<T>): T[] => [...table];
+
+export const keys = <K>(map: HashMap<K>): K[] => map.keys();
+export const values = <V>(map: HashMap<unknown, V>): V[] => map.values();
+
+export function get<K, V>(map: HashMap<K, V>, key: K): Option<V> {
+  const value = map.get(key);
+  return value !== undefined || map.has(key) ? some(value as V) : NONE;
+}
+
+export function insert<K, V>(map: HashMap<K, V>, key: K, value: V): Option<V> {
+  const replaced = get(map, key);
+  map.set(key, value);
+  return replaced;
+}
+
+export function remove<K, V>(map: HashMap<K, V>, key: K): Option<V> {
+  const removed = get(map, key);
+  map.delete(key);
+  return removed;
+}
+
+export function retainEntries<K, V>(map: HashMap<K, V>, keep: (key: K, value: V) => boolean): void {
+  for (const [key, value] of map) if (!keep(key, value)) map.delete(key);
+}
+
+export const add = <T>(set: HashSet<T>, value: T): boolean => set.add(value);
+export const discard = <T>(set: HashSet<T>, value: T): boolean => set.delete(value);
+
+export function retainValues<T>(set: HashSet<T>, keep: (value: T) => boolean): void {
+  for (const value of set) if (!keep(value)) set.delete(value);
+}
+
+export function difference<T>(set: HashSet<T>, other: HashSet<T>): T[] {
+  return [...set].filter((value) => !other.has(value));
+}
+
+export function intersection<T>(set: HashSet<T>, other: HashSet<T>): T[] {
+  return [...set].filter((value) => other.has(value));
+}
+
+export function union<T>(set: HashSet<T>, other: HashSet<T>): T[] {
+  return [...set, ...clone(difference(other, set))];
+}
+
+export function isSubset<T>(set: HashSet<T>, other: HashSet<T>): boolean {
+  return difference(set, other).length === 0;
+}
