@@ -19,12 +19,14 @@ export {
   dereferenced,
   payloadOf,
   type Parameter,
+  type PrimitiveType,
   type Signature,
   type Type,
 } from "./model/types.js";
 export { WARNING_GUIDES, WARNINGS, type WarningCode } from "./model/warnings.js";
 export { MemoryFileSystem, type FileSystem } from "./sources/file-system.js";
-export { builtinNamed } from "./builtins/catalog.js";
+export { arithmeticType } from "./model/numbers.js";
+export { builtinNamed, catalogEntries } from "./builtins/catalog.js";
 export { documentationOf } from "./model/documentation.js";
 export { fits, isCopy } from "./model/fit.js";
 export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";

@@ -103,8 +103,8 @@ describe("members", () => {
       fn f(s: &S) -> S { s.describe(); s.to_string(); s.cmp(s); s.clone().«name:m»; s.clone() }`,
     "of built-in types and namespaces are open": `
       fn f(s: String, a: [i32], n: f64, o: Option<i32>) {
-        s.repeat(2).x; a.join(","); a.length; n.powi(2); o.and_then(|x| x); s.«type:length»; n.«type:x»;
-        mp::«unknown-builtin:teleport»(); Vec::«unknown-builtin:new»(); mp::showToast(1, 2, 3);
+        s.repeat(2); a.join(","); a.length; n.powi(2); o.and_then(|x| Some(x)); s.«type:length»; n.«type:x»;
+        mp::«unknown-builtin:teleport»(); Vec::«unknown-builtin:old»(); mp::showToast(1, 2, 3);
       }`,
     "of namespaces have three spellings": `
       fn f() { crypto::sha1(«type:1»); crypto.sha1(«type:1»); crypto_sha1(«type:1»); localStorage.get("k"); localStorage::get("k"); webapi::setTimeout(); «name:set_count»(1); }`,

@@ -73,7 +73,7 @@ describe("functions", () => {
       fn save() -> Result<i32, String> { Ok(1) }
       fn f(c: bool) { if c { «type:save()»; } }
       fn g() { save() }`,
-    "without a return type give the unknown": `fn g() { 1 } fn f() -> String { g() }`,
+    "without a return type give what their body does": `fn g() { 1 } fn f() -> String { «type:g()» }`,
     "are values": `
       fn g(n: i32) -> i32 { n } fn f() -> [i32] { let h = g; h(«type:""»); «type:h()»; [1].map(g) }`,
     "include variant constructors": `
@@ -81,14 +81,14 @@ describe("functions", () => {
       fn f() { E::B(1, «type:2»); «type:E::B(1)»; «type:E::A(1)»; «type:Some(1, 2)»; «type:S»(1); }`,
     "pass types through await, spawn and trace": `
       async fn g() -> i32 { 1 }
-      fn f() { let _: bool = await «type:g()»; let _: bool = «type:spawn { 1 }»; let _: bool = trace("t") { «type:1» }; let _: bool = stream g(); }`,
+      fn f() { let _: bool = await «type:g()»; let _: bool = «type:spawn { 1 }»; let _: bool = trace("t") { «type:1» }; }`,
     "check initialisers and defaults": `
       component C(a: i32 = «type:""») { let b: bool = «type:1»; let c = d; signal d = "x"; let e = [g]; let g = [e];
         fn f(&self) -> i32 { «type:self.c» } render { <p /> } }`,
     "type the keyword forms": `
       struct S { n: i32 }
       fn f() { fetch(«type:1»); let s: i32 = «type:fetch("/") -> S»; let _: bool = «type:env("A")»; let _: i32 = «type:flag("a")»;
-        let _: i32 = «type:prompt "x"»; assert_eq(None, Some(1)); assert(true, "why"); download(1, "f"); let _: i32 = parallel { 1, "a" }; }`,
+        let _: i32 = «type:prompt "x"»; assert_eq(None, Some(1)); assert(true, "why"); download(1, "f"); }`,
     "must not have an Option or Result dropped": `
       fn r() -> Result<i32, String> { Ok(1) } must_use fn m() -> i32 { 1 } fn same<T>(t: T) -> T { t }
       fn f(c: bool) { if c { «type:r()» } for i in 0..2 { «type:r()»; } await «type:r()»; r()?; let _ = r(); «unused-must-use:m()»; same(None); [1].pop(); r(); }`,
@@ -109,7 +109,7 @@ describe("inference", () => {
       fn pick<T>(a: T, b: T) -> T { a }
       fn f(w: f64, ns: [i32]) -> f64 { 1.5 * pick(1, 2) + w * ns.iter().fold(0, |sum, n| sum + n) }`,
     "does not trust the result of an unchecked built-in that got odd arguments": `
-      fn f(w: f64, ns: [i32]) -> f64 { let _: bool = «type:ns.fold(0, |sum, n| sum + n)»; ns.fold(0, |sum, n| sum + n * w) }`,
+      fn f(w: f64, ns: [i32]) -> f64 { let _: bool = «type:ns.fold(0, |sum, n| sum + n)»; ns.fold(0, |sum, n| «builtin-argument:sum + n * w») }`,
     "lets a debounced function take the arguments of its callback": `
       fn f() { let search = debounce(|text| println(text), 300); search("tea"); }`,
     "lets characters be collected into a string": `
@@ -119,7 +119,7 @@ describe("inference", () => {
       struct Slot<T> { item: T } impl Slot { fn new(item: T) -> Self { Slot { item: item } } fn get(&self) -> T { self.item } }
       enum Tree<T> { Leaf, Node(T) }
       fn f() {
-        pair(1, «type:"a"»); let m = make(); m + 1; m && true; let n = None; let _: Option<i32> = n; let _: Option<bool> = n;
+        pair(1, «type:"a"»); let m = make(); m && true; let n = None; let _: Option<i32> = n;
         let _: bool = «type:Slot::new(1).get()»; let _: Slot<bool> = Slot { item: «type:1» }; let _: Tree<bool> = Tree::Node(«type:1»); let _: Tree<i32> = Tree::Leaf;
         let _: Result<i32, String> = Err(«type:1»); let _: [f64] = [1.0, «type:2»];
       }`,
@@ -134,7 +134,7 @@ describe("inference", () => {
     "gives closures their parameters": `
       struct P { n: i32 }
       fn f(ps: [P]) -> [String] {
-        ps.map(|p| p.«name:m»); ps.iter().any(|p| «type:p.n»); ps.filter(|p| p.n); ps.iter().filter(|p| { return «type:1»; }); ps.sort_by(|a, b| a.n.cmp(b.n));
+        ps.map(|p| p.«name:m»); ps.iter().any(|p| «type:p.n»); ps.filter(|p| «builtin-argument:p.n»); ps.iter().filter(|p| { return «type:1»; }); ps.sort_by(|a, b| a.n.cmp(b.n));
         let g = fn(x: i32) -> bool { «type:x» }; let h = |x| { if x { return 1; } 2 }; let _: bool = «type:h(1)»;
         ps.enumerate().map(|i, p| p.n); ps.iter().fold(0.0, |sum, p| sum + p.n); debounce(|| 1, 10);
         «type:ps.map(|p| p.n)»

@@ -205,7 +205,7 @@ describe("renameSymbol", () => {
 
   it("refuses a rename that could miss a use", () => {
     refuses(
-      'struct S { «a»: i32 } fn f() { g(fetch("/").a); }',
+      'struct S { «a»: i32 } fn f() { g(fetch("/").json().a); }',
       "b",
       /`a` at main.nectar:1 may be a use/,
     );

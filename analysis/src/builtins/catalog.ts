@@ -1,4 +1,4 @@
-import { groupByName, NectarSymbol, once, type SymbolKind } from "../model/symbols.js";
+import { append, groupByName, NectarSymbol, once, type SymbolKind } from "../model/symbols.js";
 import {
   applied,
   declaredTypeOf,
@@ -10,24 +10,46 @@ import {
   UNKNOWN,
 } from "../model/types.js";
 import { type Line, NotationReader, readMembers, readSections, type Section } from "./notation.js";
+import { COLLECTIONS } from "./tables/collections.js";
 import { CORE } from "./tables/core.js";
 import { FUNCTIONS } from "./tables/functions.js";
 import { GENERATED } from "./tables/generated.js";
 import { LIBRARY } from "./tables/library.js";
 import { LIBRARY_TYPES } from "./tables/library-types.js";
+import { NUMBERS } from "./tables/numbers.js";
 import { PLATFORM } from "./tables/platform.js";
+import { TEXT } from "./tables/text.js";
+import { WEB } from "./tables/web.js";
 
 const sections = once(() =>
-  [CORE, LIBRARY_TYPES, FUNCTIONS, LIBRARY, PLATFORM].flatMap(readSections),
+  [CORE, COLLECTIONS, TEXT, NUMBERS, WEB, LIBRARY_TYPES, FUNCTIONS, LIBRARY, PLATFORM].flatMap(
+    readSections,
+  ),
 );
 
 const reader = (text: string): NotationReader => new NotationReader(text, builtinType);
 
 function signatureOf({ rest, marker }: Line): Signature {
-  return reader(rest).signature(marker === "checked" || marker === "variant");
+  const isStrict = marker === "checked" || marker === "variant";
+  const tolerant = !isStrict && (marker === "typed" || rest.includes("self"));
+  return { ...reader(rest).signature(isStrict || tolerant), tolerant };
 }
 
-function memberFrom(line: Line, owner: NectarSymbol | undefined): NectarSymbol {
+/** Lines of one name are the forms of one function. */
+function membersFrom(section: Section, owner: NectarSymbol | undefined): NectarSymbol[] {
+  const forms = new Map<string, Line[]>();
+  const lines = readMembers(section);
+  for (const line of lines) append(forms, line.name, line);
+  return [...forms.values()].flatMap(([line, ...others]) =>
+    line ? memberFrom(line, others, owner) : [],
+  );
+}
+
+function memberFrom(
+  line: Line,
+  others: readonly Line[],
+  owner: NectarSymbol | undefined,
+): NectarSymbol {
   const { marker, name, rest, summary } = line;
   if (marker === "tag") return new NectarSymbol("builtin-tag", name, { summary });
   if (marker === "variant" && owner) {
@@ -40,7 +62,11 @@ function memberFrom(line: Line, owner: NectarSymbol | undefined): NectarSymbol {
     return new NectarSymbol("field", name, { owner, summary, type });
   }
   const kind = rest.includes("self") ? "method" : "function";
-  return new NectarSymbol(kind, name, { owner, summary, signature: () => signatureOf(line) });
+  const signature = (): Signature => ({
+    ...signatureOf(line),
+    ...(others.length > 0 && { overloads: others.map(signatureOf) }),
+  });
+  return new NectarSymbol(kind, name, { owner, summary, signature });
 }
 
 function symbolFrom(section: Section): NectarSymbol {
@@ -53,7 +79,7 @@ function symbolFrom(section: Section): NectarSymbol {
     isPublic: true,
     typeParameters: () =>
       (generics.match(/\w+/g) ?? []).map((each) => new NectarSymbol("type-parameter", each, {})),
-    members: (self) => readMembers(section).map((line) => memberFrom(line, self)),
+    members: (self) => membersFrom(section, self),
     type: once((self) => {
       if (kind === "namespace") return UNKNOWN;
       return alias ? reader(alias).type() : (primitiveNamed(name) ?? declaredTypeOf(self));
@@ -64,8 +90,8 @@ function symbolFrom(section: Section): NectarSymbol {
 function group(name: string): () => Map<string, NectarSymbol> {
   return once(() => {
     const section = sections().find((each) => each.marker === "group" && each.name === name);
-    const lines = section ? readMembers(section) : [];
-    return new Map(lines.map((line) => [line.name, memberFrom(line, undefined)]));
+    const members = section ? membersFrom(section, undefined) : [];
+    return new Map(members.map((member) => [member.name, member]));
   });
 }
 
@@ -91,6 +117,15 @@ const globals = once(() => {
 /** Everything that needs no declaration and no prefix. */
 export function allBuiltins(): NectarSymbol[] {
   return [...keywordForms().values(), ...[...globals().values()].flat()];
+}
+
+/** Every function, method, field and variant of the catalog. Its `owner` is its type or namespace. */
+export function catalogEntries(): NectarSymbol[] {
+  const groups = [keywordForms, testFunctions, universalMethods, functions];
+  return [
+    ...groups.flatMap((each) => [...each().values()]),
+    ...[...globals().values()].flat().flatMap(({ members }) => members),
+  ];
 }
 
 /** A name can have several meanings: `format` is a function and a namespace. */
@@ -129,8 +164,9 @@ const generatedLines = once(
 /** The functions that the compiler writes for an item. */
 export function generatedMembers(owner: NectarSymbol): NectarSymbol[] {
   return (generatedLines().get(owner.kind) ?? []).map((line) => {
+    if (line.rest.startsWith(":")) return memberFrom(line, [], owner);
     const signature = (): Signature => filledIn(signatureOf(line), owner.type);
-    const summary = `Generated for every ${owner.kind}.`;
+    const summary = line.summary ?? `Generated for every ${owner.kind}.`;
     return new NectarSymbol("method", line.name, { owner, summary, signature });
   });
 }

@@ -5,14 +5,17 @@
 //   namespace crypto                    also `trait Name` and `group name`
 //     sha256(data: String) -> String    a function; any arguments pass, and `..` means more
 //     checked take(self, n: i32)        one whose arguments are compared with its parameters
+//     typed sqrt(x: f64) -> f64         the same, but a mismatch only warns, as for any method
 //     untyped now today                 functions of which only the names are known
 //     width: i32                        a field
 //     variant Some(value: T)            a variant
 //     tag Link                          a tag
 //
-// `_` is the unknown type, and `Self` and single capitals are type parameters.
+// A name that is repeated has several forms, which differ in their number of parameters.
+// `_` is the unknown type, `dynamic` the dynamic one, and `Self` and single capitals are type parameters.
 import {
   arrayOf,
+  DYNAMIC,
   type Parameter,
   type Receiver,
   type Signature,
@@ -56,7 +59,7 @@ export function readMembers({ body }: Section): Line[] {
     const line = readLine(text);
     if (line.marker !== "untyped") return line;
     const names = (line.name + line.rest).split(" ");
-    return names.map((name) => ({ marker: "", name, rest: "(..) -> _", summary: undefined }));
+    return names.map((name) => ({ marker: "", name, rest: "(..) -> dynamic", summary: undefined }));
   });
 }
 
@@ -88,6 +91,7 @@ export class NotationReader {
     const first = this.next();
     const typesUntil = (end: string): Type[] => this.listUntil(end, () => this.type());
     if (first === "_") return UNKNOWN;
+    if (first === "dynamic") return DYNAMIC;
     if (first === "[") return arrayOf(typesUntil("]")[0] ?? UNKNOWN);
     if (first === "(") return { kind: "tuple", elements: typesUntil(")") };
     if (first === "fn" && this.skip("(")) {

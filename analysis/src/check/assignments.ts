@@ -64,7 +64,9 @@ export function markMutated(c: Checker, node: Node | undefined): void {
 export function consume(c: Checker, given: Node | undefined): void {
   const { last, moved } = c.flow;
   if (!last || c.isInTemplate || last.node !== withoutParentheses(given)) return;
-  if (last.kind !== "use" || !c.localNamed(last.variable.name)?.canMove) return;
+  const local = c.localNamed(last.variable.name);
+  if (last.kind !== "use" || !local?.canMove) return;
+  c.facts.moves.push({ node: last.node, local });
   last.kind = "move";
   moved.add(last.variable);
 }
@@ -126,6 +128,7 @@ export function assignment(c: Checker, node: NodeOf<"assignment_expression">): T
   if (isWholeLocal && operator === "") {
     // Assigning does not read, so it may follow a move.
     c.refer(left, local, "write");
+    if (local.frame !== c.frame || c.taskDepth > 0) local.isShared = true;
     c.record(left, (target = local.type));
   } else {
     target = infer(c, left);

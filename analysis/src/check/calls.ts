@@ -1,12 +1,14 @@
-import { enclosing, type Node, type NodeOf, type Span } from "@nectar/syntax";
+import { enclosing } from "@nectar/syntax";
 import { keywordForms, testFunctions } from "../builtins/catalog.js";
-import { counted, declaredHere } from "../model/findings.js";
+import { declaredHere } from "../model/findings.js";
 import { fits } from "../model/fit.js";
+import type { Call } from "../model/queries.js";
 import { isSingleton, type NectarSymbol } from "../model/symbols.js";
 import {
   bounded,
   dereferenced,
   isOpaque,
+  partOfOpaque,
   payloadOf,
   plainSignature,
   type Signature,
@@ -17,25 +19,43 @@ import { lookUp } from "../names/lookup.js";
 import { FUNCTION, VALUE } from "../names/wanted.js";
 import { typeOfMember } from "../names/members.js";
 import { segmentsOf } from "../names/nodes.js";
-import { AS_CALLEE, resolvePath } from "../names/paths.js";
+import { AS_CALLEE, qualifierNamed, resolvePath } from "../names/paths.js";
 import type { Resolution } from "../names/site.js";
-import type { FlowEvent } from "../ownership/flow.js";
-import { checkWrittenBorrow, consume, markMutated } from "./assignments.js";
+import { applySignature, argumentsOf, type CallNode, spanOfCall } from "./arguments.js";
+import { collecting, commonType, mixesNumbers } from "./builtin-calls.js";
+import { applyCallShapes, callParameter } from "./callables.js";
 import type { Checker } from "./checker.js";
-import { check, infer, visitAll } from "./expressions.js";
-import { Instance, mentionsParameter } from "./generics.js";
+import { visitAll } from "./expressions.js";
+import { Instance, isGeneric } from "./generics.js";
 import { quoted } from "./mismatch.js";
 import { checkLogging } from "./secrets.js";
-import { methodNamed, readLocal, referToName, stateNamed, undeclared } from "./values.js";
-
-type CallNode = NodeOf<"call_expression">;
+import {
+  localFunction,
+  methodNamed,
+  readLocal,
+  referToName,
+  stateNamed,
+  undeclared,
+} from "./values.js";
 
 /** How a callee was reached. */
 export interface Access {
   /** The dereferenced type before the dot. */
   readonly receiver?: Type;
-  /** Through the name of its item. */
-  readonly isStatic?: boolean;
+  /** What `Self` is in a call without a receiver: `T` in `T::f()`. */
+  readonly self?: Type;
+}
+
+const NO_TYPE_ARGUMENTS: ReadonlyMap<NectarSymbol, Type> = new Map();
+
+export function callTo(
+  symbol: NectarSymbol | undefined,
+  signature: Signature,
+  instance?: Instance,
+): Call {
+  const typeArguments =
+    (symbol && isGeneric(symbol) && instance?.typeArguments()) || NO_TYPE_ARGUMENTS;
+  return { symbol, signature, typeArguments, receiver: undefined, receiverParameter: undefined };
 }
 
 export function callUnknown(c: Checker, node: CallNode): Type {
@@ -53,18 +73,34 @@ export function callByName(c: Checker, node: CallNode, expected: Type): Type {
   } else {
     const keyword = keywordForms().get(callee.text);
     const local = keyword ? undefined : c.localNamed(callee.text);
-    if (local) return callValue(c, node, readLocal(c, callee, local, "call"), local.symbol);
+    if (local) {
+      c.record(callee, readLocal(c, callee, local, "call"));
+      return callValue(c, node, local.type, local.symbol);
+    }
     found = keyword ? { symbol: keyword } : findCallee(c, callee.text, node);
     if (found) referToName(c, callee, found, "call");
     else undeclared(c, callee, "function");
   }
   if (!found) return callUnknown(c, node);
-  return bounded(callSymbol(c, node, found, { isStatic: callee.kind === "path" }, expected));
+  return callSymbol(c, node, found, { self: selfOf(c, node, found.symbol) }, expected);
+}
+
+/** The type that a function is called on without a dot, where its owner alone does not say. */
+function selfOf(c: Checker, { callee }: CallNode, { owner }: NectarSymbol): Type | undefined {
+  const { site } = c;
+  if (!owner || (owner.kind !== "trait" && owner !== site.owner)) return undefined;
+  const qualifier = segmentsOf(callee).at(-2)?.text ?? "Self";
+  if (qualifier === "Self") return site.selfType;
+  const named = owner.kind === "trait" ? qualifierNamed(qualifier, site)?.symbol : undefined;
+  if (!named || named.kind === "trait") return undefined;
+  return named.kind === "type-parameter" ? named.type : new Instance(named).type(named.type);
 }
 
 /** A member hides a function of its name only if the call can be meant for the member. */
 function findCallee(c: Checker, name: string, node: CallNode): Resolution | undefined {
   const { module, owner } = c.site;
+  const nested = localFunction(c, name);
+  if (nested) return nested;
   const state = stateNamed(c, name);
   const method = methodNamed(c, name);
   if (state && !method && isCallable(state.symbol.type)) return state;
@@ -87,18 +123,34 @@ function isCallable(type: Type): boolean {
 }
 
 export function callValue(c: Checker, node: CallNode, type: Type, symbol?: NectarSymbol): Type {
-  const callee = dereferenced(type);
+  const callee = c.lessons.needed(type);
   if (callee.kind === "function") {
     const parameters = callee.parameters.map((each) => ({ name: "_", type: each }));
     const signature = plainSignature(parameters, callee.returns);
-    return applySignature(c, node, symbol, signature, signature);
+    const result = applySignature(c, node, symbol, signature, signature);
+    c.facts.calls.push({ node, call: callTo(symbol, signature) });
+    return result;
+  }
+  if (callee.kind === "parameter" && callee.symbol) {
+    const signature = callParameter(c, node, callee.symbol);
+    c.facts.calls.push({ node, call: callTo(symbol, signature) });
+    return signature.returns;
   }
   if (!isOpaque(callee) && node.callee) {
     const what = symbol ? `\`${symbol.name}\` is` : "this is";
     const message = `${what} of type ${quoted(callee)}, which cannot be called`;
     c.error("type", node.callee, message, () => ({ related: declaredHere(symbol) }));
   }
-  return callUnknown(c, node);
+  callUnknown(c, node);
+  return partOfOpaque(callee);
+}
+
+/** Of a built-in's forms, the one with as many parameters as the call has arguments. */
+export function overloadFor(signature: Signature, node: CallNode): Signature {
+  const { overloads } = signature;
+  return (
+    overloads?.find(({ parameters }) => parameters.length === argumentsOf(node).length) ?? signature
+  );
 }
 
 export function callSymbol(
@@ -108,19 +160,49 @@ export function callSymbol(
   access: Access,
   expected: Type,
 ): Type {
-  let declared = symbol.signature ?? implicitSignature(symbol);
+  const own = symbol.signature ?? implicitSignature(symbol);
   if (isDoubtful) return callUnknown(c, node);
-  if (!declared) return callNonFunction(c, node, symbol, access);
-  if (symbol.kind === "method" && symbol.owner && !isSingleton(symbol.owner)) {
-    declared = alignedWithReceiver(declared, node, access);
+  if (!own) return callNonFunction(c, node, symbol, access);
+  const { receiver } = access;
+  const whole = overloadFor(node === c.dropped ? withDeferredResult(symbol, own) : own, node);
+  const declared = alignedWithReceiver(symbol, whole, node, receiver);
+  const isFree = symbol.kind === "function";
+  const instance = new Instance(symbol, isFree ? access.self : (receiver ?? access.self));
+  let signature = instance.signature(declared);
+  const [first] = declared.parameters.length < whole.parameters.length ? whole.parameters : [];
+  const receiverParameter = first && { name: first.name, type: instance.type(first.type) };
+  if (receiver && receiverParameter) fits(receiver, receiverParameter.type);
+
+  let type: Type;
+  if (mixesNumbers(symbol) && argumentsOf(node).length === signature.parameters.length) {
+    type = commonType(c, node, receiver);
+    fits(type, signature.returns);
+  } else {
+    if (symbol.isBuiltin && symbol.name === "collect") signature = collecting(signature, expected);
+    if (signature.checked && !signature.tolerant) instance.seed(signature.returns, expected);
+    type = applySignature(c, node, symbol, signature, declared);
   }
-  const instance = new Instance(symbol, access.receiver);
-  const signature = instance.signature(declared);
-  if (signature.checked) instance.seed(signature.returns, expected);
-  const type = applySignature(c, node, symbol, signature, declared);
-  instance.close();
+  if (own.callShapes) applyCallShapes(c, symbol, instance);
+  const call = callTo(symbol, signature, instance);
+  c.facts.calls.push({ node, call: receiver ? { ...call, receiver, receiverParameter } : call });
   if (symbol.isBuiltin && c.secrets.size > 0) checkLogging(c, node, symbol);
-  return type;
+  return node === c.dropped ? type : bounded(type);
+}
+
+/** A call whose value is dropped need not wait for the callee's body to be read. */
+function withDeferredResult(symbol: NectarSymbol, signature: Signature): Signature {
+  const declaration = symbol.declaration?.node;
+  if (declaration?.kind !== "function_item" || declaration.return_type || isGeneric(symbol)) {
+    return signature;
+  }
+  const { receiver, parameters, checked, variadic } = signature;
+  const returns: Type = {
+    kind: "variable",
+    get bound(): Type {
+      return signature.returns;
+    },
+  };
+  return { receiver, parameters, returns, checked, variadic };
 }
 
 /** `S::count()` reads a signal or selector, and `E::V()` is `E::V`. */
@@ -131,22 +213,35 @@ function implicitSignature({ kind, owner, type }: NectarSymbol): Signature | und
 }
 
 /** `Type::method(x)` passes its receiver first, and `x.f()` may reach `fn f(x: Type)`. */
-function alignedWithReceiver(signature: Signature, node: CallNode, access: Access): Signature {
+function alignedWithReceiver(
+  { kind, owner, isBuiltin }: NectarSymbol,
+  signature: Signature,
+  node: CallNode,
+  given: Type | undefined,
+): Signature {
   const { receiver, parameters } = signature;
-  const surplus = (node.arguments?.namedChildren.length ?? 0) - parameters.length;
-  if (receiver && !access.receiver && surplus === 1) {
-    const type: Type = { kind: "reference", mutable: receiver === "&mut self", target: UNKNOWN };
+  const [first, ...others] = parameters;
+  if (kind === "function" && given && first && !owner?.isDataType) {
+    return {
+      ...signature,
+      parameters: others,
+      checked: isBuiltin && signature.checked,
+      tolerant: true,
+    };
+  }
+  if (kind !== "method" || !owner || isSingleton(owner)) return signature;
+  const surplus = argumentsOf(node).length - parameters.length;
+  if (receiver && !given && surplus === 1) {
+    const target: Type = owner.kind === "trait" ? { kind: "parameter", name: "Self" } : owner.type;
+    const type: Type = { kind: "reference", mutable: receiver === "&mut self", target };
     return {
       ...signature,
       receiver: undefined,
       parameters: [{ name: "self", type }, ...parameters],
     };
   }
-  const [first, ...others] = parameters;
-  const takesReceiver = access.receiver && first && fits(access.receiver, first.type);
-  return !receiver && surplus === -1 && takesReceiver
-    ? { ...signature, parameters: others }
-    : signature;
+  const takesReceiver = !receiver && surplus === -1 && given && first && fits(given, first.type);
+  return takesReceiver ? { ...signature, parameters: others } : signature;
 }
 
 function callNonFunction(c: Checker, node: CallNode, symbol: NectarSymbol, access: Access): Type {
@@ -158,6 +253,7 @@ function callNonFunction(c: Checker, node: CallNode, symbol: NectarSymbol, acces
     c.error("type", callee, `\`${name}\` is a ${kind}, not a function`, () => ({ hint }));
     return callUnknown(c, node);
   }
+  if (callee) c.record(callee, type);
   if (isCallable(type)) return callValue(c, node, type, symbol);
   // No type can be written for a function, so a prop that holds one may be declared as anything.
   const isSure = kind !== "prop" && owner?.declaration && owner.kind !== "form";
@@ -177,80 +273,14 @@ function callNonFunction(c: Checker, node: CallNode, symbol: NectarSymbol, acces
   return callUnknown(c, node);
 }
 
-/** From the callee's last name on, so that a long chain is not underlined whole. */
-function spanOfCall(node: CallNode): Span {
-  const from = node.callee?.kind === "field_expression" ? (node.callee.name ?? node) : node;
-  return {
-    get start(): number {
-      return from.start;
-    },
-    get end(): number {
-      return node.end;
-    },
-  };
-}
-
-/** `declared` is `signature` as it was before its generics were filled in. */
-function applySignature(
-  c: Checker,
-  node: CallNode,
-  symbol: NectarSymbol | undefined,
-  signature: Signature,
-  declared: Signature,
-): Type {
-  const written: readonly Node[] = node.arguments?.namedChildren ?? [];
-  const { parameters, variadic } = signature;
-  const isChecked = signature.checked && node !== c.handler;
-  const countFits = variadic
-    ? written.length >= parameters.length
-    : written.length === parameters.length;
-  const isUsers = !symbol?.isBuiltin;
-  const takesOwnership = isUsers || symbol.kind === "variant" || isStoring(symbol);
-
-  const lent: FlowEvent[] = [];
-  let isAsDeclared = true;
-  for (const [index, argument] of written.entries()) {
-    const expected = parameters[index]?.type ?? UNKNOWN;
-    const asDeclared = declared.parameters[index]?.type ?? UNKNOWN;
-    const type =
-      isChecked && countFits ? check(c, argument, expected) : infer(c, argument, expected);
-    if (!isChecked) isAsDeclared = fits(type, expected) && isAsDeclared;
-    else if (countFits && isUsers && type.kind !== "unknown")
-      checkWrittenBorrow(c, argument, asDeclared);
-
-    if (asDeclared.kind === "reference") {
-      if (asDeclared.mutable) markMutated(c, argument);
-    } else if (takesOwnership && countFits && (signature.checked || !isUsers)) {
-      consume(c, argument);
-    }
-    const { last } = c.flow;
-    if (last?.node === argument && last.kind !== "use") lent.push(last);
-  }
-  if (lent.length > 1) c.flow.calls.push(lent);
-  c.facts.calls.push({ node, call: { symbol, signature } });
-
-  // Any arguments pass, but a result that is inferred from odd ones cannot be trusted.
-  if (!isAsDeclared && mentionsParameter(declared.returns)) return UNKNOWN;
-  // The count of a keyword form's arguments is a matter of syntax.
-  if (!isChecked || countFits || (symbol && keywordForms().get(symbol.name) === symbol)) {
-    return signature.returns;
-  }
-  const name = symbol ? `\`${symbol.name}\`` : "this function";
-  const given = `${String(written.length)} ${written.length === 1 ? "was" : "were"} given`;
-  const message = `${name} takes ${counted(parameters.length, "argument")}, but ${given}`;
-  return c.error("type", spanOfCall(node), message, () => ({ related: declaredHere(symbol) }));
-}
-
-function isStoring({ name, owner }: NectarSymbol): boolean {
-  return owner?.kind === "builtin-type" && (name === "push" || name === "insert");
-}
-
 /** For a call that stands as a statement. */
 export function checkDropped(c: Checker, node: CallNode, type: Type): void {
   const latest = c.facts.calls.at(-1);
   const symbol = latest?.node === node ? latest.call.symbol : undefined;
   if (!symbol?.declaration || (symbol.kind !== "function" && symbol.kind !== "method")) return;
-  if (symbol.signature && payloadOf(symbol.signature.returns) && payloadOf(type)) {
+  const { node: declaration } = symbol.declaration;
+  const written = "return_type" in declaration && declaration.return_type && symbol.signature;
+  if (written && payloadOf(written.returns) && payloadOf(type)) {
     const message = `the ${quoted(type)} that \`${symbol.name}\` returns is not used`;
     const hint = "handle it with `match` or `?`, or write `let _ = …` to ignore it";
     c.error("type", spanOfCall(node), message, () => ({ hint }));

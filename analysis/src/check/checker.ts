@@ -11,18 +11,29 @@ import { type Details, error, type Finding, warning } from "../model/findings.js
 import { fits } from "../model/fit.js";
 import type { Call, Reference, Role } from "../model/queries.js";
 import { type LocalKind, NectarSymbol } from "../model/symbols.js";
-import { bounded, settled, type Type, UNKNOWN } from "../model/types.js";
+import {
+  bounded,
+  dereferenced,
+  isInteger,
+  isNumber,
+  settled,
+  type Type,
+  UNKNOWN,
+} from "../model/types.js";
 import type { WarningCode } from "../model/warnings.js";
 import type { LoadedProgram } from "../names/program.js";
 import type { Observer, Resolution, Site } from "../names/site.js";
 import { resolveType } from "../names/written-types.js";
 import { type Block, Flow, type FlowEvent, type Variable } from "../ownership/flow.js";
 import { mismatch } from "./mismatch.js";
+import type { Lessons } from "./passes.js";
 
 /** What becomes of an expression's value. */
 export type Mode =
   /** It must fit the expected type. */
   | "must"
+  /** It should fit the expected type, and draws a warning if it does not. */
+  | "should"
   /** It is used, so its branches must agree, but the expected type is only a hint. */
   | "hint"
   /** It may be used, in a place that takes anything. */
@@ -30,12 +41,19 @@ export type Mode =
   /** It is thrown away. */
   | "drop";
 
+/** Whether the value is stored into the expected type. */
+export const isStored = (mode: Mode): boolean => mode === "must" || mode === "should";
+
 export interface Local extends Variable {
   /** It can be named within `scope`, from the end of `after`. */
   readonly scope: Node;
   readonly after: Node;
   readonly hides: Local | undefined;
   readonly canMove: boolean;
+  /** The function or closure that declares it. */
+  readonly frame: Frame;
+  /** A closure or task refers to it, or it names a part of another value. */
+  isShared: boolean;
   /** The borrows that it holds. */
   borrows: readonly FlowEvent[];
 }
@@ -55,13 +73,15 @@ export interface Frame {
   /** Missing if any result will do. */
   readonly returns: Type | undefined;
   readonly isClosure: boolean;
+  readonly mode: Mode;
+  readonly yielded: Type[];
   readonly exits: Block[];
   readonly returned: Type[];
   loop: { readonly breaks: Block[]; readonly continues: Block[] } | undefined;
 }
 
-export function frameOf(returns: Type | undefined, isClosure: boolean): Frame {
-  return { returns, isClosure, exits: [], returned: [], loop: undefined };
+export function frameOf(returns: Type | undefined, isClosure: boolean, mode: Mode = "must"): Frame {
+  return { returns, isClosure, mode, exits: [], returned: [], yielded: [], loop: undefined };
 }
 
 class WrittenReference implements Reference {
@@ -91,10 +111,13 @@ export class Facts {
   readonly references: WrittenReference[] = [];
   readonly findings: Finding[] = [];
   readonly locals: Local[] = [];
-  /** Three lists in step, which is far cheaper to fill than a map. */
+  /** Four lists in step, which is far cheaper to fill than a map. */
   readonly typedNodes: Node[] = [];
   readonly types: Type[] = [];
-  readonly expectedTypes: Type[] = [];
+  readonly hintedTypes: Type[] = [];
+  readonly expectedTypes: (Type | undefined)[] = [];
+  /** The names at which a local is handed over. */
+  readonly moves: { readonly node: Node; readonly local: Local }[] = [];
   readonly calls: { readonly node: Node; readonly call: Call }[] = [];
   readonly matches: { readonly node: Node; readonly missing: readonly string[] }[] = [];
 }
@@ -110,12 +133,24 @@ export class Checker implements Observer {
   isInTemplate = false;
   /** The whole value of the `on:` attribute being checked. */
   handler: Node | undefined = undefined;
+  /** The call being checked whose value is thrown away. */
+  dropped: Node | undefined = undefined;
   /** The expressions that read `secret` state. */
   readonly secrets = new Map<Node, NectarSymbol>();
   /** The expressions that refer to a local, which must not be returned. */
   readonly localBorrows = new Map<Node, FlowEvent>();
   /** The lifetimes that may be named. Missing if any may. */
   lifetimes: ReadonlySet<string> | undefined = undefined;
+  /** The types of unannotated closure parameters, which their calls decide. */
+  readonly openParameters = new Map<Type, Node>();
+  /** The functions that the enclosing blocks declare, nearest last. */
+  readonly localFunctions: NectarSymbol[] = [];
+  /** How the values of each type parameter are called. */
+  readonly callShapes = new Map<string, Type>();
+  /** How many mismatches drew only a warning. */
+  toleratedCount = 0;
+  /** Above zero inside `spawn` and the like, whose code runs later. */
+  taskDepth = 0;
   private readonly visible = new Map<string, Local>();
   private readonly inScope: Local[] = [];
   private isMuted = false;
@@ -123,6 +158,7 @@ export class Checker implements Observer {
   constructor(
     public site: Site,
     private scope: Node,
+    readonly lessons: Lessons,
   ) {}
 
   get program(): LoadedProgram {
@@ -145,11 +181,18 @@ export class Checker implements Observer {
     return reference;
   }
 
-  record(node: Node, type: Type, expected: Type = UNKNOWN): void {
-    const { typedNodes, types, expectedTypes } = this.facts;
+  record(node: Node, type: Type, hint: Type = UNKNOWN, expected?: Type): void {
+    const { typedNodes, types, hintedTypes, expectedTypes } = this.facts;
     typedNodes.push(node);
     types.push(type);
+    hintedTypes.push(hint);
     expectedTypes.push(expected);
+  }
+
+  /** Says what the expression that was evaluated just now is converted to, if anything. */
+  storeInto(expected: Type | undefined): void {
+    const { expectedTypes } = this.facts;
+    expectedTypes[expectedTypes.length - 1] = expected;
   }
 
   report(finding: Finding): void {
@@ -178,7 +221,18 @@ export class Checker implements Observer {
   /** Whether the value of `node` fits. If not, that is reported. */
   expect(node: Node | undefined, actual: Type, expected: Type): boolean {
     if (!node || fits(actual, expected)) return true;
-    this.report(mismatch(node, settled(actual), settled(expected)));
+    const isNamesake = fits(actual, expected, true);
+    const code = isNamesake ? "namesake-type" : undefined;
+    this.report(mismatch(node, settled(actual), settled(expected), code));
+    return isNamesake;
+  }
+
+  /** Like `expect`, for an argument of a built-in that converts numbers and that may take more. */
+  tolerate(node: Node, actual: Type, expected: Type): boolean {
+    if (fits(actual, expected, true)) return true;
+    if (isInteger(dereferenced(actual)) && isNumber(dereferenced(expected))) return true;
+    this.toleratedCount++;
+    this.report(mismatch(node, settled(actual), settled(expected), "builtin-argument"));
     return false;
   }
 
@@ -228,6 +282,8 @@ export class Checker implements Observer {
       after: binding.after,
       hides: this.visible.get(text),
       canMove: kind !== "local-signal" && binding.isLent !== true,
+      frame: this.frame,
+      isShared: kind === "binding" || name.parent?.kind.endsWith("_pattern") === true,
       borrows: NO_BORROWS,
     };
     this.visible.set(text, local);

@@ -1,23 +1,32 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { fits } from "../model/fit.js";
-import { bounded, dereferenced, settled, shallow, type Type, UNKNOWN } from "../model/types.js";
+import { builtinType } from "../builtins/catalog.js";
+import {
+  bounded,
+  dereferenced,
+  DYNAMIC,
+  freshVariable,
+  shallow,
+  type Type,
+  UNKNOWN,
+} from "../model/types.js";
 import { childrenOfKind } from "../names/nodes.js";
-import { type Checker, frameOf, type Mode } from "./checker.js";
+import { passLoosely } from "./arguments.js";
+import { type Checker, type Frame, frameOf, isStored, type Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
-import { evaluate, visit } from "./expressions.js";
+import { evaluate } from "./expressions.js";
 import { checkRepeats } from "./mistakes/names.js";
 import { block } from "./statements.js";
 
-/** Declares parameters in the current scope. One without a type takes its hint. */
+/** Declares parameters in the current scope. One without a type takes `untyped`'s. */
 export function declareParameters(
   c: Checker,
   list: Node | undefined,
-  hints: readonly Type[] = [],
+  untyped: (node: Node, index: number) => Type = () => DYNAMIC,
 ): Type[] {
   checkRepeats(c, list);
   return childrenOfKind(list, "parameter").map((node, index) => {
-    const type = node.type ? c.writtenType(node.type) : settled(hints[index] ?? UNKNOWN);
-    visit(c, node.value);
+    const type = node.type ? c.writtenType(node.type) : untyped(node, index);
+    if (node.value) passLoosely(c, node.value, type);
     const isSecret = node.token("secret") !== undefined;
     const isMutable = node.token("mut") !== undefined;
     c.declare(node.name, type, {
@@ -41,28 +50,46 @@ export function closure(
   const { flow, frame: outerFrame } = c;
   const wanted = dereferenced(expected);
   const shape = wanted.kind === "function" ? wanted : undefined;
-  const count = childrenOfKind(node.parameters, "parameter").length;
-  const hints = shape?.parameters.length === count ? shape.parameters : [];
   const hint = shallow(shape?.returns ?? UNKNOWN);
-  const isImposed = mode === "must" && hint.kind === "primitive";
+  const isImposed = isStored(mode) && hint.kind === "primitive";
+  const count = childrenOfKind(node.parameters, "parameter").length;
+  const hints = shape && count <= shape.parameters.length ? shape.parameters : [];
+  // The host calls a handler or callback, with values of its own.
+  const place = node.parent?.kind;
+  const isCallback = place === "arguments" || place === "interpolation" || place === "pair";
+  const untyped = (parameter: Node, index: number): Type => {
+    if (c.lessons.conflicts.has(parameter)) return UNKNOWN;
+    const given = hints[index];
+    if (!given && isCallback && wanted.kind !== "variable") return DYNAMIC;
+    const type = given ?? freshVariable();
+    if (!given) c.openParameters.set(type, parameter);
+    c.lessons.recall(parameter, type);
+    return type;
+  };
 
   return c.scoped(node, () => {
     const before = flow.current;
     flow.follow([before]);
-    const parameters = declareParameters(c, node.parameters, hints);
     const declared = node.return_type && c.writtenType(node.return_type);
-    const frame = (c.frame = frameOf(declared ?? (isImposed ? hint : undefined), true));
+    c.frame = frameOf(declared ?? (isImposed ? hint : undefined), true, declared ? "must" : mode);
+    const { frame } = c;
+    const parameters = declareParameters(c, node.parameters, untyped);
     const { body } = node;
     const walk = body?.kind === "block" ? block : evaluate;
-    const last = walk(c, body, frame.returns ?? hint, frame.returns ? "must" : "loose");
+    const last = walk(c, body, frame.returns ?? hint, frame.returns ? frame.mode : "loose");
     c.frame = outerFrame;
     flow.follow([before, flow.current, ...frame.exits]);
 
-    const results = new Alternatives(UNKNOWN, "loose");
-    for (const type of [last, ...frame.returned]) results.add(() => type);
-    const inferred = results.type.kind === "never" ? UNKNOWN : results.type;
+    const inferred = resultOf(frame, last);
     // What was blamed on the body must not be blamed on the closure again.
-    const returns = declared ?? (isImposed && !fits(inferred, hint) ? UNKNOWN : inferred);
+    const returns = declared ?? (isImposed ? hint : inferred.kind === "never" ? UNKNOWN : inferred);
     return bounded({ kind: "function", parameters, returns });
   });
+}
+
+/** What a body without a declared result gives: all that it yields, or else returns. */
+export function resultOf({ returned, yielded }: Frame, last: Type): Type {
+  const results = new Alternatives(UNKNOWN, "hint");
+  for (const type of yielded.length > 0 ? yielded : [...returned, last]) results.add(() => type);
+  return yielded.length > 0 ? builtinType("Iterator", [results.type]) : results.type;
 }

@@ -1,4 +1,5 @@
 import type { Node, NodeOf } from "@nectar/syntax";
+import { DYNAMIC } from "../model/types.js";
 import { lookUp } from "../names/lookup.js";
 import type { Resolution } from "../names/site.js";
 import { FUNCTION } from "../names/wanted.js";
@@ -75,6 +76,7 @@ function methodOrFunction(c: Checker, name: string): Resolution | undefined {
 function checkValue(c: Checker, value: Node | undefined): void {
   if (value?.kind === "array_expression" || value?.kind === "tuple_expression") {
     for (const member of value.namedChildren) checkValue(c, member);
+    c.record(value, DYNAMIC);
   } else if (value?.kind === "identifier") {
     c.quietly(() => visit(c, value));
   } else {

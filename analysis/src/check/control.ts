@@ -2,9 +2,10 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import { fits, merged } from "../model/fit.js";
 import {
   BOOL,
-  dereferenced,
   elementOf,
+  isBuiltinType,
   NEVER,
+  partOfOpaque,
   shallow,
   STRING,
   type Type,
@@ -13,7 +14,7 @@ import {
 } from "../model/types.js";
 import { withoutParentheses } from "../names/nodes.js";
 import type { Block } from "../ownership/flow.js";
-import type { Checker, Mode } from "./checker.js";
+import { type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer } from "./expressions.js";
 import { checkArms } from "./matches.js";
 import { bindPattern } from "./patterns.js";
@@ -23,25 +24,33 @@ import { block } from "./statements.js";
 export class Alternatives {
   private known: Type = NEVER;
   private hasUnknown = false;
-  private readonly isImposed: boolean;
+  private hasUnit = false;
+  readonly isImposed: boolean;
 
   constructor(
     private readonly expected: Type,
     private readonly mode: Mode,
   ) {
-    this.isImposed = mode === "must" && shallow(expected).kind !== "unknown";
+    this.isImposed = isStored(mode) && shallow(expected).kind !== "unknown";
   }
 
   get type(): Type {
+    const { mode } = this;
+    // Branches that are there for their effects may end in anything.
+    if (mode === "drop" || (mode === "loose" && this.hasUnit)) return UNIT;
     return this.hasUnknown ? UNKNOWN : this.known;
   }
 
   add(walk: (expected: Type, mode: Mode) => Type): void {
     const { known, expected, mode } = this;
     const followsFirst = !this.isImposed && known !== NEVER && (mode === "must" || mode === "hint");
-    const type = shallow(followsFirst ? walk(known, "must") : walk(expected, mode));
+    const given = followsFirst ? walk(known, "must") : walk(expected, mode);
+    if (mode === "drop") return;
+    const type = shallow(given);
     if (type.kind === "never") return;
-    if (type.kind === "unknown" || !fits(known, type)) this.hasUnknown = true;
+    this.hasUnit ||= type.kind === "unit";
+    if (type.kind === "unknown" || !(this.isImposed || fits(known, type))) this.hasUnknown = true;
+    else if (this.isImposed) this.known = merged(known === NEVER ? expected : known, type);
     else this.known = merged(known, type);
   }
 }
@@ -150,6 +159,16 @@ export function forLoop(c: Checker, node: NodeOf<"for_expression">): Type {
   return UNIT;
 }
 
+/** What a `for` binds. A map gives its keys and values in pairs. */
+function elementVisited(source: Type): Type {
+  if (source.kind === "named" && isBuiltinType(source, "HashMap")) {
+    return { kind: "tuple", elements: source.arguments };
+  }
+  if (source.kind === "named" && isBuiltinType(source, "HashSet"))
+    return source.arguments[0] ?? UNKNOWN;
+  return elementOf(source) ?? partOfOpaque(source);
+}
+
 /** A `for` in code or in a template. */
 export function forEach(
   c: Checker,
@@ -158,7 +177,7 @@ export function forEach(
 ): void {
   const { pattern, value } = node;
   const source = shallow(infer(c, value));
-  const element = elementOf(dereferenced(source)) ?? UNKNOWN;
+  const element = elementVisited(c.lessons.needed(source));
   const isLent = source.kind === "reference";
   const after = value ?? node;
   loop(

@@ -1,14 +1,27 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { BOOL, bounded, FLOAT, INTEGER, STRING, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import { builtinType } from "../builtins/catalog.js";
+import { merged } from "../model/fit.js";
+import { LiteralType } from "../model/numbers.js";
+import {
+  BOOL,
+  bounded,
+  DYNAMIC,
+  freshVariable,
+  shallow,
+  STRING,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../model/types.js";
 import { childrenOfKind } from "../names/nodes.js";
 import { typeNamed } from "../names/written-types.js";
 import { assignment, borrow } from "./assignments.js";
 import { callByName, checkDropped } from "./calls.js";
 import { chain, isLink } from "./chains.js";
-import type { Checker, Mode } from "./checker.js";
+import { type Checker, isStored, type Mode } from "./checker.js";
 import { closure } from "./closures.js";
 import { forLoop, ifElse, match, tryCatch, whileLoop } from "./control.js";
-import { arrayLiteral, structLiteral } from "./literals.js";
+import { arrayLiteral, structLiteral, tupleLiteral } from "./literals.js";
 import { checkShown } from "./mistakes/handlers.js";
 import { checkRepeats } from "./mistakes/names.js";
 import { checkLiteral } from "./mistakes/strings.js";
@@ -34,10 +47,19 @@ export function visit(c: Checker, node: Node | undefined): Type {
 export function evaluate(c: Checker, node: Node | undefined, expected: Type, mode: Mode): Type {
   if (!node) return UNKNOWN;
   const passedOn = passingOn(c, node, expected, mode);
-  const type = passedOn ?? typeOfValue(c, node, expected, mode);
-  c.record(node, type, expected);
-  if (passedOn) return type;
+  const stored = isStored(mode) ? expected : undefined;
+  if (passedOn) {
+    // Its parts were converted already, except for what `await` has yet to wait for.
+    const isConverted =
+      stored && node.kind !== "unary_expression" && shallow(passedOn).kind !== "never";
+    c.record(node, isConverted ? merged(stored, passedOn) : passedOn, expected, stored);
+    return passedOn;
+  }
+  if (mode === "drop") c.dropped = node;
+  const type = typeOfValue(c, node, expected, mode);
+  c.record(node, type, expected, stored);
   if (mode === "must" && !c.expect(node, type, expected)) return UNKNOWN;
+  if (mode === "should" && !c.tolerate(node, type, expected)) return UNKNOWN;
   if (mode === "drop" && node.kind === "call_expression") checkDropped(c, node, type);
   return type;
 }
@@ -46,12 +68,15 @@ export function evaluate(c: Checker, node: Node | undefined, expected: Type, mod
 function passingOn(c: Checker, node: Node, expected: Type, mode: Mode): Type | undefined {
   switch (node.kind) {
     case "block":
-      // As an expression, `{}` is an empty object.
-      return node.children.length <= 2 ? UNKNOWN : block(c, node, expected, mode);
+      return node.children.length <= 2 ? undefined : block(c, node, expected, mode);
     case "parenthesized_expression":
       return evaluate(c, node.value, expected, mode);
-    case "unary_expression":
-      return node.operator?.text === "await" ? evaluate(c, node.value, expected, mode) : undefined;
+    case "unary_expression": {
+      if (node.operator?.text !== "await" || !node.value) return undefined;
+      const type = evaluate(c, node.value, expected, mode);
+      c.storeInto(undefined);
+      return type;
+    }
     case "if_expression":
       return node.alternative && ifElse(c, node, expected, mode);
     case "match_expression":
@@ -76,9 +101,9 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
       checkLiteral(c, node);
       return STRING;
     case "integer":
-      return INTEGER;
+      return LiteralType.integer(node.text);
     case "float":
-      return FLOAT;
+      return LiteralType.float();
     case "boolean":
       return BOOL;
     case "self":
@@ -119,16 +144,21 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
 function typeOfRareForm(c: Checker, node: Node, expected: Type, mode: Mode): Type {
   switch (node.kind) {
     case "macro_call":
-      if (node.name?.text === "vec") return arrayLiteral(c, node.arguments, expected, mode);
-      return visitAll(c, node.arguments);
-    case "tuple_expression": {
-      const elements = node.namedChildren.map((element) => infer(c, element));
-      return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
+      if (node.name?.text !== "vec") return visitAll(c, node.arguments);
+      if (node.arguments?.kind === "array_expression")
+        return evaluate(c, node.arguments, expected, mode);
+      return arrayLiteral(c, node.arguments, expected, mode);
+    case "tuple_expression":
+      return tupleLiteral(c, node, expected);
+    case "block": {
+      // As a value, `{}` is an empty object.
+      const isIdle = mode === "drop" || (mode === "loose" && node.parent?.kind === "match_arm");
+      return isIdle || shallow(expected).kind === "unit" ? UNIT : DYNAMIC;
     }
     case "object_expression":
       checkRepeats(c, node);
-      for (const pair of node.namedChildren) visit(c, pair.value);
-      return UNKNOWN;
+      for (const pair of node.namedChildren) evaluate(c, pair.value, DYNAMIC, "loose");
+      return DYNAMIC;
     case "fetch_expression":
       return fetch(c, node);
     case "prompt_expression":
@@ -138,21 +168,25 @@ function typeOfRareForm(c: Checker, node: Node, expected: Type, mode: Mode): Typ
       return aside(c, node.body);
     case "select_expression":
       aside(c, node.body);
-      return UNKNOWN;
+      return DYNAMIC;
     case "suspend_expression":
       visitAll(c, node.arguments);
       aside(c, node.body);
-      return UNKNOWN;
-    case "parallel_expression":
-      return visitAll(c, node.body);
-    case "channel_expression":
-      for (const type of node.type_arguments?.namedChildren ?? []) c.writtenType(type);
-      return visitAll(c, node.arguments);
+      return DYNAMIC;
+    case "parallel_expression": {
+      const elements = node.body?.namedChildren.map((task) => visit(c, task)) ?? [];
+      return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
+    }
+    case "channel_expression": {
+      const [written] = node.type_arguments?.namedChildren.map((type) => c.writtenType(type)) ?? [];
+      visitAll(c, node.arguments);
+      return builtinType("Channel", [written ?? freshVariable()]);
+    }
     case "virtual_expression":
       return virtualList(c, node);
     case "element":
       template(c, node);
-      return UNKNOWN;
+      return builtinType("View", []);
     default:
       return UNKNOWN;
   }
@@ -167,7 +201,9 @@ export function visitAll(c: Checker, list: Node | undefined): Type {
 function aside(c: Checker, body: Node | undefined): Type {
   const before = c.flow.current;
   c.flow.follow([before]);
+  c.taskDepth++;
   const type = block(c, body, UNKNOWN, "loose");
+  c.taskDepth--;
   c.flow.follow([before, c.flow.current]);
   return type.kind === "never" ? UNKNOWN : type;
 }
@@ -176,7 +212,7 @@ function fetch(c: Checker, node: NodeOf<"fetch_expression">): Type {
   const [url, ...options] = node.arguments?.namedChildren ?? [];
   check(c, url, STRING);
   for (const option of options) visit(c, option);
-  return typeNamed(node.result, c.site, c);
+  return node.result ? typeNamed(node.result, c.site, c) : builtinType("Response", []);
 }
 
 function virtualList(c: Checker, node: NodeOf<"virtual_expression">): Type {
@@ -185,5 +221,5 @@ function virtualList(c: Checker, node: NodeOf<"virtual_expression">): Type {
   c.isInTemplate = true;
   visit(c, node.body);
   c.isInTemplate = wasInTemplate;
-  return UNKNOWN;
+  return builtinType("View", []);
 }

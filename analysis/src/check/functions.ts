@@ -1,22 +1,24 @@
 import type { Node } from "@nectar/syntax";
 import { notFound } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { UNKNOWN } from "../model/types.js";
-import { type FunctionNode, typeParameterName } from "../names/functions.js";
+import { settled, type Type, UNKNOWN } from "../model/types.js";
+import { declareFunction, type FunctionNode, typeParameterName } from "../names/functions.js";
 import { lookUp, namesLike } from "../names/lookup.js";
 import { TRAIT } from "../names/wanted.js";
 import { boundsOf, childrenOfKind, typeParametersOf } from "../names/nodes.js";
 import { mayBeUnseenItem } from "../names/paths.js";
 import { inside } from "../names/site.js";
+import { resolveType } from "../names/written-types.js";
 import { type Checker, frameOf } from "./checker.js";
-import { declareParameters } from "./closures.js";
+import { declareParameters, resultOf } from "./closures.js";
 import { block, checkEscapes } from "./statements.js";
 
+/** Gives the result that the body has. */
 export function checkFunction(
   c: Checker,
   node: FunctionNode,
   symbol: NectarSymbol | undefined,
-): void {
+): Type {
   if (symbol) c.site = inside(c.site, symbol);
   checkGenerics(c, node);
   const lifetimes = lifetimesOf(node);
@@ -26,9 +28,12 @@ export function checkFunction(
   for (const { name } of childrenOfKind(node.parameters, "self_parameter")) {
     if (name) c.record(name, c.site.selfType ?? UNKNOWN);
   }
-  const parameters = declareParameters(c, node.parameters);
   const { return_type: written, body } = node;
-  const returns = written && c.writtenType(written);
+  // The parameters come first in the text, but belong to the frame that the result type makes.
+  const returns = written && resolveType(written, c.site);
+  const frame = (c.frame = frameOf(returns, false));
+  const parameters = declareParameters(c, node.parameters);
+  c.writtenType(written);
 
   const isElided = written?.kind === "reference_type" && !written.lifetime;
   const sources = parameters.filter(({ kind }) => kind === "reference");
@@ -43,9 +48,35 @@ export function checkFunction(
     );
   }
 
-  c.frame = frameOf(returns, false);
-  block(c, body, returns ?? UNKNOWN, returns ? "must" : "loose");
+  const last = block(c, body, returns ?? UNKNOWN, returns ? "must" : "loose");
   if (returns) checkEscapes(c, body);
+  return returns ?? resultOf(frame, last);
+}
+
+/** Makes the functions that a block declares visible in all of it. */
+export function hoistFunction(c: Checker, node: FunctionNode): void {
+  const { site, lessons } = c;
+  const { module } = site;
+  if (!node.name?.text) return;
+  const { results } = lessons;
+  const returns = (): Type => results.get(node) ?? UNKNOWN;
+  c.localFunctions.push(
+    declareFunction("function", node, node.name, undefined, () => site, module, undefined, returns),
+  );
+}
+
+export function checkLocalFunction(c: Checker, node: FunctionNode): void {
+  const { site, frame, lifetimes, flow, lessons } = c;
+  const symbol = c.localFunctions.findLast(({ declaration }) => declaration?.node === node);
+  if (symbol && node.name) c.refer(node.name, { symbol }, "declaration");
+  const before = flow.current;
+  flow.follow([before]);
+  const result = settled(c.scoped(node, () => checkFunction(c, node, symbol)));
+  flow.follow([before]);
+  [c.site, c.frame, c.lifetimes] = [site, frame, lifetimes];
+  if (node.return_type || (lessons.results.get(node) ?? UNKNOWN).kind !== "unknown") return;
+  lessons.results.set(node, result);
+  if (result.kind !== "unknown") lessons.askForAnotherWalk();
 }
 
 function lifetimesOf(node: Node | undefined): string[] {

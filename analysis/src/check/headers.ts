@@ -134,6 +134,10 @@ export function checkFulfils(
 ): void {
   const { target, signature } = method;
   if (trait.kind !== "trait" || trait.isBuiltin) return;
+  const hasResults = [method, target].every((each) => {
+    const node = each?.declaration?.node;
+    return node?.kind === "function_item" && node.return_type;
+  });
   if (!target) {
     c.warn(
       "trait-mismatch",
@@ -144,17 +148,17 @@ export function checkFulfils(
         related: declaredHere(trait),
       }),
     );
-  } else if (signature && target.signature && !agree(signature, target.signature)) {
+  } else if (signature && target.signature && !agree(signature, target.signature, hasResults)) {
     const message = `\`${method.name}\` has another signature in \`${trait.name}\``;
     c.warn("trait-mismatch", name, message, () => ({ related: declaredHere(target) }));
   }
 }
 
-function agree(a: Signature, b: Signature): boolean {
+function agree(a: Signature, b: Signature, hasResults: boolean): boolean {
   if (!a.checked || !b.checked) return true;
   return (
     a.parameters.length === b.parameters.length &&
     a.parameters.every(({ type }, index) => fits(type, b.parameters[index]?.type ?? type)) &&
-    fits(a.returns, b.returns)
+    (!hasResults || fits(a.returns, b.returns))
   );
 }

@@ -1,35 +1,52 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { declaredHere, error, listed } from "../model/findings.js";
+import { merged } from "../model/fit.js";
 import { appendedToList } from "../model/list-edits.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
   arrayOf,
   bounded,
   dereferenced,
+  DYNAMIC,
   elementOf,
   freshVariable,
   type Type,
+  UNIT,
   UNKNOWN,
 } from "../model/types.js";
 import { noSuchMember } from "../names/members.js";
 import { resolveTypeName } from "../names/written-types.js";
 import { consume } from "./assignments.js";
-import type { Checker, Mode } from "./checker.js";
+import { type Checker, isStored, type Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
-import { check, evaluate, visit } from "./expressions.js";
+import { check, evaluate, infer, visit } from "./expressions.js";
 import { Instance } from "./generics.js";
 import { checkQualifier, checkRepeats } from "./mistakes/names.js";
 import { placeholderFor } from "./stubs.js";
 
 export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type, mode: Mode): Type {
-  const wanted = elementOf(dereferenced(expected));
-  const elements = new Alternatives(wanted ?? UNKNOWN, mode === "must" ? "must" : "hint");
+  const whole = dereferenced(expected);
+  const wanted = whole.kind === "dynamic" ? whole : elementOf(whole);
+  // JSON's arrays may mix types, and so may one that is written where JSON is wanted.
+  const how = isStored(mode) && wanted ? mode : "hint";
+  const elements = new Alternatives(wanted ?? UNKNOWN, wanted?.kind === "dynamic" ? "must" : how);
   for (const element of list?.namedChildren ?? []) {
     elements.add((type, how) => evaluate(c, element, type, how));
     consume(c, element);
   }
+  if (wanted && elements.isImposed && elements.type.kind !== "unknown") {
+    return arrayOf(merged(wanted, elements.type.kind === "never" ? wanted : elements.type));
+  }
   // Later use may settle what `[]` holds.
   return bounded(arrayOf(elements.type.kind === "never" ? freshVariable() : elements.type));
+}
+
+export function tupleLiteral(c: Checker, node: Node, expected: Type): Type {
+  const wanted = dereferenced(expected);
+  const written = node.children.filter(({ kind }) => kind !== "token");
+  const hints = wanted.kind === "tuple" ? wanted.elements : [];
+  const elements = written.map((element, index) => infer(c, element, hints[index]));
+  return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
 }
 
 /** The struct or contract that a literal or pattern names. */
@@ -68,7 +85,7 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
   checkRepeats(c, node.body);
   const record = qualifier ? undefined : recordNamed(c, node.name);
   const instance = record && new Instance(record);
-  const type = instance?.type(record?.type ?? UNKNOWN) ?? UNKNOWN;
+  const type = instance?.type(record?.type ?? UNKNOWN) ?? (qualifier ? DYNAMIC : UNKNOWN);
   instance?.seed(type, expected);
 
   const given = new Set<string>();
@@ -86,7 +103,6 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
       visit(c, value);
     }
   }
-  instance?.close();
   // A misspelt field is one mistake, not also a missing one.
   if (record && !record.isBuiltin && !hasStranger) reportMissingFields(c, node, record, given);
   return bounded(type);

@@ -1,6 +1,6 @@
 import { type Node, pointAt, type Span } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
-import { type Details, error, type Finding } from "../model/findings.js";
+import { type Details, error, type Finding, warning } from "../model/findings.js";
 import { fits } from "../model/fit.js";
 import {
   dereferenced,
@@ -11,14 +11,18 @@ import {
   payloadOf,
   type Type,
 } from "../model/types.js";
+import type { WarningCode } from "../model/warnings.js";
 
 export const quoted = (type: Type): string => `\`${displayType(type)}\``;
 
-export function mismatch(node: Node, actual: Type, expected: Type): Finding {
+export function mismatch(node: Node, actual: Type, expected: Type, code?: WarningCode): Finding {
   return () => {
     const found = actual.kind === "unit" ? "no value" : quoted(actual);
     const advice = adviceFor(node, dereferenced(actual), dereferenced(expected));
-    return error("type", headOf(node), `expected ${quoted(expected)}, found ${found}`, advice);
+    const other = code === "namesake-type" ? "another module's " : "";
+    const message = `expected ${quoted(expected)}, found ${other}${found}`;
+    const at = headOf(node);
+    return code ? warning(code, at, message, advice) : error("type", at, message, advice);
   };
 }
 

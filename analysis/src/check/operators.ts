@@ -1,17 +1,22 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
 import { fits } from "../model/fit.js";
+import { arithmeticType, LiteralType, shareWidth } from "../model/numbers.js";
 import {
   BOOL,
   dereferenced,
+  DYNAMIC,
   elementOf,
   INTEGER,
   isBuiltinType,
   isFloat,
   isInteger,
+  isNumber,
   isOpaque,
   isString,
+  partOfOpaque,
   payloadOf,
+  type PrimitiveType,
   STRING,
   type Type,
   UNKNOWN,
@@ -19,8 +24,6 @@ import {
 import type { Checker } from "./checker.js";
 import { check, infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
-
-const isNumber = (type: Type): boolean => isInteger(type) || isFloat(type);
 
 /** Library types such as `Instant` are open, and may have operators that we do not know of. */
 function isOpen(type: Type): boolean {
@@ -31,9 +34,25 @@ function isOpen(type: Type): boolean {
 export function unary(c: Checker, node: NodeOf<"unary_expression">): Type {
   const operator = node.operator?.text;
   if (operator === "!") return check(c, node.value, BOOL).kind === "unknown" ? UNKNOWN : BOOL;
-  const type = dereferenced(infer(c, node.value));
-  if (operator !== "-" || isOpen(type)) return UNKNOWN;
+  const { value } = node;
+  if (operator === "-" && value?.kind === "integer") {
+    const literal = LiteralType.integer(`-${value.text}`);
+    c.record(value, literal);
+    return literal;
+  }
+  const type = c.lessons.needed(infer(c, value));
+  if (operator === "stream") return streamed(type);
+  if (operator === "*" || type.kind === "parameter") return type;
+  if (operator !== "-" || isOpen(type)) return partOfOpaque(type);
+  if (type instanceof LiteralType) type.keepSigned();
   return isNumber(type) ? type : c.error("type", node, `\`-\` needs a number, not ${quoted(type)}`);
+}
+
+/** A response arrives as pieces of text, and a function that yields as values of its result type. */
+function streamed(source: Type): Type {
+  if (isBuiltinType(source, "Response")) return builtinType("Iterator", [STRING]);
+  if (isOpaque(source)) return partOfOpaque(source);
+  return builtinType("Iterator", [elementOf(source) ?? source]);
 }
 
 export function binary(c: Checker, node: NodeOf<"binary_expression">, left: Type): Type {
@@ -56,7 +75,7 @@ export function binary(c: Checker, node: NodeOf<"binary_expression">, left: Type
     default: {
       const right = infer(c, node.right, hintFrom(left));
       const isMixed = isNumber(dereferenced(left)) && isNumber(dereferenced(right));
-      if (fits(right, left)) return BOOL;
+      if (fits(right, left, true)) return BOOL;
       // Between an integer and a float, a literal is the side to change.
       if (isMixed && node.left?.kind === "integer") c.expect(node.left, left, right);
       else if (isMixed && node.right?.kind === "integer") c.expect(node.right, right, left);
@@ -75,18 +94,20 @@ export function arithmetic(
   givenLeft: Type,
   givenRight: Type,
 ): Type {
-  const left = dereferenced(givenLeft);
-  const right = dereferenced(givenRight);
-  if (isOpen(left) || isOpen(right)) return UNKNOWN;
+  const left = c.lessons.needed(givenLeft);
+  const right = c.lessons.needed(givenRight);
+  if (isOpen(left) || isOpen(right)) {
+    c.lessons.guess(left, right);
+    c.lessons.guess(right, left);
+    return openResult(operator, left, right);
+  }
   if (
     left.kind === "primitive" &&
     right.kind === "primitive" &&
     isNumber(left) &&
     isNumber(right)
   ) {
-    if (isFloat(left) || isFloat(right)) return isFloat(left) ? left : right;
-    if (left.flexible && right.flexible) return left.name === "i32" ? right : left;
-    return { kind: "primitive", name: (left.flexible ? right : left).name, flexible: true };
+    return computed(node, left, right);
   }
   if (operator === "+" && isString(left) && isString(right)) return STRING;
   const joinsText = operator === "+" && (isString(left) || isString(right));
@@ -95,11 +116,53 @@ export function arithmetic(
   return c.error("type", node, message, () => ({ hint }));
 }
 
+function openResult(operator: string, left: Type, right: Type): Type {
+  const either = (kind: Type["kind"]): Type | undefined =>
+    [left, right].find((t) => t.kind === kind);
+  if (either("unknown") ?? either("variable")) return UNKNOWN;
+  if (operator === "+" && (isString(left) || isString(right))) return STRING;
+  // Generic code is specialised, so it computes in whatever the parameter stands for.
+  const generic = isFloat(left) || isFloat(right) ? undefined : either("parameter");
+  return (
+    either("never") ??
+    (either("dynamic") && DYNAMIC) ??
+    generic ??
+    [left, right].find(isFloat) ??
+    UNKNOWN
+  );
+}
+
+function computed(node: Node, left: PrimitiveType, right: PrimitiveType): Type {
+  const [first, sign, second] = node.children;
+  // Without negative literals in patterns and defaults, people write `0 - 1`.
+  if (left instanceof LiteralType && right instanceof LiteralType) {
+    if (first?.kind === "integer" && first.text === "0" && sign?.text === "-") left.keepSigned();
+  } else if (isInteger(left) && isInteger(right)) {
+    if (left instanceof LiteralType && first?.kind === "integer") left.force(right.name);
+    if (right instanceof LiteralType && second?.kind === "integer") right.force(left.name);
+  }
+  shareWidth(left, right);
+  const type = arithmeticType(left, right);
+  return type.flexible || isFloat(type)
+    ? type
+    : { kind: "primitive", name: type.name, flexible: true };
+}
+
 export function indexed(c: Checker, node: NodeOf<"index_expression">, given: Type): Type {
-  const type = dereferenced(given);
+  const type = c.lessons.needed(given);
   const element = elementOf(type);
   const index = dereferenced(infer(c, node.index, element ? INTEGER : UNKNOWN));
-  if (isOpen(type) || isBuiltinType(index, "Iterator")) return UNKNOWN;
+  if (isBuiltinType(index, "Iterator"))
+    return element || isString(type) ? type : partOfOpaque(type);
+  if (type.kind === "named" && isBuiltinType(type, "HashMap")) {
+    const [key = UNKNOWN, value = UNKNOWN] = type.arguments;
+    if (node.index && c.tolerate(node.index, index, key)) c.storeInto(key);
+    return value;
+  }
+  if (isOpen(type)) return partOfOpaque(type);
+  // What `parallel` gives may be read by position.
+  const part = type.kind === "tuple" && type.elements[Number(node.index?.text)];
+  if (part) return part;
   if (!element) {
     const hint = isString(type) ? "use `.char_at(index)`" : undefined;
     return c.error("type", node, `${quoted(type)} cannot be indexed`, () => ({ hint }));
@@ -109,20 +172,26 @@ export function indexed(c: Checker, node: NodeOf<"index_expression">, given: Typ
 }
 
 export function range(c: Checker, node: NodeOf<"range_expression">, left: Type): Type {
-  const ends = [left, infer(c, node.right, INTEGER)].map(dereferenced);
+  const ends = [left, infer(c, node.right, INTEGER)].map((end) => c.lessons.needed(end));
   for (const [index, type] of ends.entries()) {
     const end = index === 0 ? node.left : node.right;
     if (!end || isNumber(type) || isOpaque(type)) continue;
     return c.error("type", end, `a range needs integers, not ${quoted(type)}`);
   }
-  const known = ends.find((end) => end.kind === "primitive" && isInteger(end) && !end.flexible);
-  const element = known?.kind === "primitive" ? { ...known, flexible: true } : INTEGER;
+  const [from, to = from] = ends.filter((end) => end.kind === "primitive").filter(isInteger);
+  if (!from || !to) return builtinType("Iterator", [INTEGER]);
+  shareWidth(from, to);
+  const type = arithmeticType(from, to);
+  const element: Type = type.flexible
+    ? type
+    : { kind: "primitive", name: type.name, flexible: true };
   return builtinType("Iterator", [element]);
 }
 
 export function propagated(c: Checker, node: NodeOf<"propagate_expression">, given: Type): Type {
-  const type = dereferenced(given);
-  if (isOpaque(type)) return UNKNOWN;
+  const type = c.lessons.needed(given);
+  if (isBuiltinType(type, "Response")) return type;
+  if (isOpaque(type)) return partOfOpaque(type);
   const message = (): string => `\`?\` needs an \`Option\` or a \`Result\`, not ${quoted(type)}`;
   return payloadOf(type) ?? c.error("type", node, message());
 }

@@ -11,9 +11,13 @@ import {
   elementOf,
   FLOAT,
   INTEGER,
+  isBuiltinType,
   isOpaque,
+  partOfOpaque,
+  settled,
   shallow,
   STRING,
+  substitute,
   type Type,
   UNKNOWN,
 } from "../model/types.js";
@@ -41,6 +45,16 @@ function allOf(shapes: readonly (Shape | undefined)[]): Shape[] | undefined {
   return shapes.every((shape) => shape !== undefined) ? [...shapes] : undefined;
 }
 
+function payloadType(declared: Type, owner: NectarSymbol | undefined, subject: Type): Type {
+  if (!owner) return UNKNOWN;
+  if (!isOpaque(subject)) return applied(owner, typeArgumentsOf(subject), declared);
+  // `Ok(response)` matches any response.
+  const isResponse = isBuiltinType(subject, "Response");
+  return substitute(declared, (name) =>
+    isResponse ? (name === "T" ? subject : STRING) : partOfOpaque(subject),
+  );
+}
+
 class PatternReader {
   constructor(
     private readonly c: Checker,
@@ -53,10 +67,10 @@ class PatternReader {
       if (node) this.c.record(node, given, given);
       return undefined;
     }
-    const type = dereferenced(given);
     if (node.kind === "identifier" && !(this.isInMatch && node.text === "None")) {
       return this.name(node, given);
     }
+    const type = this.c.lessons.needed(given);
     this.c.record(node, given, given);
     switch (node.kind) {
       case "identifier":
@@ -99,7 +113,8 @@ class PatternReader {
     if (kind === "string") [own, key] = [STRING, stringValue(node)];
     if (kind === "boolean") own = BOOL;
     if (isOpaque(type)) return UNSURE;
-    if (!this.c.expect(node, own, type)) return undefined;
+    // A pattern only tests the value, so it does not decide a literal's width.
+    if (!this.c.expect(node, own, settled(type))) return undefined;
     return { kind: "case", key, family: own === BOOL ? BOOLEANS : undefined, parts: [] };
   }
 
@@ -113,12 +128,13 @@ class PatternReader {
     const variant = this.findVariant(segmentsOf(path), type);
     const { owner, signature } = (typeof variant === "object" ? variant : undefined) ?? {};
     const payload = (signature?.parameters ?? []).map((parameter) =>
-      owner ? applied(owner, typeArgumentsOf(type), parameter.type) : UNKNOWN,
+      payloadType(parameter.type, owner, type),
     );
     const countFits = !written || written.length === payload.length;
     const parts = allOf(
-      written?.map((part, index) => this.read(part, (countFits && payload[index]) || UNKNOWN)) ??
-        payload.map(() => ANY),
+      written?.map((part, index) =>
+        this.read(part, (countFits && payload[index]) || partOfOpaque(type)),
+      ) ?? payload.map(() => ANY),
     );
     if (variant === "unsure") return parts && UNSURE;
     if (!variant || !owner || signature?.checked === false) return undefined;
@@ -194,7 +210,9 @@ class PatternReader {
     if (types.length === 0 && !written.some(({ kind }) => kind === "rest_pattern")) {
       this.wrongShape(node, type, `a tuple of ${String(written.length)}`);
     }
-    const parts = allOf(written.map((part, index) => this.read(part, types[index] ?? UNKNOWN)));
+    const parts = allOf(
+      written.map((part, index) => this.read(part, types[index] ?? partOfOpaque(type))),
+    );
     if (types.length === 0) return isOpaque(type) ? parts && UNSURE : undefined;
     const family = productFamily("()", types.length, (texts) => `(${texts.join(", ")})`);
     return parts && { kind: "case", key: family.name, family, parts };
@@ -202,8 +220,11 @@ class PatternReader {
 
   private array(node: NodeOf<"array_pattern">, type: Type): Shape {
     const element = elementOf(type);
-    if (!element) this.wrongShape(node, type, "an array");
-    for (const part of node.namedChildren) this.read(part, element ?? UNKNOWN);
+    const tasks = type.kind === "tuple" ? type.elements : undefined;
+    if (!element && !tasks) this.wrongShape(node, type, "an array");
+    for (const [index, part] of node.namedChildren.entries()) {
+      this.read(part, element ?? tasks?.[index] ?? partOfOpaque(type));
+    }
     return UNSURE;
   }
 

@@ -1,19 +1,32 @@
 import type { Node, NodeOf } from "@nectar/syntax";
+import { builtinType } from "../builtins/catalog.js";
 import { declaredHere } from "../model/findings.js";
 import { fits } from "../model/fit.js";
-import { isOpaque, NEVER, shallow, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import {
+  elementOf,
+  freshVariable,
+  isOpaque,
+  NEVER,
+  shallow,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../model/types.js";
+import { memberNameOf } from "../names/items.js";
+import { passLoosely } from "./arguments.js";
 import { borrowsOf, checkWrittenBorrow, consume, lend } from "./assignments.js";
-import type { Binding, Checker, Mode } from "./checker.js";
+import { type Binding, type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer, visit } from "./expressions.js";
+import { checkLocalFunction, hoistFunction } from "./functions.js";
 import { quoted } from "./mismatch.js";
 import { bindPattern } from "./patterns.js";
 
-function lastStatementOf(node: Node): Node | undefined {
+export function lastStatementOf(node: Node): Node | undefined {
   return node.children.findLast(({ kind }) => kind !== "token");
 }
 
 /** Loops and an `if` without `else` never give a value. */
-function isValueless(node: Node | undefined): boolean {
+export function isValueless(node: Node | undefined): boolean {
   if (node?.kind === "if_expression") return !node.alternative;
   return node?.kind === "while_expression" || node?.kind === "for_expression";
 }
@@ -31,12 +44,15 @@ export function block(c: Checker, node: Node | undefined, expected: Type, mode: 
     last?.kind === "expression_statement" && !(returnTypeOf(node) && isValueless(last.value));
   return c.scoped(node, () => {
     let type = UNIT;
+    const outerCount = c.localFunctions.length;
+    for (const child of node.children) if (child.kind === "function_item") hoistFunction(c, child);
     for (const child of node.children) {
       if (isResult && child === last) type = tail(c, last.value, expected, mode);
       else statement(c, child);
     }
+    c.localFunctions.length = outerCount;
     if (!c.flow.current.isReachable) return NEVER;
-    if (last?.kind === "element") return UNKNOWN;
+    if (last?.kind === "element") return builtinType("View", []);
     if (mode !== "must" || isResult || fits(UNIT, expected)) return type;
     return yieldsNothing(c, node, expected);
   });
@@ -44,7 +60,7 @@ export function block(c: Checker, node: Node | undefined, expected: Type, mode: 
 
 function tail(c: Checker, value: Node | undefined, expected: Type, mode: Mode): Type {
   // A block that has returned fits any type, and a function that yields needs no result.
-  if (mode === "must" && (!c.flow.current.isReachable || (isValueless(value) && yieldsIn(value)))) {
+  if (isStored(mode) && (!c.flow.current.isReachable || (isValueless(value) && yieldsIn(value)))) {
     visit(c, value);
     return UNKNOWN;
   }
@@ -94,8 +110,15 @@ export function statement(c: Checker, node: Node): void {
       visit(c, node.value);
       c.flow.follow([]);
       break;
-    case "yield_statement":
-      visit(c, node.value);
+    case "yield_statement": {
+      const { returns, yielded } = c.frame;
+      const element = returns && (elementOf(returns) ?? returns);
+      if (element && node.value) passLoosely(c, node.value, element);
+      else yielded.push(visit(c, node.value));
+      break;
+    }
+    case "function_item":
+      checkLocalFunction(c, node);
       break;
     case "element":
       visit(c, node);
@@ -110,7 +133,15 @@ export function initialized(
   node: NodeOf<"let_declaration" | "signal_declaration" | "parameter">,
 ): Type {
   const { type: annotation, value } = node;
-  if (!annotation) return infer(c, value);
+  if (!annotation) {
+    const type = value ? infer(c, value) : freshVariable();
+    // State has the type that its uses in other members gave it.
+    const name = node.parent?.kind === "member_list" ? memberNameOf(node) : undefined;
+    const state = name && c.site.module.declared.get(name);
+    if (state) fits(type, state.type);
+    else c.lessons.recall(node, type);
+    return type;
+  }
   const type = c.writtenType(annotation);
   if (check(c, value, type).kind !== "unknown") checkWrittenBorrow(c, value, type);
   return type;
@@ -143,11 +174,14 @@ function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {
   const { value } = node;
   if (!value) {
     const { returns } = frame;
+    frame.returned.push(UNIT);
     if (returns && !fits(UNIT, returns)) {
       c.error("type", node, `this \`return\` needs a value of type ${quoted(returns)}`);
     }
   } else {
-    frame.returned.push(frame.returns ? check(c, value, frame.returns) : visit(c, value));
+    frame.returned.push(
+      evaluate(c, value, frame.returns ?? UNKNOWN, frame.returns ? frame.mode : "loose"),
+    );
     if (frame.returns?.kind !== "reference") consume(c, value);
     checkEscapes(c, value);
   }

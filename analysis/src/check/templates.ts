@@ -3,16 +3,18 @@ import { builtinTags } from "../builtins/catalog.js";
 import { declaredHere, namesOf, notFound } from "../model/findings.js";
 import { fits } from "../model/fit.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { applied, dereferenced, UNKNOWN } from "../model/types.js";
+import { dereferenced, plainSignature, UNIT, UNKNOWN } from "../model/types.js";
 import { lookUpView, namesLike } from "../names/lookup.js";
 import { VIEW } from "../names/wanted.js";
 import { withoutParentheses } from "../names/nodes.js";
 import { mayBeUnseenItem } from "../names/paths.js";
 import type { Resolution } from "../names/site.js";
 import { checkWritable } from "./assignments.js";
+import { callTo } from "./calls.js";
 import type { Checker } from "./checker.js";
 import { condition, forEach } from "./control.js";
 import { evaluate, visit } from "./expressions.js";
+import { Instance, isGeneric } from "./generics.js";
 import { checkArms } from "./matches.js";
 import { quoted } from "./mismatch.js";
 import { attributesOf, checkRepeatedAttributes } from "./mistakes/attributes.js";
@@ -81,11 +83,15 @@ function element(c: Checker, node: NodeOf<"element">): void {
   const { kind } = found?.symbol ?? {};
   const hasProps = (kind === "component" || kind === "page") && !found?.isDoubtful;
   const component = hasProps ? found?.symbol : undefined;
+  const instance = component && new Instance(component);
   const attributes = attributesOf(open);
-  for (const each of attributes) attribute(c, each, component, name?.text ?? "");
+  for (const each of attributes) attribute(c, each, component, name?.text ?? "", instance);
   checkRepeatedAttributes(c, attributes);
   if (open && component) checkMissingProps(c, open, attributes, component);
   else if (!found || kind === "builtin-tag") checkHtml(c, node, attributes);
+  if (component && isGeneric(component)) {
+    c.facts.calls.push({ node, call: callTo(component, plainSignature([], UNIT), instance) });
+  }
   for (const child of node.children) templateNode(c, child);
   const closing = found && node.close?.name;
   if (closing && closing.text === name?.text) c.refer(closing, found, "read");
@@ -129,6 +135,7 @@ function attribute(
   node: NodeOf<"attribute">,
   component: NectarSymbol | undefined,
   tag: string,
+  instance: Instance | undefined,
 ): void {
   const { prefix, name } = node;
   const prop = component && !prefix ? propNamed(c, component, name) : undefined;
@@ -154,12 +161,14 @@ function attribute(
     const bound = c.recast(value, "write")?.symbol;
     if (bound) checkWritable(c, value, bound);
   } else {
-    const expected = component && prop ? applied(component, [], prop.type) : UNKNOWN;
+    const expected = instance && prop ? instance.type(prop.type) : UNKNOWN;
     const type = evaluate(c, value, expected, "loose");
     if (isStandardTag(tag) && !/^on/i.test(name?.text ?? "")) checkShown(c, value, type);
     checkRendering(c, value);
     // No type can be written for a function, so a prop that takes one may be declared as anything.
-    if (!prop || dereferenced(type).kind === "function" || fits(type, expected)) return;
+    const suits = fits(type, expected, true);
+    if (prop && suits) c.storeInto(expected);
+    if (!prop || suits || dereferenced(type).kind === "function") return;
     const message = `the prop \`${prop.name}\` is ${quoted(expected)}, but this is ${quoted(type)}`;
     c.warn("prop-type", value, message, () => ({ related: declaredHere(prop) }));
   }

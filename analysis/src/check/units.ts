@@ -1,6 +1,6 @@
 import { type Node, type SyntaxUnit, unitsOf } from "@nectar/syntax";
 import type { NectarSymbol } from "../model/symbols.js";
-import { BOOL, settled, type Type, UNKNOWN } from "../model/types.js";
+import { BOOL, UNKNOWN } from "../model/types.js";
 import type { Impl } from "../names/impls.js";
 import { memberNameOf, siteOfItem } from "../names/items.js";
 import type { Module } from "../names/module.js";
@@ -9,11 +9,12 @@ import type { Site } from "../names/site.js";
 import { resolveFieldType, typeNamed } from "../names/written-types.js";
 import { findLoanConflicts } from "../ownership/loans.js";
 import { findUsesAfterMove } from "../ownership/moves.js";
-import { Checker, type Facts } from "./checker.js";
+import type { Checker, Facts } from "./checker.js";
 import { checkConfiguration } from "./configuration.js";
-import { check, infer, visit } from "./expressions.js";
+import { check, visit } from "./expressions.js";
 import { checkFunction, checkGenerics } from "./functions.js";
 import { checkFulfils, checkImpl, checkModule, checkUnique, checkUse } from "./headers.js";
+import { walkUnit } from "./inference.js";
 import { block, initialized, statement } from "./statements.js";
 import { resolveView, route, template } from "./templates.js";
 
@@ -76,15 +77,10 @@ function declaredBy(node: Node, { module, owner }: Site, impl?: Impl): NectarSym
   return module.declared.get(name);
 }
 
-export function inferInitializer(value: Node, site: Site): Type {
-  const type = settled(infer(new Checker(site, value), value));
-  return type.kind === "never" ? UNKNOWN : type;
-}
-
 export function checkUnit(plan: UnitPlan): Facts {
-  const c = new Checker(plan.site(), plan.node);
-  checkNode(c, plan.node, plan.impl);
-  const { facts, flow } = c;
+  const { facts, flow } = walkUnit(plan.site(), plan.node, (c) => {
+    checkNode(c, plan.node, plan.impl);
+  });
   if (flow.moved.size > 0) for (const each of findUsesAfterMove(flow)) facts.findings.push(each);
   if (flow.loans.length + flow.calls.length > 0) {
     for (const each of findLoanConflicts(flow)) facts.findings.push(each);

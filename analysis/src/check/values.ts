@@ -2,7 +2,7 @@ import type { Node } from "@nectar/syntax";
 import { error, namesOf, notFound, privacyOf, warning } from "../model/findings.js";
 import type { Role } from "../model/queries.js";
 import { isFunctionLike, isSingleton, type NectarSymbol } from "../model/symbols.js";
-import { applied, substitute, type Type, UNKNOWN } from "../model/types.js";
+import { DYNAMIC, type Type, UNKNOWN } from "../model/types.js";
 import { isOpenScope } from "../names/globs.js";
 import { lookUp, namesLike } from "../names/lookup.js";
 import { FUNCTION, QUALIFIER, VALUE } from "../names/wanted.js";
@@ -10,7 +10,9 @@ import { findMember } from "../names/members.js";
 import { segmentsOf } from "../names/nodes.js";
 import { AS_VALUE, resolvePath } from "../names/paths.js";
 import type { Resolution } from "../names/site.js";
+import { callTo } from "./calls.js";
 import { type Checker, type Local, localsAt } from "./checker.js";
+import { Instance, isGeneric } from "./generics.js";
 
 export function selfValue(c: Checker, node: Node): Type {
   if (c.site.selfType) return c.site.selfType;
@@ -39,9 +41,16 @@ export function methodNamed({ site }: Checker, name: string): Resolution | undef
   return found && isFunctionLike(found.symbol) ? found : undefined;
 }
 
+/** A function that an enclosing block declares. */
+export function localFunction(c: Checker, name: string): Resolution | undefined {
+  const symbol = c.localFunctions.findLast((each) => each.name === name);
+  return symbol && { symbol };
+}
+
 export function readLocal(c: Checker, node: Node, local: Local, role: Role): Type {
   c.refer(node, local, role);
   c.flow.add("use", local, node);
+  if (local.frame !== c.frame || c.taskDepth > 0 || c.isInTemplate) local.isShared = true;
   if (local.symbol.isSecret) c.secrets.set(node, local.symbol);
   const [held] = local.borrows;
   if (held && !local.symbol.isMutable) c.localBorrows.set(node, held);
@@ -53,6 +62,7 @@ function findValue(c: Checker, node: Node): Resolution | undefined {
   const { text } = node;
   const isHandler = node === c.handler;
   return (
+    localFunction(c, text) ??
     stateNamed(c, text) ??
     (isHandler ? methodNamed(c, text) : undefined) ??
     lookUp(text, c.site.module, VALUE) ??
@@ -67,7 +77,7 @@ export function nameValue(c: Checker, node: Node): Type {
   if (!found) return undeclared(c, node, node === c.handler ? "handler" : "variable");
   referToName(c, node, found, "read");
   if (found.symbol.isSecret) c.secrets.set(node, found.symbol);
-  return valueOf(found);
+  return valueOf(c, node, found);
 }
 
 /** The item or namespace that a name before a `.` stands for, if it is no value. */
@@ -92,24 +102,30 @@ export function referToName(c: Checker, node: Node, found: Resolution, role: Rol
 export function pathValue(c: Checker, node: Node): Type {
   const use = node === c.handler ? { ...AS_VALUE, isHandler: true } : AS_VALUE;
   const found = resolvePath(segmentsOf(node), c.site, c, use);
-  // `Type::method` takes its receiver as one more argument.
-  return !found || (found.symbol.owner?.isDataType && found.symbol.kind === "method")
-    ? UNKNOWN
-    : valueOf(found);
+  return found ? valueOf(c, node, found) : UNKNOWN;
 }
 
 /** The type that a symbol has where it is read and not called. */
-export function valueOf({ symbol, isDoubtful }: Resolution): Type {
-  if (isDoubtful) return UNKNOWN;
+export function valueOf(c: Checker, node: Node, found: Resolution, receiver?: Type): Type {
+  if (found.isDoubtful) return UNKNOWN;
+  const { symbol } = found;
   const { kind, signature, owner } = symbol;
-  if (signature) {
-    if (kind === "computed") return signature.returns;
-    if (!signature.checked) return UNKNOWN;
-    const parameters = signature.parameters.map(({ type }) => type);
-    return substitute({ kind: "function", parameters, returns: signature.returns }, () => UNKNOWN);
+  if (!signature) {
+    if (kind === "variant") return new Instance(symbol).type(symbol.type);
+    return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : symbol.type;
   }
-  if (kind === "variant" && owner) return applied(owner, []);
-  return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : symbol.type;
+  if (kind === "computed") return signature.returns;
+  if (!signature.checked && !symbol.isBuiltin) return UNKNOWN;
+  if (!signature.checked && node !== c.handler && signature.parameters.length > 0) return DYNAMIC;
+  const instance = new Instance(symbol, receiver);
+  const filledIn = instance.signature(signature);
+  if (isGeneric(symbol)) c.facts.calls.push({ node, call: callTo(symbol, filledIn, instance) });
+  const parameters = filledIn.parameters.map(({ type }) => type);
+  // `Type::method` takes its receiver as one more argument.
+  if (node.kind === "path" && signature.receiver && owner?.isDataType) {
+    parameters.unshift(instance.type(owner.type));
+  }
+  return { kind: "function", parameters, returns: filledIn.returns };
 }
 
 export function undeclared(

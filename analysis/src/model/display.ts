@@ -11,6 +11,8 @@ export function displayType(given: Type): string {
     case "unknown":
     case "variable":
       return "_";
+    case "dynamic":
+      return "dynamic";
     case "never":
       return "!";
     case "unit":

@@ -1,6 +1,8 @@
-import { perSymbol } from "./symbols.js";
+import { shareWidth } from "./numbers.js";
+import { perSymbol, sameSymbol } from "./symbols.js";
 import {
   dereferenced,
+  DYNAMIC,
   elementOf,
   isFloat,
   isInteger,
@@ -16,25 +18,44 @@ import {
   UNKNOWN,
 } from "./types.js";
 
+/** One try at making two types equal. */
+interface Attempt {
+  /** The variables that it bound, to be freed if it fails. */
+  readonly bound: TypeVariable[];
+  /** Two items of one name count as one type. */
+  readonly byName: boolean;
+}
+
 /** Whether a value may stand where `expected` is asked for. Binds variables only if it may. */
-export function fits(actual: Type, expected: Type): boolean {
+export function fits(actual: Type, expected: Type, byName = false): boolean {
   if (actual === expected) return true;
-  const trail: TypeVariable[] = [];
+  const trail: Attempt = { bound: [], byName };
   if (unify(actual, expected, trail)) return true;
-  for (const variable of trail) variable.bound = undefined;
+  for (const variable of trail.bound) variable.bound = undefined;
   return false;
 }
 
-function unify(givenActual: Type, givenExpected: Type, trail: TypeVariable[]): boolean {
+function unify(givenActual: Type, givenExpected: Type, trail: Attempt): boolean {
   const [actual, expected] = [dereferenced(givenActual), dereferenced(givenExpected)];
   if (actual === expected || actual.kind === "never") return true;
   if (expected.kind === "variable") {
     // A bare `T` keeps the reference, so that passing `&x` through it makes no owner.
     return bind(expected, shallow(givenExpected) === expected ? givenActual : actual, trail);
   }
-  if (actual.kind === "variable") return bind(actual, expected, trail);
+  if (actual.kind === "variable") {
+    // A place that takes anything says nothing about the value.
+    const saysNothing = expected.kind === "unknown" || expected.kind === "dynamic";
+    return saysNothing || expected.kind === "never" || bind(actual, expected, trail);
+  }
+  if (actual.kind === "named" && expected.kind === "named") {
+    const [a, b] = [actual.symbol, expected.symbol];
+    if (sameSymbol(a, b) || (trail.byName && a.name === b.name)) {
+      return partsFit(actual.arguments, expected.arguments, trail);
+    }
+  }
   if (isOpaque(actual) || isOpaque(expected)) {
-    for (const part of partsOf(expected)) unify(UNKNOWN, part, trail);
+    const given = actual.kind === "dynamic" ? DYNAMIC : UNKNOWN;
+    for (const part of partsOf(expected)) unify(given, part, trail);
     return true;
   }
   if (actual.kind === "primitive" && expected.kind === "primitive") {
@@ -49,13 +70,6 @@ function unify(givenActual: Type, givenExpected: Type, trail: TypeVariable[]): b
   }
   const [actualElement, expectedElement] = [elementOf(actual), elementOf(expected)];
   if (actualElement && expectedElement) return unify(actualElement, expectedElement, trail);
-  if (actual.kind === "named" && expected.kind === "named") {
-    // By name: the generated code has one flat namespace.
-    return (
-      actual.symbol.name === expected.symbol.name &&
-      partsFit(actual.arguments, expected.arguments, trail)
-    );
-  }
   if (actual.kind === "tuple" && expected.kind === "tuple") {
     return (
       actual.elements.length === expected.elements.length &&
@@ -65,24 +79,21 @@ function unify(givenActual: Type, givenExpected: Type, trail: TypeVariable[]): b
   return actual.kind === "unit" && expected.kind === "unit";
 }
 
-function partsFit(
-  actual: readonly Type[],
-  expected: readonly Type[],
-  trail: TypeVariable[],
-): boolean {
+function partsFit(actual: readonly Type[], expected: readonly Type[], trail: Attempt): boolean {
   return actual.every((part, index) => unify(part, expected[index] ?? UNKNOWN, trail));
 }
 
 function primitivesFit(a: PrimitiveType, b: PrimitiveType): boolean {
+  shareWidth(a, b);
   if (a.name === b.name) return true;
   if (!isInteger(a) || !isInteger(b)) return isFloat(a) && isFloat(b);
   // Integers mix unless both sign and width differ.
   return a.flexible || b.flexible || a.name[0] === b.name[0] || a.name[1] === b.name[1];
 }
 
-function bind(variable: TypeVariable, type: Type, trail: TypeVariable[]): boolean {
+function bind(variable: TypeVariable, type: Type, trail: Attempt): boolean {
   variable.bound = occursIn(type, variable) ? UNKNOWN : type;
-  trail.push(variable);
+  trail.bound.push(variable);
   return true;
 }
 
@@ -95,7 +106,9 @@ function occursIn(type: Type, variable: TypeVariable): boolean {
 export function merged(givenA: Type, givenB: Type): Type {
   const [a, b] = [shallow(givenA), shallow(givenB)];
   if (a.kind === "unknown" || a.kind === "never") return b;
-  if (a.kind === "primitive") return a.flexible && b.kind === "primitive" ? b : a;
+  if (a.kind === "primitive") {
+    return a.flexible && b.kind === "primitive" && a.name === b.name ? b : a;
+  }
   if (a.kind !== b.kind) return b.kind === "reference" ? b : a;
   const others = partsOf(b);
   let index = 0;

@@ -1,6 +1,6 @@
 import type { Diagnostic, Node, Span, SyntaxTree } from "@nectar/syntax";
 import type { NectarSymbol } from "./symbols.js";
-import type { Signature, Type } from "./types.js";
+import type { Parameter, Signature, Type } from "./types.js";
 
 export type Role =
   | "declaration"
@@ -45,6 +45,15 @@ export interface Call {
   readonly symbol: NectarSymbol | undefined;
   /** Its parameters line up with the written arguments, and generics are filled in. */
   readonly signature: Signature;
+  /**
+   * What the type parameters of the callee and of its owner stand for. For a trait's method, the
+   * trait itself is the key of `Self`.
+   */
+  readonly typeArguments: ReadonlyMap<NectarSymbol, Type>;
+  /** The type before the dot of a method call, without references. */
+  readonly receiver: Type | undefined;
+  /** Where `x.f()` reaches a function without `self`, the parameter that takes `x`. */
+  readonly receiverParameter: Parameter | undefined;
 }
 
 /**
@@ -99,9 +108,13 @@ export interface FileAnalysis {
 
   /** Of an expression, a pattern, a written type or a declared name. Else `unknown`. */
   typeOf(node: Node): Type;
-  /** The type that the place of this expression or pattern asks for. Else `unknown`. */
+  /** The type that this value is stored into, and so converted to. Else `unknown`. */
   expectedTypeOf(node: Node): Type;
-  /** For a call or method call whose callee is known. */
+  /** The type that would suit this place: the expected one, or that of the other operand. */
+  hintedTypeOf(node: Node): Type;
+  /** Whether this name hands over a local's value, which nothing can reach afterwards. */
+  movesAt(node: Node): boolean;
+  /** For a call whose callee is known, and a generic function or component where it is named. */
   callOf(node: Node): Call | undefined;
 
   /**

@@ -1,3 +1,4 @@
+import { LiteralType } from "./numbers.js";
 import type { NectarSymbol } from "./symbols.js";
 
 export type PrimitiveName = "i32" | "i64" | "u32" | "u64" | "f32" | "f64" | "bool" | "String";
@@ -5,6 +6,8 @@ export type PrimitiveName = "i32" | "i64" | "u32" | "u64" | "f32" | "f64" | "boo
 export type Type =
   /** What the analysis cannot determine. It fits everything. */
   | { readonly kind: "unknown" }
+  /** JSON, an object literal or a host's value, whose shape is known only when the program runs. */
+  | { readonly kind: "dynamic" }
   /** Of code that does not finish, such as a block that returns. */
   | { readonly kind: "never" }
   | { readonly kind: "unit" }
@@ -21,7 +24,7 @@ export type Type =
 export interface PrimitiveType {
   readonly kind: "primitive";
   readonly name: PrimitiveName;
-  /** An integer literal or the result of arithmetic, which fits any integer type. */
+  /** A literal or the result of arithmetic, which fits any integer type. */
   readonly flexible: boolean;
 }
 
@@ -55,15 +58,22 @@ export interface Signature {
   readonly receiver: Receiver | undefined;
   /** Without the receiver. A built-in's parameter is named `_` when only its type is known. */
   readonly parameters: readonly Parameter[];
-  /** `unknown` for a function that declares none. */
+  /** Inferred from the body, when first read, if the function declares none. */
   readonly returns: Type;
   /** Whether arguments are compared with the parameters. If not, these are for display only. */
   readonly checked: boolean;
   /** More arguments may follow. */
   readonly variadic: boolean;
+  /** Arguments that do not fit draw a warning, not an error. */
+  readonly tolerant?: boolean;
+  /** Other forms of a built-in, told apart by their number of parameters. */
+  readonly overloads?: readonly Signature[];
+  /** A tuple with, for each type parameter whose values the body calls, the type of that call. */
+  readonly callShapes?: () => Type;
 }
 
 export const UNKNOWN: Type = { kind: "unknown" };
+export const DYNAMIC: Type = { kind: "dynamic" };
 export const NEVER: Type = { kind: "never" };
 export const UNIT: Type = { kind: "unit" };
 export const BOOL: Type = { kind: "primitive", name: "bool", flexible: false };
@@ -116,6 +126,10 @@ export function isFloat(type: Type): boolean {
   return type.kind === "primitive" && type.name[0] === "f";
 }
 
+export function isNumber(type: Type): boolean {
+  return isInteger(type) || isFloat(type);
+}
+
 export function isString(type: Type): boolean {
   return type.kind === "primitive" && type.name === "String";
 }
@@ -144,15 +158,30 @@ export function elementOf(type: Type): Type | undefined {
 export function isOpaque(type: Type): boolean {
   switch (type.kind) {
     case "unknown":
+    case "dynamic":
     case "never":
     case "variable":
     case "parameter":
       return true;
     case "named":
-      return !type.symbol.isDataType;
+      return type.symbol.isBuiltin ? HOST_TYPES.has(type.symbol.name) : !type.symbol.isDataType;
     default:
       return false;
   }
+}
+
+/** Their members are known, but programs also use them as results, numbers or text. */
+const HOST_TYPES: ReadonlySet<string> = new Set(["Response", "Event", "View", "Channel"]);
+
+/** The type of any field, element or result of a value whose type lists none. */
+export function partOfOpaque(type: Type): Type {
+  return type.kind === "dynamic" || type.kind === "never" ? type : UNKNOWN;
+}
+
+/** Whether inference has yet to decide some part of it. */
+export function hasVariable(given: Type): boolean {
+  const type = shallow(given);
+  return type.kind !== "primitive" && (type.kind === "variable" || partsOf(type).some(hasVariable));
 }
 
 export function partsOf(type: Type): readonly Type[] {
@@ -198,6 +227,7 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
 /** The type with no variables left in it: what stayed open is `unknown`. */
 export function settled(type: Type): Type {
   const outer = shallow(type);
+  if (outer instanceof LiteralType) return { kind: "primitive", name: outer.name, flexible: true };
   return outer.kind === "variable" ? UNKNOWN : mapParts(outer, settled);
 }
 

@@ -28,6 +28,8 @@ const PLAIN = {
   "logged-secret": "A `secret` value is written to the log.",
   "immutable-assignment": "A prop, or a variable declared without `mut`, is assigned to.",
   "ambiguous-lifetime": "A returned reference could come from several reference parameters.",
+  "namesake-type": "A value's type has the expected name, but is another item of that name.",
+  "builtin-argument": "A built-in function or method gets the wrong number or type of arguments.",
 } as const;
 
 export type WarningCode = keyof typeof PLAIN | keyof typeof GUIDED;

@@ -1,12 +1,15 @@
 import { type Node, type NodeOf, spanOf } from "@nectar/syntax";
 import type { NectarSymbol, SymbolKind } from "../model/symbols.js";
 import {
+  DYNAMIC,
   type Parameter,
   parameterType,
   type Receiver,
   type Signature,
+  type Type,
   UNKNOWN,
 } from "../model/types.js";
+import { inferredType } from "./inferred.js";
 import { lookUp } from "./lookup.js";
 import { TRAIT } from "./wanted.js";
 import type { Module } from "./module.js";
@@ -24,25 +27,32 @@ export function declareFunction(
   outerSite: () => Site,
   module: Module,
   target?: () => NectarSymbol | undefined,
+  result?: () => Type,
 ): NectarSymbol {
   return module.declare(kind, node, name, {
     owner,
     target,
     isPublic: node.token("pub") !== undefined,
     typeParameters: () => declareTypeParameters(node, module),
-    signature: (self) => signatureOf(node, name, inside(outerSite(), self)),
+    signature: (self) => signatureOf(node, name, inside(outerSite(), self), result),
   });
 }
 
-function signatureOf(node: FunctionNode, name: Node, site: Site): Signature {
+function signatureOf(node: FunctionNode, name: Node, site: Site, result?: () => Type): Signature {
   const { parameters, return_type: returns } = node;
   const isBroken = node.tree.hasErrorIn(spanOf(name, returns ?? parameters ?? name));
+  const generics = node.kind === "function_item" ? node.type_parameters : undefined;
+  const written = isBroken ? UNKNOWN : returns && resolveType(returns, site);
+  const resultType = written ? (): Type => written : (result ?? inferredType(node, site));
   return {
     receiver: receiverOf(parameters),
     parameters: parametersOf(parameters, site),
-    returns: isBroken ? UNKNOWN : resolveType(returns, site),
+    get returns(): Type {
+      return resultType();
+    },
     checked: !isBroken && parameters !== undefined,
     variadic: false,
+    callShapes: generics && !result ? inferredType(generics, site) : undefined,
   };
 }
 
@@ -55,7 +65,7 @@ function receiverOf(parameters: Node | undefined): Receiver | undefined {
 export function parametersOf(parameters: Node | undefined, site: Site): Parameter[] {
   return childrenOfKind(parameters, "parameter").map(({ name, type }) => ({
     name: name?.text ?? "_",
-    type: resolveType(type, site),
+    type: type ? resolveType(type, site) : DYNAMIC,
   }));
 }
 

@@ -1,5 +1,10 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { accessorsOf, generatedMembers, namespaceMembersFor } from "../builtins/catalog.js";
+import {
+  accessorsOf,
+  builtinType,
+  generatedMembers,
+  namespaceMembersFor,
+} from "../builtins/catalog.js";
 import {
   type MemberKind,
   type NectarSymbol,
@@ -10,17 +15,18 @@ import {
 } from "../model/symbols.js";
 import {
   declaredTypeOf,
+  DYNAMIC,
   plainSignature,
   type Signature,
   type Type,
-  UNKNOWN,
 } from "../model/types.js";
 import { declareFunction, declareTypeParameters, parametersOf } from "./functions.js";
 import { implementedMembers } from "./impls.js";
+import { inferredType } from "./inferred.js";
 import type { Module } from "./module.js";
 import { childrenOfKind, itemKindOf, type NamedItem } from "./nodes.js";
-import type { Site } from "./site.js";
-import { resolveFieldType, resolveType } from "./written-types.js";
+import { SILENT, type Site } from "./site.js";
+import { resolveFieldType, resolveType, typeNamed } from "./written-types.js";
 
 const ALWAYS_PUBLIC: readonly SymbolKind[] = ["component", "agent", "trait", "router"];
 
@@ -32,12 +38,33 @@ export function declareItem(node: NamedItem, name: Node, module: Module): Nectar
   return module.declare(kind, node, name, {
     owner: module.symbol,
     isPublic: ALWAYS_PUBLIC.includes(kind) || node.token("pub") !== undefined,
-    type: once(declaredTypeOf),
+    type: once((self) => builtinTwinOf(node, self, module) ?? declaredTypeOf(self)),
     typeParameters: () => declareTypeParameters(node, module),
     members: (self) => membersOfItem(node, self, siteOfItem(self, module)),
     traits: (self) =>
       kind === "trait" ? [] : module.program.implsOf(self).flatMap(({ trait }) => trait() ?? []),
   });
+}
+
+/** An `Option` or `Result` that is declared with the usual variants is the built-in type. */
+function builtinTwinOf(node: NamedItem, symbol: NectarSymbol, module: Module): Type | undefined {
+  const usual =
+    symbol.name === "Option" ? ["Some", "None"] : symbol.name === "Result" ? ["Ok", "Err"] : [];
+  if (node.kind !== "enum_item" || usual.length === 0) return undefined;
+  const variants = node.body?.namedChildren ?? [];
+  const payloads = usual.flatMap((name) => {
+    const variant = variants.find((each) => each.name?.text === name);
+    const payload = variant?.payload?.namedChildren ?? [];
+    return variant && payload.length === (name === "None" ? 0 : 1) ? [payload] : [];
+  });
+  if (variants.length !== 2 || payloads.length !== 2) return undefined;
+  const written = payloads.flat();
+  if (written.some(({ text }) => text.match(/\w+/g)?.includes(symbol.name))) return undefined;
+  const site = { ...module.site, typeParameters: symbol.typeParameters };
+  return builtinType(
+    symbol.name,
+    written.map((type) => resolveType(type, site)),
+  );
 }
 
 export function siteOfItem(owner: NectarSymbol, module: Module): Site {
@@ -61,7 +88,9 @@ function membersOfItem(item: NamedItem, owner: NectarSymbol, site: Site): Nectar
   ];
   // A function that the user wrote takes the place of a generated one.
   const taken = new Set(written.filter(isFunctionLike).map(({ name }) => name));
-  return [...written, ...generated.filter(({ name }) => !taken.has(name) && taken.add(name))];
+  const isFree = ({ name, kind }: NectarSymbol): boolean =>
+    !taken.has(name) && (kind !== "field" || !declared.some((each) => each.name === name));
+  return [...written, ...generated.filter((each) => isFree(each) && taken.add(each.name))];
 }
 
 function accessorsFor(member: NectarSymbol): NectarSymbol[] {
@@ -108,9 +137,7 @@ function declareMember(node: Node, owner: NectarSymbol, site: Site): NectarSymbo
     case "signal_declaration": {
       const kind = node.kind === "let_declaration" ? "state" : "signal";
       const isMutable = kind === "signal" || node.token("mut") !== undefined;
-      const type = node.type
-        ? once(() => resolveType(node.type, site))
-        : inferred(node.value, site);
+      const type = node.type ? once(() => resolveType(node.type, site)) : inferredType(node, site);
       return module.declare(kind, node, name, { owner, isMutable, isSecret, type });
     }
     case "variant":
@@ -118,10 +145,11 @@ function declareMember(node: Node, owner: NectarSymbol, site: Site): NectarSymbo
     case "config_item":
       return module.declare(itemKindOf(node), node, name, { owner });
     case "selector_declaration":
-      return module.declare("selector", node, name, { owner });
+      return module.declare("selector", node, name, { owner, type: inferredType(node, site) });
     case "cache_operation": {
+      const result = (): Type => (node.result ? typeNamed(node.result, site, SILENT) : DYNAMIC);
       const signature = (): Signature => ({
-        ...plainSignature(parametersOf(node.parameters, site), UNKNOWN),
+        ...plainSignature(parametersOf(node.parameters, site), result()),
         checked: false,
       });
       return module.declare("query", node, name, { owner, signature });
@@ -147,24 +175,4 @@ function declareVariant(
   });
   const parts = { owner, type: () => owner.type, ...(payload.length > 0 && { signature }) };
   return site.module.declare("variant", node, name, parts);
-}
-
-const MAX_INFERENCE_DEPTH = 3;
-let inferenceDepth = 0;
-
-/**
- * State without a type takes its initialiser's, which may read more such state, even in a circle.
- * Keeping an answer per depth ends that, and gives the same types whichever is asked for first.
- */
-function inferred(value: Node | undefined, site: Site): () => Type {
-  const byDepth: Type[] = [];
-  return () => {
-    if (!value || inferenceDepth === MAX_INFERENCE_DEPTH) return UNKNOWN;
-    const depth = inferenceDepth++;
-    try {
-      return (byDepth[depth] ??= site.module.program.host.inferInitializer(value, site));
-    } finally {
-      inferenceDepth--;
-    }
-  };
 }

@@ -2,7 +2,15 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
 import { error } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { applied, arrayOf, primitiveNamed, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import {
+  applied,
+  arrayOf,
+  DYNAMIC,
+  primitiveNamed,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../model/types.js";
 import { lookUpType } from "./lookup.js";
 import { TYPE } from "./wanted.js";
 import { segmentsOf } from "./nodes.js";
@@ -48,6 +56,8 @@ function readType(node: Node, site: Site, observer: Observer): Type {
         parameters: node.parameters?.namedChildren.map(resolve) ?? [],
         returns: node.return_type ? resolve(node.return_type) : UNIT,
       };
+    case "inline_enum":
+      return DYNAMIC;
     default:
       return UNKNOWN;
   }

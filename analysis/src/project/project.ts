@@ -7,7 +7,7 @@ import {
   pointAt,
   type SyntaxTree,
 } from "@nectar/syntax";
-import { inferInitializer } from "../check/units.js";
+import { inferDeclaration } from "../check/inference.js";
 import {
   DEFAULT_SETTINGS,
   type DependencyOptions,
@@ -65,7 +65,7 @@ export class Project {
       programAt: (root) => this.programAt(root),
       programOf: (path) => this.findProgram(path),
       programsWith: (path) => this.programsWith(path),
-      inferInitializer,
+      inferInitializer: inferDeclaration,
     };
   }
 

@@ -142,6 +142,14 @@ export class AnalyzedFile implements FileAnalysis {
     return settled(this.unitOf(node).typesOf(node).expected ?? UNKNOWN);
   }
 
+  hintedTypeOf(node: Node): Type {
+    return settled(this.unitOf(node).typesOf(node).hinted ?? UNKNOWN);
+  }
+
+  movesAt(node: Node): boolean {
+    return this.unitOf(node).movesAt(node);
+  }
+
   callOf(node: Node): Call | undefined {
     return this.unitOf(node).callOf(node);
   }

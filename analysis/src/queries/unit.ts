@@ -1,5 +1,6 @@
 import { firstIndexWhere, type Node, touches } from "@nectar/syntax";
 import type { Facts } from "../check/checker.js";
+import { isCopy } from "../model/fit.js";
 import type { Call, Reference, Unit } from "../model/queries.js";
 import { append, type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
 import { mapSignature, settled, type Type } from "../model/types.js";
@@ -31,6 +32,7 @@ export function referencesIn(index: ReferenceIndex, symbol: NectarSymbol): Refer
 export class CheckedUnit implements Unit {
   private sorted: readonly Reference[] | undefined;
   private bySymbol: ReferenceIndex | undefined;
+  private moves: Set<Node> | undefined;
   private typeIndexes: Map<Node, number> | undefined;
 
   constructor(
@@ -62,16 +64,33 @@ export class CheckedUnit implements Unit {
     return references.slice(first, first + 2).filter(({ node }) => touches(node, offset));
   }
 
-  typesOf(node: Node): { readonly type?: Type; readonly expected?: Type } {
-    const { typedNodes, types, expectedTypes } = this.facts;
+  typesOf(node: Node): { readonly type?: Type; readonly expected?: Type; readonly hinted?: Type } {
+    const { typedNodes, types, expectedTypes, hintedTypes } = this.facts;
     this.typeIndexes ??= new Map(typedNodes.map((each, index) => [each, index]));
     const index = this.typeIndexes.get(node) ?? -1;
-    return { type: types[index], expected: expectedTypes[index] };
+    return { type: types[index], expected: expectedTypes[index], hinted: hintedTypes[index] };
   }
 
   callOf(node: Node): Call | undefined {
     const call = this.calls().get(node);
-    return call && { symbol: call.symbol, signature: mapSignature(call.signature, settled) };
+    if (!call) return undefined;
+    const { symbol, signature, typeArguments, receiver, receiverParameter: first } = call;
+    return {
+      symbol,
+      signature: mapSignature(signature, settled),
+      typeArguments: new Map(Array.from(typeArguments, ([key, type]) => [key, settled(type)])),
+      receiver: receiver && settled(receiver),
+      receiverParameter: first && { name: first.name, type: settled(first.type) },
+    };
+  }
+
+  movesAt(node: Node): boolean {
+    this.moves ??= new Set(
+      this.facts.moves
+        .filter(({ local }) => !local.isShared && !isCopy(local.type))
+        .map((move) => move.node),
+    );
+    return this.moves.has(node);
   }
 
   private readonly calls = once(

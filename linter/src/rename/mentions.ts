@@ -98,14 +98,14 @@ function mayMean(name: Node, symbol: NectarSymbol, analysis: FileAnalysis): bool
   if (analysis.referenceOf(name)) return false;
   if (parent?.kind === "pair" && name.field === "key" && parent.parent) {
     // An object literal can stand in for a struct.
-    const expected = dereferenced(analysis.expectedTypeOf(parent.parent));
+    const expected = dereferenced(analysis.hintedTypeOf(parent.parent));
     return kind === "field" && expected.kind === "named" && expected.symbol.name === owner?.name;
   }
   if (parent?.kind !== "field_expression" || name.field !== "name" || !parent.value) return false;
 
   const receiver = dereferenced(analysis.typeOf(parent.value));
   const isOptional = parent.operator?.text === "?." && receiver.kind !== "primitive";
-  if (receiver.kind !== "unknown" && receiver.kind !== "parameter" && !isOptional) return false;
+  if (!["unknown", "dynamic", "parameter"].includes(receiver.kind) && !isOptional) return false;
   const isCalled = parent.field === "callee";
   if (kind === "function") return isCalled;
   const hasValues =

@@ -91,7 +91,7 @@ function signatureFor(file: FileAnalysis, callee: Node, receiver: string | undef
     return `${chosen}: ${writtenType(file.typeOf(value)) ?? "String"}`;
   });
   if (receiver) parameters.unshift(receiver);
-  const result = call && writtenType(file.expectedTypeOf(call));
+  const result = call && writtenType(file.hintedTypeOf(call));
   return `(${parameters.join(", ")})${result ? ` -> ${result}` : ""}`;
 }
 

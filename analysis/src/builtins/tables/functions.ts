@@ -1,21 +1,21 @@
 /** Functions that need no prefix. The notation is described in ../notation.ts. */
 export const FUNCTIONS = `
 group functions
-  abs(x: _) -> _ // The number without its sign.
-  ceil(x: f64) -> f64 // Rounds up to a whole number.
-  clamp(x: _, lo: _, hi: _) -> _ // The number, held between two limits.
+  typed abs(x: T) -> T // The number without its sign.
+  typed ceil(x: f64) -> f64 // Rounds up to a whole number.
+  typed clamp(x: T, lo: T, hi: T) -> T // The number, held between two limits.
   clear_timer(timer_id: i32) // Stops a timeout or an interval.
   clipboard_read(callback_idx: i32)
   clipboard_write(text: String)
   console_error(msg: String) // Writes an error to the browser's console.
   console_log(msg: String) // Writes a message to the browser's console.
   console_warn(msg: String) // Writes a warning to the browser's console.
-  checked debounce(callback: fn(), delay_ms: i32) -> _ // A function that runs the callback once calls have paused.
+  checked debounce(callback: fn(), delay_ms: i32) -> dynamic // A function that runs the callback once calls have paused.
   checked decrypt(_: String, _: String) -> String
   checked encrypt(_: String, _: String) -> String
   fetch_binary(url: String, cb_idx: i32)
-  floor(x: f64) -> f64 // Rounds down to a whole number.
-  fluid(min: i32, max: i32) -> String // A size that scales with the viewport between two limits.
+  typed floor(x: f64) -> f64 // Rounds down to a whole number.
+  typed fluid(min: i32, max: i32) -> String // A size that scales with the viewport between two limits.
   format(template: String, ..) -> String // Fills each {} of the template with the next argument.
   get_location_hash() -> String
   get_location_href() -> String
@@ -23,20 +23,20 @@ group functions
   checked haptic(_: String)
   checked hmac(_: String, _: String) -> String
   input_text() -> String
-  localStorage_get(key: String) -> String // Reads a value from local storage.
-  localStorage_remove(key: String) // Deletes a value from local storage.
-  localStorage_set(key: String, value: String) // Writes a value to local storage.
-  max(a: _, b: _) -> _ // The larger of two values.
-  min(a: _, b: _) -> _ // The smaller of two values.
-  performance_now() -> f64 // A precise clock, in milliseconds.
-  pow(base: f64, exp: f64) -> f64 // The base raised to a power.
-  print(value: _) // Writes a value to the console.
-  println(value: _) // Writes a value and a line break to the console.
+  typed localStorage_get(key: String) -> String // Reads a value from local storage.
+  typed localStorage_remove(key: String) // Deletes a value from local storage.
+  typed localStorage_set(key: String, value: String) // Writes a value to local storage.
+  typed max(a: T, b: T) -> T // The larger of two values.
+  typed min(a: T, b: T) -> T // The smaller of two values.
+  typed performance_now() -> f64 // A precise clock, in milliseconds.
+  typed pow(base: f64, exp: f64) -> f64 // The base raised to a power.
+  print(value: _, ..) // Writes a value to the console.
+  println(value: _, ..) // Writes a value and a line break to the console.
   push_state(url: String)
-  random_float() -> f64 // A random float.
+  typed random_float() -> f64 // A random float.
   replace_state(url: String)
   request_animation_frame(callback_idx: i32) -> i32
-  round(x: f64) -> f64 // Rounds to the nearest whole number.
+  typed round(x: f64) -> f64 // Rounds to the nearest whole number.
   checked rtc_add_ice_candidate(peer_id: i32, candidate: String, sdp_mid: String)
   checked rtc_add_track(peer_id: i32, track_id: i32, stream_id: i32) -> i32
   checked rtc_attach_stream(element_id: i32, stream_id: i32)
@@ -63,15 +63,15 @@ group functions
   checked rtc_set_remote_description(peer_id: i32, sdp_type: String, sdp: String)
   checked rtc_set_track_enabled(track_id: i32, enabled: bool)
   checked rtc_stop_track(track_id: i32)
-  sessionStorage_get(key: String) -> String // Reads a value from session storage.
-  sessionStorage_set(key: String, value: String) // Writes a value to session storage.
+  typed sessionStorage_get(key: String) -> String // Reads a value from session storage.
+  typed sessionStorage_set(key: String, value: String) // Writes a value to session storage.
   set_interval(callback_idx: i32, interval_ms: i32) -> i32 // Runs a callback again and again.
   set_timeout(callback_idx: i32, delay_ms: i32) -> i32 // Runs a callback once after a delay.
   checked sha256(_: String) -> String // The SHA-256 digest of a text.
   checked sha512(_: String) -> String // The SHA-512 digest of a text.
-  sqrt(x: f64) -> f64 // The square root.
-  checked throttle(callback: fn(), interval_ms: i32) -> _ // A function that runs the callback at most once an interval.
-  to_string(value: _) -> String // The value as text.
+  typed sqrt(x: f64) -> f64 // The square root.
+  checked throttle(callback: fn(), interval_ms: i32) -> dynamic // A function that runs the callback at most once an interval.
+  typed to_string(value: _) -> String // The value as text.
   checked vibrate(_: i32)
   untyped Map_parse_from_obj Map_serialize base64url_sha256 capitalize char_at chars clone
   untyped encode_uri env_get hide_toast http_get http_post json_decode json_encode

@@ -11,14 +11,14 @@ group store-signal
 group store-atomic-signal
   checked atomic_get_*() -> T
   checked atomic_set_*(value: T)
-  checked atomic_cas_*(expected: T, desired: T) -> _
+  checked atomic_cas_*(expected: T, desired: T) -> bool
 group store-selector
-  checked selector_*() -> _
+  checked selector_*() -> T
 group contract
   parse(..) -> Self
   parse_from_obj(..) -> Self
   call(url: String, method: String, body: String, callback: i32)
-  untyped serialize
+  serialize(..) -> String
 group component
   mount(..)
 group page
@@ -28,8 +28,11 @@ group router
 group agent
   init()
   mount(..)
-  get_registered_tools() -> _
-  dispatch_tool(name: String, args: _) -> _
+  tools: dynamic // The name, parameters and result type of each tool.
+  messages: dynamic // The conversation so far.
+  get_system_prompt() -> String // The text of the system prompt.
+  get_registered_tools() -> dynamic
+  dispatch_tool(name: String, args: _) -> dynamic
 group agent-signal
   get_*() -> T
 group form
@@ -37,8 +40,8 @@ group form
   submit(..)
   reset()
   is_valid() -> bool
-  values() -> _
-  render_fields() -> _
+  values() -> dynamic
+  render_fields() -> dynamic
 group channel
   init()
   connect(url: String)
@@ -54,9 +57,9 @@ group payment
   confirm(..)
   reset()
   on_confirm_result(..)
-  get_status() -> _
-  get_token() -> _
-  get_error() -> _
+  get_status() -> i32
+  get_token() -> dynamic
+  get_error() -> dynamic
 group banking
   init()
   open(token: String, callback: i32)
@@ -73,7 +76,7 @@ group auth
   init()
   set_cookie(value: String)
   is_authenticated() -> bool
-  check() -> _
+  check() -> dynamic
   login(..)
   logout(..)
 group db
@@ -95,6 +98,7 @@ group theme
   init(..)
   toggle()
   set(mode: String)
+  current() -> String
 group pdf
   download(filename: String)
   print(..)

@@ -33,7 +33,7 @@ type DataTable<T> // Rows that can be sorted, filtered and paged.
   paginate(&mut self, page: i32, per_page: i32)
   pin_column(&mut self, name: String)
   edit_cell(&mut self, row: i32, column: String, value: T)
-  get_visible_rows(&self) -> [_]
+  get_visible_rows(&self) -> [dynamic]
   export_csv(&self) -> String
   checked new(data: [_], columns: [Column]) -> DataTable
 type Date // A day in the calendar.
@@ -45,7 +45,7 @@ type Date // A day in the calendar.
 type DatePickerOptions
   format: String
   placeholder: String
-type DateTime = _
+type DateTime = dynamic
   untyped add_days day day_of_week diff_days format_iso format_time from_ymd hour minute month
   untyped now to_local year
 type Duration // A length of time.
@@ -58,7 +58,7 @@ type Duration // A length of time.
 type EditorOptions
   mode: String
   placeholder: String
-type Error = _
+type Error = dynamic
 type GpuAdapter
 type GpuBuffer
 type GpuBufferUsage
@@ -99,24 +99,13 @@ type PieSlice
 type Point
   x: f64
   y: f64
-type Request = _
-type Response = _
+type Request = dynamic
 type RtcConfig
 type RtcStats
   get(&self, key: String) -> Option<String>
 type SearchIndex
   size: i32
-  search(&self, query: String) -> [_]
-type TestElement // A rendered element, in a test.
-  findByText(&self, text: String) -> TestElement
-  findByRole(&self, role: String) -> TestElement
-  findByAttribute(&self, name: String, value: String) -> TestElement
-  children(&self) -> [TestElement]
-  getText(&self) -> String
-  getAttribute(&self, name: String) -> String
-  exists(&self) -> bool
-  click(&self)
-  type(&self, text: String)
+  search(&self, query: String) -> [dynamic]
 type Time // A time of day.
   hour: i32
   minute: i32

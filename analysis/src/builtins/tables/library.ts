@@ -1,15 +1,19 @@
 /** The standard library's namespaces. The notation is described in ../notation.ts. */
 export const LIBRARY = `
 namespace ai // Chat completion and tool calls.
-  untyped call_tool chat_complete chat_stream get_tool_count get_tool_name get_tool_schema
-  untyped mock_response mock_stream mock_tool_call register_tool
+  chat_complete(messages: _) -> dynamic // Asks the model, and gives its content and tool_calls.
+  chat_stream(messages: _) -> Iterator<String> // Asks the model, and gives its answer token by token.
+  mock_response(text: String) // In a test, queues the next answer.
+  mock_stream(tokens: [String]) // In a test, queues the next streamed answer.
+  mock_tool_call(name: String, args: dynamic) // In a test, queues an answer that asks for a tool.
+  untyped call_tool get_tool_count get_tool_name get_tool_schema register_tool
 namespace animate // Springs, keyframes and staggers, started from code.
   checked cancel(animation_id: String) -> bool
   checked keyframes(target: String, keyframes: _, duration: f64) -> String
   checked spring(target: String, config: _) -> String
   checked stagger(targets: String, config: _, delay: f64) -> String
 namespace auth // Signing in and out.
-  checked get_user() -> _
+  checked get_user() -> dynamic
   checked init(config: String)
   checked is_authenticated() -> bool
   checked login(username: String, password: String) -> bool
@@ -28,11 +32,11 @@ namespace chart // Bar, line, pie and scatter charts.
   checked update(id: i32, data: [Point])
 namespace collections // Grouping, sorting and reshaping arrays.
   checked chunk(items: [_], size: i32) -> [[_]]
-  checked flatten(items: [[_]]) -> [_]
-  checked group_by(items: [_], key: String) -> _
+  checked flatten(items: [[_]]) -> [dynamic]
+  checked group_by(items: [_], key: String) -> dynamic
   checked partition(items: [_], predicate: fn(_) -> bool) -> ([_], [_])
-  checked sort_by(items: [_], key: String) -> [_]
-  checked uniq_by(items: [_], key: String) -> [_]
+  checked sort_by(items: [_], key: String) -> [dynamic]
+  checked uniq_by(items: [_], key: String) -> [dynamic]
   checked zip(a: [_], b: [_]) -> [(_, _)]
 namespace combobox // Select boxes with a filter.
   checked create(options: [String]) -> i32
@@ -67,7 +71,7 @@ namespace crypto // Digests, ciphers, signatures and random values.
 namespace csv // Reading and writing comma-separated values.
   checked export(items: [_], columns: [String]) -> String
   checked parse(input: String) -> [[String]]
-  checked parse_typed(input: String) -> [_]
+  checked parse_typed(input: String) -> [dynamic]
   checked stringify(rows: [[String]]) -> String
 namespace datepicker // Date pickers and calendar arithmetic.
   checked create(options: DatePickerOptions) -> i32
@@ -132,9 +136,9 @@ namespace pagination // Splitting lists into pages.
   checked paginate(items: [_], page: i32, per_page: i32) -> Page
   untyped clamp offset total_pages
 namespace payment // Charges, refunds and card validation.
-  charge(amount: BigDecimal, customer_id: String) -> _
-  list_charges(customer_id: String) -> _
-  refund(charge_id: _, amount: Option<BigDecimal>) -> _
+  charge(amount: BigDecimal, customer_id: String) -> dynamic
+  list_charges(customer_id: String) -> dynamic
+  refund(charge_id: _, amount: Option<BigDecimal>) -> dynamic
   untyped confirm create_element init key_exchange mount validate_aba validate_card validate_cvc
   untyped validate_expiry
 namespace pdf // Making and printing PDF documents.
@@ -151,10 +155,10 @@ namespace router // Navigation and query strings.
   untyped get_current_query get_query init navigate navigate_no_push navigate_with_query
   untyped parse_query registerRoute
 namespace search // Searching and highlighting text.
-  checked autocomplete(_: SearchIndex, _: String, _: i32) -> [_]
+  checked autocomplete(_: SearchIndex, _: String, _: i32) -> [dynamic]
   checked create_index(items: [_], keys: [String]) -> SearchIndex
   checked highlight(_: String, _: String) -> String
-  checked query(index: SearchIndex, query: String) -> [_]
+  checked query(index: SearchIndex, query: String) -> [dynamic]
   untyped contains ends_with fuzzy starts_with
 namespace set
   untyped add create delete has

@@ -13,10 +13,10 @@ namespace console // The browser's console.
   untyped error log warn
 namespace db // The browser's database.
   checked delete(key: String) -> bool
-  checked get(key: String) -> _
+  checked get(key: String) -> dynamic
   checked open(name: String) -> bool
   checked put(key: String, value: _) -> bool
-  checked query(query: String) -> [_]
+  checked query(query: String) -> [dynamic]
   untyped getAll get_all
 namespace dom // Direct access to the document.
   untyped addEventListener appendChild clearChildren createElement createTextNode decodeImage
@@ -90,39 +90,39 @@ namespace http // HTTP requests, step by step.
   untyped addHeader add_header fetch fetchBinary fetchWithCallback fetch_with_callback get post
   untyped setBody setMethod set_body set_method
 namespace mp // The host of a mini program.
-  alert(title: String, content: String, cb_idx: i32) -> _
-  chooseImage(count: i32, cb_idx: i32) -> _
-  clearStorageSync() -> _
-  closeSocket() -> _
-  confirm(title: String, content: String, cb_idx: i32) -> _
-  connectSocket(url: String, cb_idx: i32) -> _
-  downloadFile(url: String, cb_idx: i32) -> _
-  getAuthCode(scopes: String, cb_idx: i32) -> _
-  getClipboard(cb_idx: i32) -> _
-  getLocation(cb_idx: i32) -> _
-  getNetworkType(cb_idx: i32) -> _
+  alert(title: String, content: String, cb_idx: i32) -> dynamic
+  chooseImage(count: i32, cb_idx: i32) -> dynamic
+  clearStorageSync() -> dynamic
+  closeSocket() -> dynamic
+  confirm(title: String, content: String, cb_idx: i32) -> dynamic
+  connectSocket(url: String, cb_idx: i32) -> dynamic
+  downloadFile(url: String, cb_idx: i32) -> dynamic
+  getAuthCode(scopes: String, cb_idx: i32) -> dynamic
+  getClipboard(cb_idx: i32) -> dynamic
+  getLocation(cb_idx: i32) -> dynamic
+  getNetworkType(cb_idx: i32) -> dynamic
   getStorageSync(key: String) -> String
   getSystemInfo() -> String
-  getUserInfo(cb_idx: i32) -> _
-  hideLoading() -> _
-  hideToast() -> _
-  navigateBack() -> _
-  navigateTo(url: String) -> _
-  previewImage(url: String) -> _
-  reLaunch(url: String) -> _
-  redirectTo(url: String) -> _
-  removeStorageSync(key: String) -> _
-  request(url: String, method: String, body: String, cb_idx: i32) -> _
-  scan(cb_idx: i32) -> _
-  sendSocketMessage(msg: String) -> _
-  setClipboard(text: String) -> _
-  setStorageSync(key: String, value: String) -> _
-  showLoading(title: String) -> _
-  showToast(title: String, duration: i32) -> _
-  switchTab(index: i32) -> _
-  tradePay(order_id: String, amount: i32, cb_idx: i32) -> _
-  uploadFile(url: String, file_path: String, cb_idx: i32) -> _
-  vibrate(duration: i32) -> _
+  getUserInfo(cb_idx: i32) -> dynamic
+  hideLoading() -> dynamic
+  hideToast() -> dynamic
+  navigateBack() -> dynamic
+  navigateTo(url: String) -> dynamic
+  previewImage(url: String) -> dynamic
+  reLaunch(url: String) -> dynamic
+  redirectTo(url: String) -> dynamic
+  removeStorageSync(key: String) -> dynamic
+  request(url: String, method: String, body: String, cb_idx: i32) -> dynamic
+  scan(cb_idx: i32) -> dynamic
+  sendSocketMessage(msg: String) -> dynamic
+  setClipboard(text: String) -> dynamic
+  setStorageSync(key: String, value: String) -> dynamic
+  showLoading(title: String) -> dynamic
+  showToast(title: String, duration: i32) -> dynamic
+  switchTab(index: i32) -> dynamic
+  tradePay(order_id: String, amount: i32, cb_idx: i32) -> dynamic
+  uploadFile(url: String, file_path: String, cb_idx: i32) -> dynamic
+  vibrate(duration: i32) -> dynamic
   untyped clearStorage init setNavigationBar
 namespace observe // Media queries and intersection observers.
   untyped disconnect intersectionObserver matchMedia observe unobserve

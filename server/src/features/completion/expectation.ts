@@ -42,7 +42,7 @@ export function expectationAfter(cursor: Cursor, opener: Node | undefined): Expe
   const isNextStatement = parent.kind === "block" && next && next.start > cursor.offset;
   const value = next?.kind === "token" || isNextStatement ? undefined : next;
   const slot = slotIn(cursor, parent);
-  const type = [value && cursor.file.expectedTypeOf(value), slot.type].find(isTelling);
+  const type = [value && cursor.file.hintedTypeOf(value), slot.type].find(isTelling);
   return { type, name: slot.name, wantsFunction: type?.kind === "function" };
 }
 

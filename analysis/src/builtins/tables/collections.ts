@@ -1,0 +1,123 @@
+/** Iterators are eager arrays, so both have these methods. `list` writes the type of a new one. */
+const sequence = (list: (element: string) => string): string => `
+  len(&self) -> i32 // The number of elements.
+  count(&self) -> i32 // The number of elements.
+  is_empty(&self) -> bool // Whether there are no elements.
+  checked contains(&self, value: T) -> bool // Whether any element equals the value.
+  index_of(&self, value: T) -> i32 // The index of the first element that equals the value, or -1.
+  starts_with(&self, prefix: [T]) -> bool // Whether the first elements equal the prefix.
+  ends_with(&self, suffix: [T]) -> bool // Whether the last elements equal the suffix.
+  get(&self, index: i32) -> Option<T> // The element at an index, or None outside the array.
+  nth(&self, index: i32) -> Option<T> // The element at an index, or None outside the array.
+  first(&self) -> Option<T> // The first element, if there is one.
+  last(&self) -> Option<T> // The last element, if there is one.
+  find(&self, test: fn(T) -> bool) -> Option<T> // The first element that passes the test.
+  find_map(&self, f: fn(T) -> Option<U>) -> Option<U> // The function's first result that is not None.
+  position(&self, test: fn(T) -> bool) -> Option<i32> // The index of the first element that passes the test.
+  iter(&self) -> Iterator<T> // An iterator over the elements.
+  into_iter(&self) -> Iterator<T> // An iterator over the elements.
+  iter_mut(&mut self) -> Iterator<T> // An iterator through which a for loop can change the elements.
+  cloned(&self) -> Self // The same elements.
+  copied(&self) -> Self // The same elements.
+  collect(&self) -> [T] // The elements as an array, or as the text, map or set that is expected.
+  to_vec(&self) -> [T] // The elements as a new array.
+  filter_map(&self, f: fn(T) -> Option<U>) -> ${list("U")} // The function's results that are not None.
+  flat_map(&self, f: fn(T) -> [U]) -> ${list("U")} // The function's results, joined into one sequence.
+  flatten(&self) -> ${list("U")} // The elements of the inner arrays or options, in one sequence.
+  for_each(&self, f: fn(T)) // Calls the function with each element.
+  reduce(&self, start: U, f: fn(U, T) -> U) -> U // Combines the elements into one value, from a start or else from the first.
+  reduce(&self, f: fn(T, T) -> T) -> T
+  sum(&self) -> T // The elements added up, or 0 if there are none.
+  product(&self) -> T // The elements multiplied, or 1 if there are none.
+  min(&self) -> Option<T> // The smallest element, the first of equals.
+  max(&self) -> Option<T> // The largest element, the last of equals.
+  min_by_key(&self, key: fn(T) -> K) -> Option<T> // The element with the smallest key, the first of equals.
+  max_by_key(&self, key: fn(T) -> K) -> Option<T> // The element with the largest key, the last of equals.
+  min_by(&self, compare: fn(T, T) -> N) -> Option<T> // The smallest element by the sign of a comparison.
+  max_by(&self, compare: fn(T, T) -> N) -> Option<T> // The largest element by the sign of a comparison.
+  take_while(&self, test: fn(T) -> bool) -> Self // The elements before the first that fails the test.
+  skip_while(&self, test: fn(T) -> bool) -> Self // The elements from the first that fails the test.
+  step_by(&self, step: i32) -> Self // The first element, and then every step-th.
+  slice(&self, start: i32, end: i32) -> Self // The elements from start up to but not including end.
+  slice(&self, start: i32) -> Self
+  rev(&self) -> Self // The elements from last to first.
+  chain(&self, other: [T]) -> Self // These elements followed by the others.
+  concat(&self, other: [T]) -> Self // These elements followed by the others.
+  enumerate(&self) -> Iterator<(i32, T)> // Each element with its index.
+  zip(&self, other: [U]) -> Iterator<(T, U)> // Pairs of elements, as many as the shorter side has.
+  partition(&self, test: fn(T) -> bool) -> ([T], [T]) // The elements that pass the test, and the rest.
+  chunks(&self, size: i32) -> Iterator<[T]> // Pieces of this size, of which the last may be shorter.
+  windows(&self, size: i32) -> Iterator<[T]> // Every run of this many neighbours.
+  join(&self, separator: String) -> String // The text of the elements, with the separator between them.
+  checked push(&mut self, value: T) // Adds a value at the end.
+  pop(&mut self) -> Option<T> // Takes off the last element, if there is one.
+  insert(&mut self, index: i32, value: T) // Puts a value at an index and shifts the later ones up.
+  remove(&mut self, index: i32) -> T // Takes out the element at an index, which must exist.
+  swap(&mut self, a: i32, b: i32) // Exchanges the elements at two indexes.
+  extend(&mut self, values: [T]) // Adds the values at the end.
+  clear(&mut self) // Removes every element.
+  truncate(&mut self, length: i32) // Removes the elements past this length.
+  retain(&mut self, keep: fn(T) -> bool) // Removes the elements that fail the test.
+  dedup(&mut self) // Removes each element that equals the one before it.
+  fill(&mut self, value: T) // Sets every element to the value.
+  reverse(&mut self) // Reverses the order in place.
+  sort(&mut self) // Sorts in place, smallest first or by the sign of a comparison.
+  sort(&mut self, compare: fn(T, T) -> N)
+  sort_by(&mut self, compare: fn(T, T) -> N) // Sorts in place by the sign of a comparison.
+  sort_by_key(&mut self, key: fn(T) -> K) // Sorts in place, smallest key first.
+  sort_asc(&mut self, field: String) // Sorts in place by the named field, smallest first.
+  sort_asc(&mut self)
+  sort_desc(&mut self, field: String) // Sorts in place by the named field, largest first.
+  sort_desc(&mut self)
+  sort_str_asc(&mut self, field: String) // Sorts in place by the named text field, from A to Z.
+  sort_str_desc(&mut self, field: String) // Sorts in place by the named text field, from Z to A.`;
+
+/** The reference compiler checks these on iterators only, so there a mismatch is an error. */
+const adapters = (marker: string, list: (element: string) => string): string => `
+  ${marker}map(&self, f: fn(T) -> U) -> ${list("U")} // The function's result for each element.
+  ${marker}filter(&self, keep: fn(T) -> bool) -> Self // The elements that pass the test.
+  ${marker}fold(&self, start: U, f: fn(U, T) -> U) -> U // Combines the elements into one value, from a start.
+  ${marker}any(&self, test: fn(T) -> bool) -> bool // Whether some element passes the test.
+  ${marker}all(&self, test: fn(T) -> bool) -> bool // Whether every element passes the test.
+  ${marker}take(&self, n: i32) -> Self // The first n elements.
+  ${marker}skip(&self, n: i32) -> Self // All but the first n elements.`;
+
+const array = (element: string): string => `[${element}]`;
+const iterator = (element: string): string => `Iterator<${element}>`;
+
+/** Arrays, iterators, maps and sets. The notation is described in ../notation.ts. */
+export const COLLECTIONS = `
+type Vec<T> = [T] // A growable list, also written as an element type in square brackets.
+  typed new() -> [T] // An empty array.
+  typed with_capacity(capacity: i32) -> [T] // An empty array.${sequence(array)}${adapters("", array)}
+type Iterator<T> // A sequence of values, from a range or an array.
+  next(&mut self) -> Option<T> // Takes off the first value, if there is one.${sequence(iterator)}${adapters("checked ", iterator)}
+type HashMap<K, V> // Values looked up by key, kept in the order of their insertion.
+  typed new() -> HashMap<K, V> // An empty map.
+  insert(&mut self, key: K, value: V) -> Option<V> // Stores a value, and gives back the one it replaces.
+  get(&self, key: K) -> Option<V> // The value under a key, if there is one.
+  remove(&mut self, key: K) -> Option<V> // Takes out the value under a key.
+  contains_key(&self, key: K) -> bool // Whether a value is stored under the key.
+  keys(&self) -> Iterator<K> // An iterator over the keys.
+  values(&self) -> Iterator<V> // An iterator over the values.
+  iter(&self) -> Iterator<(K, V)> // Each key with its value.
+  into_iter(&self) -> Iterator<(K, V)> // Each key with its value.
+  len(&self) -> i32 // The number of entries.
+  is_empty(&self) -> bool // Whether there are no entries.
+  clear(&mut self) // Removes every entry.
+  retain(&mut self, keep: fn(K, V) -> bool) // Removes the entries that fail the test.
+type HashSet<T> // Values without repeats, kept in the order of their insertion.
+  typed new() -> HashSet<T> // An empty set.
+  insert(&mut self, value: T) -> bool // Adds a value, and tells whether it was new.
+  remove(&mut self, value: T) -> bool // Takes out a value, and tells whether it was there.
+  contains(&self, value: T) -> bool // Whether the value is in the set.
+  iter(&self) -> Iterator<T> // An iterator over the values.
+  into_iter(&self) -> Iterator<T> // An iterator over the values.
+  len(&self) -> i32 // The number of values.
+  is_empty(&self) -> bool // Whether there are no values.
+  clear(&mut self) // Removes every value.
+  union(&self, other: HashSet<T>) -> Iterator<T> // The values that are in either set.
+  intersection(&self, other: HashSet<T>) -> Iterator<T> // The values that are in both sets.
+  difference(&self, other: HashSet<T>) -> Iterator<T> // The values that the other set lacks.
+  is_subset(&self, other: HashSet<T>) -> bool // Whether the other set has all of these values.
+`;

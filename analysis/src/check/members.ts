@@ -1,0 +1,136 @@
+import type { NodeOf } from "@nectar/syntax";
+import { universalMethods } from "../builtins/catalog.js";
+import { fits } from "../model/fit.js";
+import { isFunctionLike, type NectarSymbol } from "../model/symbols.js";
+import {
+  dereferenced,
+  DYNAMIC,
+  partOfOpaque,
+  payloadOf,
+  substitute,
+  type Type,
+  UNKNOWN,
+} from "../model/types.js";
+import { lookUp, lookUpType } from "../names/lookup.js";
+import { findMember, isClosed, noSuchMember, ownerOf, typeOfMember } from "../names/members.js";
+import type { Resolution } from "../names/site.js";
+import { FUNCTION } from "../names/wanted.js";
+import { argumentsOf, type CallNode } from "./arguments.js";
+import { markMutated } from "./assignments.js";
+import { callSymbol, callUnknown, overloadFor } from "./calls.js";
+import type { Checker } from "./checker.js";
+import { quoted } from "./mismatch.js";
+import { valueOf } from "./values.js";
+
+export type Dot = NodeOf<"field_expression">;
+
+const isOptional = (dot: Dot): boolean => dot.operator?.text === "?.";
+
+function receiverAt(c: Checker, dot: Dot, operand: Type): Type {
+  const type = c.lessons.needed(operand);
+  return isOptional(dot) ? c.lessons.needed(payloadOf(type) ?? type) : type;
+}
+
+/** `x.f`, `x?.f` and `x.0`. */
+export function field(c: Checker, dot: Dot, operand: Type): Type {
+  const { name } = dot;
+  const receiver = receiverAt(c, dot, operand);
+  if (!name?.text) return UNKNOWN;
+  if (name.kind === "integer" && receiver.kind === "tuple") {
+    return receiver.elements[Number(name.text)] ?? UNKNOWN;
+  }
+  const owner = ownerOf(receiver);
+  if (name.kind === "integer" || !owner) return partOfOpaque(receiver);
+  const found = findMember(owner, name.text, false, c.program);
+  if (receiver.kind === "primitive" && !isOptional(dot) && dot !== c.handler) {
+    const hint = found && `it is a method: write \`${name.text}()\``;
+    return c.error("type", name, `${quoted(receiver)} has no field \`${name.text}\``, () => ({
+      hint,
+    }));
+  }
+  if (!found) {
+    const use = { isCall: false, isHandler: dot === c.handler };
+    if (isClosed(owner, c.program)) c.report(noSuchMember(owner, name, use));
+    return UNKNOWN;
+  }
+  const { symbol } = found;
+  c.refer(name, found, "read");
+  if (symbol.isSecret && dot.value?.kind === "self") c.secrets.set(dot, symbol);
+  if (found.isDoubtful) return UNKNOWN;
+  if (isOptional(dot)) return DYNAMIC;
+  return symbol.signature ? valueOf(c, dot, found, receiver) : typeOfMember(symbol, receiver);
+}
+
+/** `x.f(…)` and `x?.f(…)`. */
+export function methodCall(
+  c: Checker,
+  call: CallNode,
+  dot: Dot,
+  operand: Type,
+  expected: Type,
+): Type {
+  const { name } = dot;
+  const receiver = receiverAt(c, dot, operand);
+  const owner = ownerOf(receiver);
+  const text = name?.text ?? "";
+  const found = findMethod(c, receiver, text);
+  const { receiver: takes } = found?.symbol.signature ?? {};
+  if (takes !== "&self" && takes !== "self") markMutated(c, dot.value);
+  if (!name || text === "") return callUnknown(c, call);
+
+  // Methods and functions share one space in the generated code.
+  const mayBeFree = (owner ?? receiver.kind === "tuple") && !(found && suitsCall(found, call));
+  const free = mayBeFree ? lookUp(text, c.site.module, FUNCTION) : undefined;
+  const reached = free && takesReceiver(free.symbol, call, receiver) ? free : undefined;
+  const target = reached ?? (free && found?.symbol.kind === "field" ? undefined : found);
+  if (!target) {
+    if (free && !free.symbol.isBuiltin && receiver.kind !== "parameter")
+      c.refer(name, free, "call");
+    if (!free && owner && isClosed(owner, c.program)) {
+      c.report(noSuchMember(owner, name, { isCall: true, isHandler: call === c.handler }));
+    }
+    callUnknown(c, call);
+    return partOfOpaque(receiver);
+  }
+  c.refer(name, target, "call");
+  if (reached?.symbol.signature?.parameters[0]?.type.kind === "reference")
+    markMutated(c, dot.value);
+  const type = callSymbol(c, call, target, { receiver }, isOptional(dot) ? UNKNOWN : expected);
+  return isOptional(dot) ? DYNAMIC : type;
+}
+
+function findMethod(c: Checker, receiver: Type, name: string): Resolution | undefined {
+  const owner = ownerOf(receiver);
+  const member = owner && (addedMethod(c, owner, name) ?? findMember(owner, name, true, c.program));
+  const isMethod = member && (isFunctionLike(member.symbol) || member.symbol.kind === "variant");
+  const universal = isMethod ? undefined : universalMethods().get(name);
+  return universal ? { symbol: universal } : member;
+}
+
+/** What the program adds to a built-in type hides the built-in method of that name. */
+function addedMethod(c: Checker, owner: NectarSymbol, name: string): Resolution | undefined {
+  if (owner.kind !== "builtin-type") return undefined;
+  // The program may have declared `Option` or `Result` anew, with methods.
+  const twin = payloadOf(owner.type) && lookUpType(owner.name, c.site.module)?.symbol;
+  for (const impl of c.program.implsOf(twin ?? owner)) {
+    const symbol = impl.methods().find((method) => method.name === name);
+    if (symbol) return { symbol };
+  }
+  return undefined;
+}
+
+/** A field, or a built-in method with other parameters, gives way to a function of its name. */
+function suitsCall({ symbol }: Resolution, call: CallNode): boolean {
+  const { signature, kind, owner } = symbol;
+  if (!signature || owner?.kind !== "builtin-type" || !symbol.isBuiltin) return kind !== "field";
+  return overloadFor(signature, call).parameters.length === argumentsOf(call).length;
+}
+
+function takesReceiver({ signature, kind }: NectarSymbol, call: CallNode, receiver: Type): boolean {
+  const [first, ...others] = signature?.parameters ?? [];
+  if (!first || kind !== "function" || others.length !== argumentsOf(call).length) return false;
+  return fits(
+    receiver,
+    substitute(dereferenced(first.type), () => UNKNOWN),
+  );
+}
