@@ -1,2 +1,6 @@
-/** Where the program runs. A server starts no effects, timers, sockets or requests. */
-export const host = { isServer: false };
+export const host = {
+  /** A server starts no effects, timers, sockets or requests. */
+  isServer: false,
+  /** The path under which the site is served, with a slash at both ends. */
+  base: "/",
+};

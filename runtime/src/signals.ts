@@ -184,6 +184,10 @@ function own(disposable: Disposable): void {
   if (owner) (owner.owned ??= []).push(disposable);
 }
 
+export function currentScope(): Scope | undefined {
+  return owner;
+}
+
 export function untracked<T>(body: () => T): T {
   return within(owner, undefined, body);
 }

@@ -1,0 +1,81 @@
+// Handlers are properties of their elements, and the document listens once for each kind of event.
+import { handle } from "./signals.js";
+
+export type Handler = (event: Event) => unknown;
+type Handlers = Partial<Record<string, Handler>>;
+
+let listening: WeakMap<Document, Set<string>> | undefined;
+
+function dispatch(event: Event): void {
+  const key = `$${event.type}`;
+  // A handler may take its element out of the page, so the way up is fixed first.
+  const handlers: Handler[] = [];
+  for (let node = event.target as Node | null; node; node = node.parentNode) {
+    const handler = (node as unknown as Handlers)[key];
+    if (handler) handlers.push(handler);
+    if (!event.bubbles) break;
+  }
+  for (const handler of handlers) if (!event.cancelBubble) handle(() => handler(event));
+}
+
+function listen(type: string): void {
+  const types = (listening ??= new WeakMap()).get(document) ?? new Set();
+  if (types.has(type)) return;
+  listening.set(document, types.add(type));
+  // An event that does not bubble, such as `focus`, reaches the document only on its way down.
+  for (const capture of [false, true]) {
+    const listener = (event: Event): void => {
+      if (event.bubbles !== capture) dispatch(event);
+    };
+    document.addEventListener(type, listener, { capture, passive: false });
+  }
+}
+
+/** Handlers of one event on one element run in the order given, as one update. */
+export function on(element: Node, type: string, handler: Handler): void {
+  listen(type);
+  const handlers = element as unknown as Handlers;
+  const earlier = handlers[`$${type}`];
+  handlers[`$${type}`] = earlier ? (event) => (earlier(event), handler(event)) : handler;
+}
+
+/** A form's submission, or Enter in an input. Neither loads a page. */
+export function onSubmit(element: Element, handler: Handler): void {
+  const isInput = element.localName === "input";
+  on(element, isInput ? "keydown" : "submit", (event) => {
+    const { key, isComposing } = event as KeyboardEvent;
+    if (isInput && (key !== "Enter" || isComposing)) return undefined;
+    event.preventDefault();
+    return handler(isInput ? ({ target: event.target, preventDefault() {} } as Event) : event);
+  });
+}
+
+const controlOf = (event: Event): Partial<HTMLInputElement> => event.target ?? {};
+
+export function eventValue(event: Event): string {
+  return String(controlOf(event).value ?? "");
+}
+
+/** What a handler's `String` parameter receives. */
+export function eventText(event: Event): string {
+  return (event as Partial<KeyboardEvent>).key ?? eventValue(event);
+}
+
+export function eventChecked(event: Event): boolean {
+  return controlOf(event).checked === true;
+}
+
+/** What a handler's untyped parameter receives. */
+export function eventObject(event: Event): Record<string, unknown> {
+  const { key, clientX, clientY } = event as Partial<KeyboardEvent & MouseEvent>;
+  const target = { value: eventValue(event), checked: eventChecked(event) };
+  return {
+    ...target,
+    target,
+    key: key ?? "",
+    x: clientX ?? 0,
+    y: clientY ?? 0,
+    prevent_default: () => event.preventDefault(),
+    stop_propagation: () => event.stopPropagation(),
+  };
+}

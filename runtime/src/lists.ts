@@ -1,0 +1,152 @@
+// `{for}`. An item is volatile if its type is ever changed in place, so that the same object may
+// hold something new.
+import { Part } from "./blocks.js";
+import { fragment, live } from "./dom.js";
+import { effect, onCleanup, signal, type Signal } from "./signals.js";
+
+type RenderRow<T> = (item: Signal<T>) => Node;
+
+interface Row<T> {
+  readonly key: unknown;
+  readonly item: Signal<T>;
+  readonly part: Part;
+}
+
+function createRow<T>(render: RenderRow<T>, value: T, key: unknown, parent: Node): Row<T> {
+  const item = signal(value);
+  return { key, item, part: new Part(() => render(item), parent, null) };
+}
+
+function updateRow<T>({ item }: Row<T>, value: T, isVolatile: boolean): void {
+  if (isVolatile && item.current === value) item.notify();
+  else item.value = value;
+}
+
+function clear<T>(at: ChildNode, rows: readonly Row<T>[]): void {
+  const [first] = rows;
+  const parent = at.parentNode;
+  if (first && parent?.firstChild === live(first.part.first) && !at.nextSibling) {
+    for (const row of rows) row.part.dispose();
+    parent.textContent = "";
+    parent.append(at);
+  } else for (const row of rows) row.part.remove();
+}
+
+/** Keeps the rows that `update` gives. When it throws, there are none. */
+function list<T>(at: ChildNode, update: (rows: Row<T>[]) => Row<T>[]): void {
+  let rows: Row<T>[] = [];
+  effect(() => {
+    try {
+      rows = update(rows);
+    } catch (error) {
+      clear(at, rows);
+      rows = [];
+      throw error;
+    }
+  });
+  onCleanup(() => {
+    for (const row of rows) row.part.dispose();
+  });
+}
+
+/** Rows are matched by position. */
+export function each<T>(
+  at: ChildNode,
+  read: () => readonly T[],
+  render: RenderRow<T>,
+  isVolatile = false,
+): void {
+  list<T>(at, (rows) => {
+    // A row's `init` may change the array.
+    const items = read().slice();
+    if (items.length === 0) clear(at, rows.splice(0));
+    for (const row of rows.splice(items.length)) row.part.remove();
+    rows.forEach((row, index) => updateRow(row, items[index] as T, isVolatile));
+    if (rows.length < items.length) {
+      const added = fragment();
+      while (rows.length < items.length)
+        rows.push(createRow(render, items[rows.length] as T, undefined, added));
+      at.before(added);
+    }
+    return rows;
+  });
+}
+
+/** The positions of a longest increasing run in `sources`, ignoring negative ones. */
+function longestRun(sources: readonly number[]): Set<number> {
+  const ends: number[] = [];
+  const previous: (number | undefined)[] = [];
+  sources.forEach((source, index) => {
+    if (source < 0) return;
+    let low = 0;
+    for (let high = ends.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if ((sources[ends[middle] as number] as number) < source) low = middle + 1;
+      else high = middle;
+    }
+    previous[index] = low > 0 ? ends[low - 1] : undefined;
+    ends[low] = index;
+  });
+  const run = new Set<number>();
+  for (let index = ends.at(-1); index !== undefined; index = previous[index]) run.add(index);
+  return run;
+}
+
+/** Rows are matched by key, and as few as possible move. Of rows that share a key one is kept. */
+export function keyed<T>(
+  at: ChildNode,
+  read: () => readonly T[],
+  keyOf: (item: { value: T }) => unknown,
+  render: RenderRow<T>,
+  isVolatile = false,
+): void {
+  list<T>(at, (old) => {
+    const items = read().slice();
+    const keys = items.map((value) => keyOf({ value }));
+    let start = 0;
+    let oldEnd = old.length;
+    let end = keys.length;
+    while (start < oldEnd && start < end && old[start]?.key === keys[start]) start++;
+    while (start < oldEnd && start < end && old[oldEnd - 1]?.key === keys[end - 1]) {
+      oldEnd--;
+      end--;
+    }
+
+    // Between the unchanged ends: where each new row was before, or -1.
+    const sources = new Array<number>(end - start).fill(-1);
+    const positions = new Map<unknown, number>();
+    if (start < oldEnd)
+      for (let index = end - 1; index >= start; index--) positions.set(keys[index], index - start);
+    const gone: Row<T>[] = [];
+    for (let index = start; index < oldEnd; index++) {
+      const row = old[index] as Row<T>;
+      const position = positions.get(row.key);
+      if (position === undefined || sources[position] !== -1) gone.push(row);
+      else sources[position] = index;
+    }
+    if (gone.length === old.length) clear(at, gone);
+    else for (const row of gone) row.part.remove();
+
+    const staying = longestRun(sources);
+    const focused = document.activeElement as HTMLElement | null;
+    // New and moving rows wait here for the next row that stays.
+    const waiting = fragment();
+    const rows = items.map((value, index) => {
+      const isBetween = index >= start && index < end;
+      const source =
+        index < start ? index : isBetween ? sources[index - start] : index - end + oldEnd;
+      const row = source === undefined || source < 0 ? undefined : old[source];
+      if (!row) return createRow(render, value, keys[index], waiting);
+      updateRow(row, value, isVolatile);
+      if (isBetween && !staying.has(index - start)) waiting.append(...row.part.nodes());
+      else if (index >= start && index <= end && waiting.firstChild)
+        live(row.part.first).before(waiting);
+      return row;
+    });
+    if (waiting.firstChild) at.before(waiting);
+    // Moving an element takes the focus from it.
+    if (focused?.isConnected && focused !== document.activeElement)
+      focused.focus({ preventScroll: true });
+    return rows;
+  });
+}
