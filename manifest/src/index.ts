@@ -14,6 +14,7 @@ export {
   type DependencyLocation,
   type DependencyOptions,
 } from "./locate.js";
+export { linkProviders } from "./link.js";
 export { parseLockfile, printLockfile, type LockedPackage, type Lockfile } from "./lockfile.js";
 export { parseManifest, readManifest, type Dependency, type Manifest } from "./manifest.js";
 export { DEFAULT_SETTINGS, type Level, type Settings } from "./settings.js";
