@@ -28,10 +28,13 @@ export const GIT_COMMIT = [
   ...["commit", "--message", "Add"],
 ];
 
+const made = [];
+process.on("exit", () => made.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** A folder outside the checkout that holds these files, removed when the script ends. */
 export function folderWith(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "nectar-trial-")));
-  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  made.push(folder);
   lay(folder, files);
   return folder;
 }

@@ -13,5 +13,5 @@ export { repositoryOf } from "./git.js";
 export { Manifests } from "./manifests.js";
 export { MAX_FILE_BYTES, readTextFile, requireWithinLimit } from "./read.js";
 export { kindOfFile, walkFolder, type Found } from "./walk.js";
-export { renameWhenFree, writeTextFile, writeTextFiles } from "./write.js";
+export { writeFiles, writeTextFile, writeTextFiles } from "./write.js";
 export { diskAround, Surroundings } from "./surroundings.js";

@@ -11,6 +11,10 @@ export function writeTextFile(path: string, content: DecodedText): void {
   writeTextFiles([{ path, ...content }]);
 }
 
+export function writeTextFiles(files: readonly NewText[]): void {
+  writeFiles(files.map(({ path, text, encoding }) => ({ path, bytes: encode(text, encoding) })));
+}
+
 /**
  * Replaces or creates files so that a kill or a full disk leaves each with its old content or its
  * new. None is replaced until all are on disk, so a refusal does not leave half of a rename.
@@ -19,14 +23,14 @@ export function writeTextFile(path: string, content: DecodedText): void {
  *
  * Not write-file-atomic: it takes a short write for a whole one, which truncates on a full disk.
  */
-export function writeTextFiles(files: readonly NewText[]): void {
+export function writeFiles(files: readonly { path: string; bytes: Buffer }[]): void {
   const staged: Staged[] = [];
   const replaced: Replaced[] = [];
   let current = "";
   try {
-    for (const { path, text, encoding } of files) {
+    for (const { path, bytes } of files) {
       current = path;
-      staged.push(stage(path, encode(text, encoding)));
+      staged.push(stage(path, bytes));
     }
     for (const { path, temporary, target, isNew } of staged) {
       current = path;
@@ -85,7 +89,7 @@ function restore({ path, before }: Replaced): boolean {
 const PAUSES_MS = [10, 20, 40, 80, 150, 300, 600];
 
 /** On a Windows disk, a virus scanner or an indexer holds a file for a moment after it changes. */
-export function renameWhenFree(from: string, to: string): void {
+function renameWhenFree(from: string, to: string): void {
   for (const pause of PAUSES_MS) {
     try {
       return fs.renameSync(from, to);
