@@ -29,7 +29,9 @@ export const GIT_COMMIT = [
 ];
 
 const made = [];
-process.on("exit", () => made.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+process.on("exit", () =>
+  made.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+);
 
 /** A folder outside the checkout that holds these files, removed when the script ends. */
 export function folderWith(files = {}) {

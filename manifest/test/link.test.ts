@@ -18,8 +18,14 @@ describe("linking providers", () => {
   });
 
   it("takes an item's own provider where the manifest names none", () => {
-    const { providers } = linked('[providers]\npayment = "till"', { payment: "x", banking: "bank" });
-    assert.deepEqual(Object.values(providers), ["/app/providers/till.js", "/app/providers/bank.js"]);
+    const { providers } = linked('[providers]\npayment = "till"', {
+      payment: "x",
+      banking: "bank",
+    });
+    assert.deepEqual(Object.values(providers), [
+      "/app/providers/till.js",
+      "/app/providers/bank.js",
+    ]);
   });
 
   it("says where to put one that is missing", () => {

@@ -3,6 +3,7 @@ import { diskFileSystem } from "@nectar/files";
 import { findManifest, readManifest } from "@nectar/manifest";
 import { otherCompiler } from "../commands/hand-over.js";
 import { CommandError } from "../errors.js";
+import { shellWord } from "../output/wording.js";
 import { COMMANDS, flagsOf, type CommandSpec, type SharedCommand } from "./commands.js";
 import { beforeDashes, commandRequest, type Request } from "./parse.js";
 
@@ -67,7 +68,5 @@ function withTargetJs(argv: readonly string[]): string {
     return word !== "--emit-wasm" && !namesWasm(isOutput ? argv[at + 1] : word);
   });
   const words = kept.toSpliced(beforeDashes(kept).length, 0, "--target", "js");
-  const quoted = (word: string): string =>
-    /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-  return ["nectar", ...words].map(quoted).join(" ");
+  return ["nectar", ...words].map(shellWord).join(" ");
 }

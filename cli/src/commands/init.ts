@@ -24,7 +24,7 @@ export function init(args: Arguments): ExitCode {
   return EXIT.success;
 }
 
-function packageNameFor(folder: string): string {
+export function packageNameFor(folder: string): string {
   if (isPackageName(folder)) return folder;
   return folder.match(/[\p{L}\p{N}_][\p{L}\p{M}\p{N}_]*/gu)?.join("-") ?? "app";
 }

@@ -17,3 +17,8 @@ export function describeFailure(
 ): string {
   return `${shown}${line === undefined ? "" : `:${line}`}: ${message}`;
 }
+
+/** As it must be typed to reach a command as one argument. */
+export function shellWord(word: string): string {
+  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+}
