@@ -1,4 +1,6 @@
 export { displayParameter, displaySignature, displaySymbol, displayType } from "./model/display.js";
+export { memo, memoBy, poll } from "./model/memo.js";
+export { watch } from "./model/watch.js";
 export { missingIn, type Missing } from "./model/problems.js";
 export type {
   Call,

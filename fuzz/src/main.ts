@@ -1,4 +1,4 @@
-// npm run fuzz -- [--seconds N | --cases N] [--seed N] [FOLDER]...   See docs/contributing.md.
+// npm run fuzz -- [--seconds N | --cases N] [--seed N] [--sessions] [FOLDER]...   See docs/contributing.md.
 import { spawn } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -9,12 +9,19 @@ import { parseArgs } from "node:util";
 import type { Fault, Progress } from "./worker.js";
 
 const HANG_MS = 20_000;
+/** One case in so many is an editing session, which takes far longer than a single text. */
+const SESSION_EVERY = 15;
 const WORKER = fileURLToPath(new URL("worker.ts", import.meta.url));
 const FINDINGS = fileURLToPath(new URL("../../.cache/fuzz", import.meta.url));
 
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { seconds: { type: "string" }, cases: { type: "string" }, seed: { type: "string" } },
+  options: {
+    seconds: { type: "string" },
+    cases: { type: "string" },
+    seed: { type: "string" },
+    sessions: { type: "boolean" },
+  },
 });
 const seed = Number(values.seed ?? Date.now() % 100_000);
 const cases = Number(values.cases ?? Infinity);
@@ -47,6 +54,7 @@ async function runWorker(): Promise<void> {
     seed,
     first,
     cases,
+    values.sessions ? 1 : SESSION_EVERY,
     ...folders,
   ];
   const worker = spawn(process.execPath, args.map(String), {

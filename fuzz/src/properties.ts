@@ -10,12 +10,9 @@ import {
   leavesOf,
   LiveDocument,
   parse,
-  printTree,
-  type Node,
   type SyntaxTree,
 } from "@nectar/syntax";
-import { askEverything } from "./features.js";
-import { seeded } from "./mutate.js";
+import { answersOf, requireSame } from "./answers.js";
 
 const PATH = resolve("/fuzz/main.nectar");
 
@@ -62,28 +59,6 @@ function fixesDoNoHarm(text: string, unsafe: boolean): void {
   if (!unsafe) assert.deepEqual(commentsOf(parse(fixed)), commentsOf(parse(text)), "lost comment");
 }
 
-/** As JSON, in which every span is checked on the way. */
-function answersOf(project: Project): string {
-  const file = project.analyze(PATH);
-  assert.ok(file, "the file cannot be analysed");
-  const { text, root } = file.tree;
-  const random = seeded(text.length);
-  const diagnostics = checkFile(project, PATH);
-  const offsets = [random(text.length + 1), ...diagnostics.slice(0, 2).map(({ span }) => span.end)];
-  const answers = [
-    printTree(root),
-    diagnostics.map(({ span, message, related, fixes }) => [span, message, related, fixes?.()]),
-    askEverything({ project, file }, diagnostics, offsets),
-  ];
-  return JSON.stringify(answers, (key, value: Partial<Node> | undefined) => {
-    const { start, end, tree } = value ?? {};
-    if (typeof start !== "number" || typeof end !== "number") return value;
-    const isInside = 0 <= start && start <= end && end <= text.length;
-    assert.ok(isInside, `a span is outside the text: ${key} ${start} to ${end}`);
-    return tree ? { start, end } : value;
-  });
-}
-
 function editingChangesNoAnswer(text: string, original: string): void {
   const document = new LiveDocument(original);
   try {
@@ -91,13 +66,7 @@ function editingChangesNoAnswer(text: string, original: string): void {
     project.setOverlay(PATH, document.tree);
     checkFile(project, PATH);
     document.update(text);
-    const [edited, fresh] = [answersOf(project), answersOf(projectOf(text))];
-    if (edited === fresh) return;
-    const at = edited.split("").findIndex((unit, i) => unit !== fresh[i]);
-    const around = (json: string): string => json.slice(Math.max(0, at - 80), at + 120);
-    assert.fail(
-      `an edit gives other answers than a fresh start\n${around(edited)}\n${around(fresh)}`,
-    );
+    requireSame(answersOf(project, PATH, text.length), answersOf(projectOf(text), PATH));
   } finally {
     document.dispose();
   }

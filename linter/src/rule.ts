@@ -21,7 +21,7 @@ export interface Rule extends RuleSummary {
   readonly visit: { readonly [K in NodeKind]?: (node: NodeOf<K>, context: Context) => void };
 }
 
-/** What a visitor is given. Its reports are kept until the member that it visited is edited. */
+/** What a visitor is given. Its reports are kept until its unit, or what it asked the analysis, changes. */
 export interface Context {
   readonly analysis: FileAnalysis;
   readonly report: (finding: Finding) => void;

@@ -21,6 +21,7 @@ import {
   UNKNOWN,
 } from "../model/types.js";
 import type { WarningCode } from "../model/warnings.js";
+import { watchUnit } from "../model/watch.js";
 import type { LoadedProgram } from "../names/program.js";
 import type { Observer, Resolution, Site } from "../names/site.js";
 import { resolveType } from "../names/written-types.js";
@@ -159,7 +160,9 @@ export class Checker implements Observer {
     public site: Site,
     private scope: Node,
     readonly lessons: Lessons,
-  ) {}
+  ) {
+    watchUnit(scope);
+  }
 
   get program(): LoadedProgram {
     return this.site.module.program;

@@ -59,7 +59,7 @@ export function checkModule(c: Checker, node: NodeOf<"mod_item">): void {
     const message = `both ${file ?? ""} and ${folderFile ?? ""} exist; ${file ?? ""} is used`;
     c.warn("ambiguous-module", name, message);
   } else if (node.body) {
-    checkUnique(c, name, symbol, c.site.module.outline().items.get(symbol.name));
+    checkUnique(c, name, symbol, c.site.module.itemsNamed(symbol.name));
   }
 }
 

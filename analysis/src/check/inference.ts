@@ -1,8 +1,10 @@
 import { type Node, walk } from "@nectar/syntax";
 import { hasVariable, settled, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import { watch } from "../model/watch.js";
 import { type FunctionNode, typeParameterName } from "../names/functions.js";
 import { assumeType } from "../names/inferred.js";
 import { memberNameOf } from "../names/items.js";
+import { membersMentioning } from "../names/mentions.js";
 import type { Site } from "../names/site.js";
 import { Checker } from "./checker.js";
 import { infer } from "./expressions.js";
@@ -25,6 +27,7 @@ export function walkUnit(site: Site, node: Node, walkOnce: (c: Checker) => void)
 
 /** A function's unwritten result or `callShapes`, or the type of unannotated state or a selector. */
 export function inferDeclaration(node: Node, site: Site): Type {
+  watch(node);
   let type = UNKNOWN;
   if (node.kind === "function_item" || node.kind === "channel_handler") {
     if (plainlyGivesNothing(node)) return UNIT;
@@ -62,12 +65,17 @@ function plainlyGivesNothing({ body }: FunctionNode): boolean {
 function learnFromUses(state: Node, type: Type, site: Site): void {
   const name = memberNameOf(state)?.text ?? "";
   assumeType(state, type);
-  for (const member of state.parent?.namedChildren ?? []) {
+  for (const member of membersMentioning(state.parent, name)) {
     if (!hasVariable(type)) return;
-    if (member === state || !member.text.includes(name)) continue;
+    if (member === state) continue;
     walkUnit(site, member, (c) => {
       if (member.kind === "function_item" || member.kind === "channel_handler") {
-        checkFunction(c, member, site.module.declared.get(memberNameOf(member) ?? member));
+        const declared = memberNameOf(member) ?? member;
+        checkFunction(
+          c,
+          member,
+          site.module.declared.get(declared, () => site.owner?.members),
+        );
       } else if (member.kind === "gesture" || member.kind === "shortcut") {
         block(c, member.body, UNKNOWN, "loose");
       } else if (member.kind === "render_block") {

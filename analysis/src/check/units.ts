@@ -1,6 +1,8 @@
-import { type Node, type SyntaxUnit, unitsOf } from "@nectar/syntax";
+import { type Node, unitsOf } from "@nectar/syntax";
+import { memo, poll } from "../model/memo.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { BOOL, UNKNOWN } from "../model/types.js";
+import { watchOutline } from "../model/watch.js";
 import type { Impl } from "../names/impls.js";
 import { memberNameOf, siteOfItem } from "../names/items.js";
 import type { Module } from "../names/module.js";
@@ -29,38 +31,42 @@ export interface UnitPlan {
   readonly impl?: Impl;
 }
 
-/** The units of a file in source order, each before those inside it. The first is the file's own. */
-export function planUnits(file: Module, root: Node): [UnitPlan, ...UnitPlan[]] {
-  const top: UnitPlan = {
-    node: root,
-    outer: undefined,
-    module: file,
-    site: () => file.site,
-    leftOut: root,
-  };
-  const plans: [UnitPlan, ...UnitPlan[]] = [top];
-  const planned = new Map<SyntaxUnit | undefined, UnitPlan>([[undefined, top]]);
-  for (const unit of unitsOf(root.tree)) {
-    const { node, members: leftOut } = unit;
-    const outer = planned.get(unit.outer) ?? top;
-    // Statements at the top of a file share their locals, so they are part of the file's own unit.
-    if (outer === top && isStatement(node)) continue;
-    const module = (unit.outer && file.program.linkOf(outer.node)?.module) ?? outer.module;
-    const isMember = node.parent?.kind === "member_list" && node.kind !== "router_item";
-    const impl = isMember ? outer.impl : module.outline().impls.get(node);
-    const item = isNamedItem(node) && node.kind !== "function_item" ? node : undefined;
-    const site = isMember
-      ? outer.site
-      : (impl?.site ?? (item ? () => siteWithin(item, module) : () => module.site));
-    const plan = { node, outer, module, site, leftOut, impl };
-    plans.push(plan);
-    if (leftOut) planned.set(unit, plan);
+/** Gives the units of a file in source order, each before those inside it, the file's own first. */
+export function planUnits(file: Module, root: Node): () => readonly [UnitPlan, ...UnitPlan[]] {
+  const site = (): Site => file.site;
+  const top: UnitPlan = { node: root, outer: undefined, module: file, site, leftOut: root };
+  // A plan lives as long as its node, since the unit's check is filed under it.
+  const known = new WeakMap<Node, UnitPlan>();
+  return memo(() => {
+    watchOutline(root);
+    const plans: [UnitPlan, ...UnitPlan[]] = [top];
+    for (const { node, outer, members } of unitsOf(root.tree)) {
+      // Statements at the top of a file share their locals, so they are part of the file's own unit.
+      if (!outer && isStatement(node)) continue;
+      let plan = known.get(node);
+      if (!plan || plan.leftOut !== members) {
+        known.set(node, (plan = planUnit(node, members, (outer && known.get(outer.node)) ?? top)));
+      }
+      plans.push(plan);
+    }
+    return plans;
+  });
+}
+
+function planUnit(node: Node, leftOut: Node | undefined, outer: UnitPlan): UnitPlan {
+  const module = outer.module.program.linkOf(outer.node)?.module ?? outer.module;
+  if (node.parent?.kind === "member_list" && node.kind !== "router_item") {
+    return { node, outer, module, site: outer.site, leftOut, impl: outer.impl };
   }
-  return plans;
+  const impl = module.outline().impls.get(node);
+  const item = isNamedItem(node) && node.kind !== "function_item" ? node : undefined;
+  const site = impl?.site ?? (item ? memo(() => siteWithin(item, module)) : () => module.site);
+  return { node, outer, module, site, leftOut, impl };
 }
 
 function siteWithin(item: NamedItem, module: Module): Site {
-  const symbol = item.name && module.declared.get(item.name);
+  const name = poll(() => item.name);
+  const symbol = name && module.declared.get(name);
   return symbol ? siteOfItem(symbol, module) : { ...module.site, selfType: UNKNOWN };
 }
 
@@ -72,9 +78,9 @@ export function symbolDeclaredBy({ node, site, impl }: UnitPlan): NectarSymbol |
 function declaredBy(node: Node, { module, owner }: Site, impl?: Impl): NectarSymbol | undefined {
   const name = memberNameOf(node);
   if (!name) return undefined;
-  if (impl) impl.methods();
-  else owner?.membersNamed(name.text);
-  return module.declared.get(name);
+  // An item's own name is declared with its module, but its props and fields with its members.
+  const isMember = owner && owner.declaration?.name !== name;
+  return module.declared.get(name, impl?.methods ?? (isMember ? () => owner.members : undefined));
 }
 
 export function checkUnit(plan: UnitPlan): Facts {

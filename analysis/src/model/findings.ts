@@ -8,6 +8,7 @@ import {
   type Span,
   spanOf,
 } from "@nectar/syntax";
+import { memo } from "./memo.js";
 import type { Missing, Problem } from "./problems.js";
 import type { NectarSymbol } from "./symbols.js";
 import type { WarningCode } from "./warnings.js";
@@ -92,12 +93,10 @@ export interface NotFound {
 
 /** A name that resolves to nothing, with the nearest one that would as a fix. */
 export function notFound(name: Node, facts: NotFound): Finding {
-  let known: { readonly meant: string | undefined } | undefined;
+  const nearest = memo(() => facts.meant?.() ?? nearestName(name.text, facts.candidates()));
   return (reporting) => {
     if (reporting.mayBeHidden(name.text, facts.owner)) return undefined;
-    const { meant } = reporting.maySuggest()
-      ? (known ??= { meant: facts.meant?.() ?? nearestName(name.text, facts.candidates()) })
-      : { meant: undefined };
+    const meant = reporting.maySuggest() ? nearest() : undefined;
     const { code, hint, missing } = facts;
     const related = declaredHere(facts.owner);
     const details: Details = {

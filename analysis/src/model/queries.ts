@@ -80,7 +80,7 @@ export interface Program {
   readonly isIncomplete: boolean;
 }
 
-/** Answers about one file, each worked out on demand. Ask the project for it after every edit. */
+/** Answers about one file, each worked out on demand. It outlives edits, but ask the project again after each. */
 export interface FileAnalysis {
   readonly path: string;
   readonly tree: SyntaxTree;

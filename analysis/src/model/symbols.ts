@@ -1,4 +1,5 @@
 import type { Node } from "@nectar/syntax";
+import { Memo, memoBy } from "./memo.js";
 import { type Signature, type Type, UNKNOWN } from "./types.js";
 
 /** Items that have `self` but are no data type, named by their keyword. */
@@ -103,14 +104,14 @@ export interface SymbolParts {
 const NONE: readonly NectarSymbol[] = [];
 
 /**
- * Anything that has a name. Symbols are rebuilt after edits, and a file that two programs share
- * has a set in each, so compare those from different files or times with `sameSymbol`.
+ * Anything that has a name. A symbol lives until its own header is edited, and a file that two
+ * programs share has a set in each, so compare those from different files or times with `sameSymbol`.
  */
 export class NectarSymbol {
-  private knownSignature: Signature | undefined = undefined;
-  private knownMembers: readonly NectarSymbol[] | undefined = undefined;
+  private knownSignature: Memo<Signature> | undefined = undefined;
+  private knownMembers: Memo<readonly NectarSymbol[]> | undefined = undefined;
   private knownTypeParameters: readonly NectarSymbol[] | undefined = undefined;
-  private membersByName: Map<string, NectarSymbol[]> | undefined = undefined;
+  private membersByName: ((name: string) => readonly NectarSymbol[]) | undefined = undefined;
 
   constructor(
     readonly kind: SymbolKind,
@@ -181,13 +182,15 @@ export class NectarSymbol {
   /** Present for all that can be called, variants with a payload included. */
   get signature(): Signature | undefined {
     // An accessor follows the type of its origin, which keeps its own cache.
-    if (this.origin) return this.parts.signature?.(this);
-    return (this.knownSignature ??= this.parts.signature?.(this));
+    const { signature } = this.parts;
+    if (this.origin || !signature) return signature?.(this);
+    return (this.knownSignature ??= new Memo(() => signature(this))).get();
   }
 
   /** Declared members first, then those from `impl` blocks, trait defaults and generated ones. */
   get members(): readonly NectarSymbol[] {
-    return (this.knownMembers ??= this.parts.members?.(this) ?? NONE);
+    const { members } = this.parts;
+    return members ? (this.knownMembers ??= new Memo(() => members(this))).get() : NONE;
   }
 
   get typeParameters(): readonly NectarSymbol[] {
@@ -206,7 +209,7 @@ export class NectarSymbol {
 
   /** A field and a method may share a name, so there can be several. */
   membersNamed(name: string): readonly NectarSymbol[] {
-    return (this.membersByName ??= groupByName(this.members)).get(name) ?? NONE;
+    return (this.membersByName ??= lookUpByName(() => this.members))(name);
   }
 }
 
@@ -244,24 +247,36 @@ export function groupByName(symbols: Iterable<NectarSymbol>): Map<string, Nectar
   return groups;
 }
 
+/** Whoever asks for a name depends on the symbols of that name, and on no others in the list. */
+export function lookUpByName(
+  list: () => Iterable<NectarSymbol>,
+): (name: string) => readonly NectarSymbol[] {
+  const index = new Memo(() => new NameIndex(list()));
+  return memoBy((name) => index.get().groups.get(name) ?? NONE);
+}
+
+/** A class, which a memo does not compare by content: its list changed, so it has too. */
+class NameIndex {
+  readonly groups: Map<string, NectarSymbol[]>;
+
+  constructor(symbols: Iterable<NectarSymbol>) {
+    this.groups = groupByName(symbols);
+  }
+}
+
 export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   const group = groups.get(key);
   if (group) group.push(value);
   else groups.set(key, [value]);
 }
 
-/** Runs `compute` once for each symbol. */
+/** A memo for each symbol. */
 export function perSymbol<T>(compute: (symbol: NectarSymbol) => T): (symbol: NectarSymbol) => T {
-  const known = new WeakMap<NectarSymbol, T>();
-  return (symbol) => {
-    const value = known.get(symbol) ?? compute(symbol);
-    known.set(symbol, value);
-    return value;
-  };
+  return memoBy(compute, new WeakMap());
 }
 
-/** Runs `compute` on the first call only. */
+/** A memo that keeps the arguments of its first call, as a symbol's parts are always given the same. */
 export function once<A extends unknown[], T>(compute: (...args: A) => T): (...args: A) => T {
-  let known: { readonly value: T } | undefined;
-  return (...args) => (known ??= { value: compute(...args) }).value;
+  let known: Memo<T> | undefined;
+  return (...args) => (known ??= new Memo(() => compute(...args))).get();
 }

@@ -9,6 +9,7 @@ import {
   type Type,
   UNKNOWN,
 } from "../model/types.js";
+import { isBroken } from "../model/watch.js";
 import { inferredType } from "./inferred.js";
 import { lookUp } from "./lookup.js";
 import { TRAIT } from "./wanted.js";
@@ -33,16 +34,16 @@ export function declareFunction(
     owner,
     target,
     isPublic: node.token("pub") !== undefined,
-    typeParameters: () => declareTypeParameters(node, module),
+    typeParameters: (self) => declareTypeParameters(node, self, module),
     signature: (self) => signatureOf(node, name, inside(outerSite(), self), result),
   });
 }
 
 function signatureOf(node: FunctionNode, name: Node, site: Site, result?: () => Type): Signature {
   const { parameters, return_type: returns } = node;
-  const isBroken = node.tree.hasErrorIn(spanOf(name, returns ?? parameters ?? name));
+  const hasError = isBroken(node, () => spanOf(name, returns ?? parameters ?? name));
   const generics = node.kind === "function_item" ? node.type_parameters : undefined;
-  const written = isBroken ? UNKNOWN : returns && resolveType(returns, site);
+  const written = hasError ? UNKNOWN : returns && resolveType(returns, site);
   const resultType = written ? (): Type => written : (result ?? inferredType(node, site));
   return {
     receiver: receiverOf(parameters),
@@ -50,7 +51,7 @@ function signatureOf(node: FunctionNode, name: Node, site: Site, result?: () => 
     get returns(): Type {
       return resultType();
     },
-    checked: !isBroken && parameters !== undefined,
+    checked: !hasError && parameters !== undefined,
     variadic: false,
     callShapes: generics && !result ? inferredType(generics, site) : undefined,
   };
@@ -74,7 +75,11 @@ export function typeParameterName(node: Node): Node | undefined {
   return node.kind === "identifier" ? node : undefined;
 }
 
-export function declareTypeParameters(generic: Node, module: Module): NectarSymbol[] {
+export function declareTypeParameters(
+  generic: Node,
+  within: NectarSymbol,
+  module: Module,
+): NectarSymbol[] {
   return typeParametersOf(generic).flatMap((node) => {
     const name = typeParameterName(node);
     if (!name?.text) return [];
@@ -83,6 +88,12 @@ export function declareTypeParameters(generic: Node, module: Module): NectarSymb
         .filter((bound) => bound.name?.text === name.text)
         .flatMap(({ trait }) => lookUp(trait?.text ?? "", module, TRAIT)?.symbol ?? []);
     const members = (): NectarSymbol[] => traits().flatMap((trait) => trait.members);
-    return module.declare("type-parameter", node, name, { type: parameterType, traits, members });
+    return module.declare(
+      "type-parameter",
+      node,
+      name,
+      { type: parameterType, traits, members },
+      within,
+    );
   });
 }

@@ -1,4 +1,5 @@
 import { namesOf } from "../model/findings.js";
+import { memoBy, poll } from "../model/memo.js";
 import { append } from "../model/symbols.js";
 import { type Glob, isResolvingImport } from "./imports.js";
 import { Module } from "./module.js";
@@ -9,16 +10,14 @@ export const MAX_GLOBBED_MODULES = 500;
 /** With more globs than this in one module, listing their names is cheaper than asking each. */
 const GLOBS_BEFORE_INDEXING = 8;
 
-const indexes = new WeakMap<Module, Map<string, Glob[]>>();
+const indexOf = memoBy(globsByName, new WeakMap());
 
 /** The globs to ask for a name, in order: a module's own, or those that they lead to. */
 export function globsOffering(module: Module, name: string): readonly Glob[] {
-  const { globs } = module.outline();
+  const globs = module.globs();
   // A glob that is being resolved opens nothing yet, and would be left out of the index for good.
   if (globs.length <= GLOBS_BEFORE_INDEXING || isResolvingImport()) return globs;
-  const index = indexes.get(module) ?? globsByName(module);
-  indexes.set(module, index);
-  return index.get(name) ?? [];
+  return poll(() => indexOf(module).get(name)) ?? [];
 }
 
 function globsByName(module: Module): Map<string, Glob[]> {
@@ -28,12 +27,12 @@ function globsByName(module: Module): Map<string, Glob[]> {
     const opened = glob();
     if (!opened || visited.has(opened)) return;
     visited.add(opened);
-    const outline = Module.of(opened)?.outline();
+    const inner = Module.of(opened);
     for (const name of namesOf(opened.members)) append(index, name, glob);
-    for (const name of outline?.imports.keys() ?? []) append(index, name, glob);
-    if (visited.size <= MAX_GLOBBED_MODULES) outline?.globs.forEach(add);
+    for (const name of namesOf(inner?.imports() ?? [])) append(index, name, glob);
+    if (visited.size <= MAX_GLOBBED_MODULES) inner?.globs().forEach(add);
   };
-  module.outline().globs.forEach(add);
+  module.globs().forEach(add);
   return index;
 }
 
@@ -41,22 +40,20 @@ function globsByName(module: Module): Map<string, Glob[]> {
 export function hasOpenGlob(module: Module, visited = new Set<Module>()): boolean {
   if (visited.has(module) || visited.size > MAX_GLOBBED_MODULES) return false;
   visited.add(module);
-  return module.outline().globs.some((glob) => {
+  return module.globs().some((glob) => {
     const opened = glob();
     const inner = opened && Module.of(opened);
-    if (inner) return !inner.container || hasOpenGlob(inner, visited);
+    if (inner) return !inner.hasSource || hasOpenGlob(inner, visited);
     return !opened || opened.kind === "namespace" || (opened.isBuiltin && !opened.members[0]);
   });
 }
 
-const openScopes = new WeakMap<Module, boolean>();
+const isOpenFile = memoBy(
+  (file: Module) => [...file.modulesWithin(), ...file.chain()].some((each) => hasOpenGlob(each)),
+  new WeakMap(),
+);
 
 /** Such a glob anywhere in a file, or in a module around it, opens the whole file. */
 export function isOpenScope(module: Module): boolean {
-  const file = module.program.files.get(module.path) ?? module;
-  const isOpen =
-    openScopes.get(file) ??
-    [...file.modulesWithin(), ...file.chain()].some((each) => hasOpenGlob(each));
-  openScopes.set(file, isOpen);
-  return isOpen;
+  return isOpenFile(module.program.files.get(module.path) ?? module);
 }

@@ -1,6 +1,8 @@
 import type { NodeOf } from "@nectar/syntax";
-import { type NectarSymbol, once } from "../model/symbols.js";
+import { memo } from "../model/memo.js";
+import type { NectarSymbol } from "../model/symbols.js";
 import { UNKNOWN } from "../model/types.js";
+import { watchHeader, watchOutline } from "../model/watch.js";
 import { declareFunction } from "./functions.js";
 import { lookUp, lookUpType } from "./lookup.js";
 import { TRAIT } from "./wanted.js";
@@ -19,23 +21,30 @@ export interface Impl {
 }
 
 export function declareImpl(node: NodeOf<"impl_item">, module: Module): Impl {
-  const target = once(() => lookUpType(node.name?.text ?? "", module)?.symbol);
-  const trait = once(() => node.trait && lookUp(node.trait.text, module, TRAIT)?.symbol);
+  const target = memo(() => {
+    watchHeader(node);
+    return lookUpType(node.name?.text ?? "", module)?.symbol;
+  });
+  const trait = memo(() => {
+    watchHeader(node);
+    return node.trait && lookUp(node.trait.text, module, TRAIT)?.symbol;
+  });
   // An `impl` cannot name type parameters, so it sees those of its type and its trait.
-  const site = once((): Site => ({
+  const site = memo((): Site => ({
     module,
     owner: target(),
     selfType: target()?.type ?? UNKNOWN,
     typeParameters: [target(), trait()].flatMap((each) => each?.typeParameters ?? []),
   }));
-  const methods = once(() =>
-    childrenOfKind(node.body, "function_item").flatMap((method) => {
+  const methods = memo(() => {
+    watchOutline(node);
+    return childrenOfKind(node.body, "function_item").flatMap((method) => {
       const { name } = method;
       if (!name?.text) return [];
       const fulfilled = (): NectarSymbol | undefined => trait()?.membersNamed(name.text)[0];
       return declareFunction("method", method, name, target(), site, module, fulfilled);
-    }),
-  );
+    });
+  });
   return { node, module, target, trait, site, methods };
 }
 
@@ -51,6 +60,7 @@ export function implementedMembers(impls: readonly Impl[]): NectarSymbol[] {
 /** Whether a trait whose methods we cannot list may give this type more members. */
 export function hasUnknownTrait({ node, trait }: Impl): boolean {
   const symbol = trait();
+  watchHeader(node);
   if (node.trait === undefined) return false;
   return symbol?.kind !== "trait" || (symbol.isBuiltin && symbol.name === "Iterator");
 }

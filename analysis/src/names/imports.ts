@@ -1,4 +1,5 @@
 import type { NodeOf } from "@nectar/syntax";
+import { dependOnAnyEdit, Memo } from "../model/memo.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import type { Module } from "./module.js";
 import { childrenOfKind, type Identifier, segmentsOf } from "./nodes.js";
@@ -29,23 +30,25 @@ export function readUse(node: NodeOf<"use_item">): { prefix: Identifier[]; names
   return { prefix: segments, names: name ? [{ node, name, alias: node.alias }] : [] };
 }
 
-export function declareImports(
-  use: NodeOf<"use_item">,
-  module: Module,
-  imports: NectarSymbol[],
-  globs: Glob[],
-): void {
+/** What one `use` brings in. */
+export interface Imports {
+  readonly names: readonly NectarSymbol[];
+  readonly glob: Glob | undefined;
+}
+
+export function declareImports(use: NodeOf<"use_item">, module: Module): Imports {
   const { prefix, names } = readUse(use);
   const resolving = (path: readonly Identifier[]): Glob =>
     guarded(() => resolveImportPath(path, module, SILENT));
-  if (use.path?.glob) globs.push(resolving(prefix));
-  for (const { node, name, alias } of names) {
-    const bound = alias ?? name;
-    if (bound.text === "") continue;
-    const isPublic = use.token("pub") !== undefined;
-    const parts = { owner: module.symbol, isPublic, target: resolving([...prefix, name]) };
-    imports.push(module.declare("import", node, bound, parts));
-  }
+  const isPublic = use.token("pub") !== undefined;
+  return {
+    glob: use.path?.glob && resolving(prefix),
+    names: names.flatMap(({ node, name, alias }) => {
+      const bound = alias ?? name;
+      const parts = { owner: module.symbol, isPublic, target: resolving([...prefix, name]) };
+      return bound.text === "" ? [] : module.declare("import", node, bound, parts);
+    }),
+  };
 }
 
 const MAX_IMPORT_DEPTH = 100;
@@ -57,18 +60,18 @@ export function isResolvingImport(): boolean {
 
 /** Imports can lead through each other in a circle, which then resolves to nothing. */
 function guarded(resolve: Glob): Glob {
-  let state: "new" | "resolving" | "done" = "new";
-  let target: NectarSymbol | undefined;
-  return () => {
-    if (state !== "new" || importDepth === MAX_IMPORT_DEPTH) return target;
-    state = "resolving";
+  const target = new Memo(() => {
     importDepth++;
     try {
-      target = resolve();
+      return resolve();
     } finally {
       importDepth--;
-      state = "done";
     }
-    return target;
+  });
+  return () => {
+    const isTooDeep = importDepth >= MAX_IMPORT_DEPTH && !target.isCurrent;
+    if (!target.isComputing && !isTooDeep) return target.get();
+    dependOnAnyEdit();
+    return undefined;
   };
 }

@@ -1,4 +1,5 @@
 import type { Node } from "@nectar/syntax";
+import { memo, Recording } from "../model/memo.js";
 import { NEVER, type Type, UNKNOWN } from "../model/types.js";
 import type { Site } from "./site.js";
 
@@ -28,15 +29,12 @@ export function assumeType(declaration: Node, type: Type): void {
  */
 export function inferredType(declaration: Node, site: Site): () => Type {
   const { host } = site.module.program;
-  // State may take its type from what the other members of its item store in it.
-  const source = declaration.kind === "function_item" ? declaration : declaration.parent;
-  let known: (Result & { readonly revision: number | undefined }) | undefined;
+  let known: Recording<Result> | undefined;
 
   const compute = (): Result => {
     const depth = active.length;
-    const revision = source?.revision;
-    if (known && known.revision === revision) {
-      if (depth === 0 || depth + known.height <= MAX_DEPTH) return known;
+    if (known && !known.hasChangedSince()) {
+      if (depth === 0 || depth + known.value.height <= MAX_DEPTH) return known.use();
     }
     const assumed = depth === MAX_DEPTH ? UNKNOWN : provisional.get(declaration);
     if (assumed) return { type: assumed, height: Infinity };
@@ -45,10 +43,14 @@ export function inferredType(declaration: Node, site: Site): () => Type {
     active.push(frame);
     provisional.set(declaration, NEVER);
     try {
-      const result = { type: host.inferInitializer(declaration, site), height: frame.height };
+      const recording = new Recording(() => ({
+        type: host.inferInitializer(declaration, site),
+        height: frame.height,
+      }));
+      const result = recording.use();
       if (result.height === Infinity) provisional.set(declaration, result.type);
       else provisional.delete(declaration);
-      if (depth === 0 || result.height < Infinity) known = { ...result, revision };
+      if (depth === 0 || result.height < Infinity) known = recording;
       return result;
     } finally {
       active.pop();
@@ -56,10 +58,13 @@ export function inferredType(declaration: Node, site: Site): () => Type {
     }
   };
 
+  // A unit that reads the type is checked again only if an edit of the body changes the type.
+  const outermost = memo(() => compute().type);
   return () => {
-    const { type, height } = compute();
     const outer = active.at(-1);
-    if (outer) outer.height = Math.max(outer.height, height + 1);
+    if (!outer) return outermost();
+    const { type, height } = compute();
+    outer.height = Math.max(outer.height, height + 1);
     return type;
   };
 }

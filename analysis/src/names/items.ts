@@ -5,10 +5,12 @@ import {
   generatedMembers,
   namespaceMembersFor,
 } from "../builtins/catalog.js";
+import { untracked } from "../model/memo.js";
 import {
   type MemberKind,
   type NectarSymbol,
   once,
+  perSymbol,
   isFunctionLike,
   isSingleton,
   type SymbolKind,
@@ -20,6 +22,7 @@ import {
   type Signature,
   type Type,
 } from "../model/types.js";
+import { isBroken, watchOutline } from "../model/watch.js";
 import { declareFunction, declareTypeParameters, parametersOf } from "./functions.js";
 import { implementedMembers } from "./impls.js";
 import { inferredType } from "./inferred.js";
@@ -39,7 +42,7 @@ export function declareItem(node: NamedItem, name: Node, module: Module): Nectar
     owner: module.symbol,
     isPublic: ALWAYS_PUBLIC.includes(kind) || node.token("pub") !== undefined,
     type: once((self) => builtinTwinOf(node, self, module) ?? declaredTypeOf(self)),
-    typeParameters: () => declareTypeParameters(node, module),
+    typeParameters: (self) => declareTypeParameters(node, self, module),
     members: (self) => membersOfItem(node, self, siteOfItem(self, module)),
     traits: (self) =>
       kind === "trait" ? [] : module.program.implsOf(self).flatMap(({ trait }) => trait() ?? []),
@@ -51,6 +54,7 @@ function builtinTwinOf(node: NamedItem, symbol: NectarSymbol, module: Module): T
   const usual =
     symbol.name === "Option" ? ["Some", "None"] : symbol.name === "Result" ? ["Ok", "Err"] : [];
   if (node.kind !== "enum_item" || usual.length === 0) return undefined;
+  watchOutline(node);
   const variants = node.body?.namedChildren ?? [];
   const payloads = usual.flatMap((name) => {
     const variant = variants.find((each) => each.name?.text === name);
@@ -75,17 +79,14 @@ export function siteOfItem(owner: NectarSymbol, module: Module): Site {
 }
 
 function membersOfItem(item: NamedItem, owner: NectarSymbol, site: Site): NectarSymbol[] {
+  watchOutline(item);
   const props = "parameters" in item ? childrenOfKind(item.parameters, "parameter") : [];
   const declared = [...props, ...(item.body?.children ?? [])].flatMap(
     (node) => declareMember(node, owner, site) ?? [],
   );
   if (owner.kind === "trait") return declared;
   const written = [...declared, ...implementedMembers(site.module.program.implsOf(owner))];
-  const generated = [
-    ...declared.flatMap(accessorsFor),
-    ...generatedMembers(owner),
-    ...namespaceMembersFor(owner),
-  ];
+  const generated = [...declared.flatMap(accessorsFor), ...generatedFor(owner)];
   // A function that the user wrote takes the place of a generated one.
   const taken = new Set(written.filter(isFunctionLike).map(({ name }) => name));
   const isFree = ({ name, kind }: NectarSymbol): boolean =>
@@ -93,15 +94,25 @@ function membersOfItem(item: NamedItem, owner: NectarSymbol, site: Site): Nectar
   return [...written, ...generated.filter((each) => isFree(each) && taken.add(each.name))];
 }
 
-function accessorsFor(member: NectarSymbol): NectarSymbol[] {
+const generatedFor = perSymbol((owner) => [
+  ...generatedMembers(owner),
+  ...namespaceMembersFor(owner),
+]);
+
+function accessorsFor(member: NectarSymbol): readonly NectarSymbol[] {
+  const { kind } = member;
+  return kind === "selector" || kind === "signal" || kind === "state" ? accessors(member) : [];
+}
+
+const accessors = perSymbol((member) => {
   if (member.kind === "selector") return accessorsOf(member, "selector");
-  if (member.kind !== "signal" && member.kind !== "state") return [];
-  const isAtomic = member.declaration?.node.token("atomic") !== undefined;
+  // The word is in the header, so it is there for as long as the symbol lives.
+  const isAtomic = untracked(() => member.declaration?.node.token("atomic")) !== undefined;
   return [
     ...accessorsOf(member, "signal"),
     ...(isAtomic ? accessorsOf(member, "atomic-signal") : []),
   ];
-}
+});
 
 /** The name that a member of an item declares, if any. */
 export function memberNameOf(node: Node): Node | undefined {
@@ -171,7 +182,7 @@ function declareVariant(
       payload.map((part) => ({ name: "_", type: resolveType(part, site) })),
       owner.type,
     ),
-    checked: !node.tree.hasErrorIn(node),
+    checked: !isBroken(node),
   });
   const parts = { owner, type: () => owner.type, ...(payload.length > 0 && { signature }) };
   return site.module.declare("variant", node, name, parts);

@@ -22,16 +22,15 @@ export function lookUpIn(
   wanted: Wanted,
   visited?: Set<Module>,
 ): Resolution | undefined {
-  const { items, imports } = module.outline();
-  const item = choose(items.get(name), wanted);
+  const item = choose(module.itemsNamed(name), wanted);
   if (item) return item;
-  for (const via of imports.get(name) ?? []) {
+  for (const via of module.importsNamed(name)) {
     const { target } = via;
     if (!target) return { symbol: via };
     if (wanted(target)) return { symbol: target, via };
     // One `use` brings in all that has the name, such as a struct and a component.
     const home = target.owner && Module.of(target.owner);
-    const namesakes = home ? home.outline().items.get(target.name) : undefined;
+    const namesakes = home?.itemsNamed(target.name);
     const symbol = (target.isBuiltin ? builtinsNamed(target.name) : namesakes)?.find(wanted);
     if (symbol) return { symbol, via };
   }
@@ -113,7 +112,7 @@ export function symbolsInScope(module: Module): NectarSymbol[] {
   return module.chain().flatMap(({ outline }) => {
     const { items, imports, globs } = outline();
     const globbed = globs.flatMap((glob) => glob()?.members ?? []);
-    return [...[...items.values(), ...imports.values()].flat(), ...globbed.filter(isGlobbed)];
+    return [...items, ...imports, ...globbed.filter(isGlobbed)];
   });
 }
 

@@ -1,18 +1,19 @@
 import { dirname, join } from "node:path";
-import type { Node, NodeOf } from "@nectar/syntax";
+import { type Node, NodeCache, type NodeOf } from "@nectar/syntax";
+import { memo, memoBy, untracked } from "../model/memo.js";
 import {
   append,
   type Declaration,
-  groupByName,
+  lookUpByName,
   NectarSymbol,
-  once,
   type SymbolKind,
   type SymbolParts,
 } from "../model/symbols.js";
-import type { TextHints } from "../sources/hints.js";
+import { watch, watchOutline } from "../model/watch.js";
 import { EXTENSION } from "../sources/sources.js";
+import { Declarations } from "./declarations.js";
 import { declareImpl, type Impl } from "./impls.js";
-import { declareImports, type Glob } from "./imports.js";
+import { declareImports, type Glob, type Imports } from "./imports.js";
 import { declareItem } from "./items.js";
 import { childrenOfKind, isNamedItem } from "./nodes.js";
 import type { LoadedProgram } from "./program.js";
@@ -20,8 +21,8 @@ import type { Site } from "./site.js";
 
 interface Outline {
   /** Child modules among them. */
-  readonly items: Map<string, NectarSymbol[]>;
-  readonly imports: Map<string, NectarSymbol[]>;
+  readonly items: readonly NectarSymbol[];
+  readonly imports: readonly NectarSymbol[];
   readonly globs: readonly Glob[];
   readonly impls: Map<Node, Impl>;
   readonly inlineModules: readonly Module[];
@@ -36,11 +37,12 @@ export class Module {
   /** The file that holds its items. */
   readonly path: string;
   readonly site: Site = { module: this, owner: undefined, selfType: undefined, typeParameters: [] };
-  /** The symbols made so far, by the node of their name. */
-  readonly declared = new Map<Node, NectarSymbol>();
-  private readonly hasSource: boolean;
+  readonly declared: Declarations;
+  /** If not, it stands for source that is not there, and any name may be in it. */
+  readonly hasSource: boolean;
+  private readonly knownImports = new NodeCache<Imports>();
+  private readonly knownImpls = new WeakMap<Node, Impl>();
 
-  /** Without a `path` it stands for source that is not there, and any name may be in it. */
   constructor(
     readonly program: LoadedProgram,
     name: string,
@@ -50,12 +52,13 @@ export class Module {
   ) {
     this.hasSource = path !== undefined;
     this.path = path ?? parent?.path ?? program.root;
+    this.declared = new Declarations(this.path, this.outline);
     this.symbol = new NectarSymbol("module", name, {
       declaration: this.findDeclaration(),
       owner: parent?.symbol,
       modulePath: item?.body ? undefined : path,
       isPublic: true,
-      members: () => [...this.outline().items.values()].flat(),
+      members: () => this.outline().items,
     });
     modulesBySymbol.set(this.symbol, this);
   }
@@ -64,14 +67,11 @@ export class Module {
     return modulesBySymbol.get(symbol);
   }
 
-  /** The node whose children are the items. */
+  /** The node whose children are the items. Whoever takes it depends on all of its text. */
   get container(): Node | undefined {
-    if (!this.hasSource) return undefined;
-    return this.item?.body ?? this.program.host.sources.get(this.path)?.tree?.root;
-  }
-
-  get hints(): TextHints | undefined {
-    return this.program.host.sources.get(this.path)?.hints;
+    const container = this.findContainer();
+    if (container) watch(container);
+    return container;
   }
 
   isWithin(other: Module): boolean {
@@ -79,7 +79,7 @@ export class Module {
   }
 
   /** This module and those around it, nearest first. */
-  readonly chain = once((): readonly Module[] => {
+  readonly chain = memo((): readonly Module[] => {
     const modules: Module[] = [this];
     for (let outer = this.parent; outer; outer = outer.parent) modules.push(outer);
     return modules;
@@ -89,24 +89,31 @@ export class Module {
     return join(dirname(this.path), name + EXTENSION);
   }
 
-  declare(kind: SymbolKind, node: Node, name: Node, parts: SymbolParts): NectarSymbol {
-    const declaration = { path: this.path, node, name };
-    const symbol = new NectarSymbol(kind, name.text, { ...parts, declaration });
-    this.declared.set(name, symbol);
-    return symbol;
+  declare(
+    kind: SymbolKind,
+    node: Node,
+    name: Node,
+    parts: SymbolParts,
+    within = parts.owner,
+  ): NectarSymbol {
+    return this.declared.declare(kind, node, name, parts, within);
   }
 
-  readonly outline = once((): Outline => {
+  /** All of it changes with any item. Code that a check runs asks for what it needs, below. */
+  readonly outline = memo((): Outline => {
     const items: NectarSymbol[] = [];
-    const imports: NectarSymbol[] = [];
-    const globs: Glob[] = [];
+    const uses: Imports[] = [];
     const impls = new Map<Node, Impl>();
     const inlineModules: Module[] = [];
-    for (const node of this.container?.children ?? []) {
+    const container = this.findContainer();
+    if (container) watchOutline(container);
+    for (const node of container?.children ?? []) {
       if (node.kind === "use_item") {
-        declareImports(node, this, imports, globs);
+        uses.push(this.knownImports.get(node, undefined, () => declareImports(node, this)));
       } else if (node.kind === "impl_item") {
-        impls.set(node, declareImpl(node, this));
+        const impl = this.knownImpls.get(node) ?? declareImpl(node, this);
+        this.knownImpls.set(node, impl);
+        impls.set(node, impl);
       } else if (node.kind === "mod_item") {
         const module = this.program.linkOf(node)?.module;
         if (module && module.symbol.name === node.name?.text) items.push(module.symbol);
@@ -118,18 +125,21 @@ export class Module {
         }
       }
     }
-    return {
-      items: groupByName(items),
-      imports: groupByName(imports),
-      globs,
-      impls,
-      inlineModules,
-    };
+    const imports = uses.flatMap(({ names }) => names);
+    return { items, imports, globs: uses.flatMap(({ glob }) => glob ?? []), impls, inlineModules };
   });
+
+  /** Child modules among them. */
+  readonly itemsNamed = lookUpByName(() => this.outline().items);
+  readonly importsNamed = lookUpByName(() => this.imports());
+  readonly imports = memo(() => this.outline().imports);
+  readonly globs = memo(() => this.outline().globs);
+  private readonly inlineModules = memo(() => this.outline().inlineModules);
+  private readonly impls = memo(() => [...this.outline().impls.values()]);
 
   /** This module and the inline ones in it, at any depth. */
   modulesWithin(): Module[] {
-    return [this, ...this.outline().inlineModules.flatMap((module) => module.modulesWithin())];
+    return [this, ...this.inlineModules().flatMap((module) => module.modulesWithin())];
   }
 
   itemsWithin(): NectarSymbol[] {
@@ -137,22 +147,18 @@ export class Module {
   }
 
   /** Modules aside, which the program knows by name. */
-  itemsWithinNamed(name: string): readonly NectarSymbol[] {
-    return this.itemsByName().get(name) ?? NONE;
-  }
-
-  implsWithinNaming(name: string): readonly Impl[] {
-    return this.implsByName().get(name) ?? NONE;
-  }
-
-  private readonly itemsByName = once(() =>
-    groupByName(this.itemsWithin().filter(({ kind }) => kind !== "module")),
+  readonly itemsWithinNamed = lookUpByName(() =>
+    this.itemsWithin().filter(({ kind }) => kind !== "module"),
   );
 
-  private readonly implsByName = once(() => {
+  readonly implsWithinNaming = memoBy(
+    (name: string): readonly Impl[] => this.implsByName().get(name) ?? NONE,
+  );
+
+  private readonly implsByName = memo(() => {
     const index = new Map<string, Impl[]>();
     for (const module of this.modulesWithin()) {
-      for (const impl of module.outline().impls.values()) {
+      for (const impl of module.impls()) {
         for (const name of new Set([impl.target()?.name, impl.trait()?.name])) {
           if (name !== undefined) append(index, name, impl);
         }
@@ -164,7 +170,22 @@ export class Module {
   private findDeclaration(): Declaration | undefined {
     const { item, parent, path } = this;
     if (item && parent) return { path: parent.path, node: item, name: item.name };
-    const node = this.container;
-    return node && { path, node, name: undefined };
+    const root = untracked(() => this.container);
+    const current = (): Node | undefined => this.container;
+    return (
+      root && {
+        path,
+        name: undefined,
+        // The file may be opened or written, and so get another tree, while its module lives on.
+        get node() {
+          return current() ?? root;
+        },
+      }
+    );
+  }
+
+  private findContainer(): Node | undefined {
+    if (!this.hasSource) return undefined;
+    return this.item?.body ?? this.program.host.sources.watched(this.path)?.tree?.root;
   }
 }

@@ -45,7 +45,7 @@ export function importRootNamed(name: string, module: Module): NectarSymbol | un
   const inScope = (wanted: Wanted): NectarSymbol | undefined =>
     module
       .chain()
-      .flatMap((each) => each.outline().items.get(name) ?? [])
+      .flatMap((each) => each.itemsNamed(name))
       .find(wanted);
   const inTree = program.modulesNamed(name).filter((each) => !program.isSibling(each));
   const beside = program.files.get(module.siblingPath(name));
@@ -235,7 +235,7 @@ function reportMissingMember(
   const module = Module.of(owner);
   const candidates = (): string[] => namesOf(owner.members);
   if (module) {
-    if (!module.container || hasOpenGlob(module)) return;
+    if (!module.hasSource || hasOpenGlob(module)) return;
     const message = `no \`${name.text}\` in module \`${owner.name}\``;
     observer.report(notFound(name, { message, candidates, owner }));
   } else if (owner.kind === "namespace" || owner.kind === "builtin-type") {

@@ -1,11 +1,11 @@
 import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Node, NodeOf } from "@nectar/syntax";
+import { memo, memoBy } from "../model/memo.js";
 import type { Program } from "../model/queries.js";
-import { append, type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
+import { append, type NectarSymbol, perSymbol, sameSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
-import type { TextHints } from "../sources/hints.js";
 import type { Packages } from "../sources/packages.js";
-import { EXTENSION, remembered, type Sources } from "../sources/sources.js";
+import { EXTENSION, type Sources } from "../sources/sources.js";
 import type { Impl } from "./impls.js";
 import { Module } from "./module.js";
 import { childrenOfKind, itemsWithin, segmentsOf } from "./nodes.js";
@@ -29,7 +29,8 @@ export interface ModuleLink {
 }
 
 /**
- * The module tree under one root. Only the files that shape the tree are parsed at once; any other
+ * The module tree under one root, which lives until a `mod` line, a sibling's `use` or the set of
+ * files changes. Only the files that shape the tree are parsed at once; any other
  * is parsed when its text suggests that it declares a name being looked up.
  */
 export class LoadedProgram implements Program {
@@ -37,8 +38,6 @@ export class LoadedProgram implements Program {
   readonly rootModule: Module;
   private readonly modulesByName = new Map<string, Module[]>();
   private readonly links = new Map<Node, ModuleLink>();
-  private readonly flat = new Map<string, NectarSymbol[]>();
-  private readonly impls = new Map<NectarSymbol, Impl[]>();
   /** For each file, the file that heads its `mod` tree: the root, or a sibling named by `use`. */
   private readonly heads = new Map<string, string>();
   private readonly unvisited: Module[] = [];
@@ -77,12 +76,10 @@ export class LoadedProgram implements Program {
   }
 
   /** The flat namespace: every item of this name, in any module. */
-  itemsNamed(name: string): readonly NectarSymbol[] {
-    return remembered(this.flat, name, () => [
-      ...this.filesHinting(this.declarers(), name).flatMap((file) => file.itemsWithinNamed(name)),
-      ...this.modulesNamed(name).map(({ symbol }) => symbol),
-    ]);
-  }
+  readonly itemsNamed = memoBy((name: string): readonly NectarSymbol[] => [
+    ...this.filesHinting(this.declarers(), name).flatMap((file) => file.itemsWithinNamed(name)),
+    ...this.modulesNamed(name).map(({ symbol }) => symbol),
+  ]);
 
   /** At least the names of all items, without parsing for them. */
   likelyItemNames(): string[] {
@@ -91,13 +88,11 @@ export class LoadedProgram implements Program {
   }
 
   /** The `impl` blocks for a type, or of a trait. */
-  implsOf(symbol: NectarSymbol): readonly Impl[] {
-    return remembered(this.impls, symbol, () =>
-      this.filesHinting(this.implementers(), symbol.name)
-        .flatMap((file) => file.implsWithinNaming(symbol.name))
-        .filter(({ target, trait }) => [target(), trait()].some((s) => s && sameSymbol(s, symbol))),
-    );
-  }
+  readonly implsOf = perSymbol((symbol): readonly Impl[] =>
+    this.filesHinting(this.implementers(), symbol.name)
+      .flatMap((file) => file.implsWithinNaming(symbol.name))
+      .filter(({ target, trait }) => [target(), trait()].some((s) => s && sameSymbol(s, symbol))),
+  );
 
   /** The other programs that load this file, unless the manifest says that this one is meant. */
   rivalsFor(path: string): LoadedProgram[] {
@@ -112,20 +107,18 @@ export class LoadedProgram implements Program {
   packageItemsNamed(name: string): NectarSymbol[] {
     return this.host.packages
       .mayDeclare(this.root, name)
-      .filter(({ path }) => !this.files.has(path))
+      .filter((path) => !this.files.has(path))
       .slice(0, MAX_NAMESAKES)
-      .flatMap(
-        ({ path }) => this.host.programOf(path).files.get(path)?.itemsWithinNamed(name) ?? [],
-      );
+      .flatMap((path) => this.host.programOf(path).files.get(path)?.itemsWithinNamed(name) ?? []);
   }
 
   /** The dependencies that its `use` lines may name, with their own: each entry by its folder. */
-  readonly dependencies = once(() => {
+  readonly dependencies = memo(() => {
     const entries = new Map<string, LoadedProgram>();
     const programs = new Set<LoadedProgram>([this]);
     for (const { files } of programs) {
-      for (const { path, hints } of files.values()) {
-        for (const name of hints?.imports() ?? []) {
+      for (const path of files.keys()) {
+        for (const name of this.host.sources.importRootsIn(path)) {
           const location = this.host.packages.dependencyOf(path, name);
           if (location?.status !== "found") continue;
           const program = this.host.programAt(location.entry);
@@ -137,14 +130,13 @@ export class LoadedProgram implements Program {
     return entries;
   });
 
-  private readonly declarers = once(() => this.indexBy((hints) => hints.items()));
-  private readonly implementers = once(() => this.indexBy((hints) => hints.implemented()));
+  private readonly declarers = memo(() => this.indexBy(this.host.sources.itemNamesIn));
+  private readonly implementers = memo(() => this.indexBy(this.host.sources.implementedIn));
 
-  private indexBy(namesIn: (hints: TextHints) => Iterable<string>): Map<string, Module[]> {
+  private indexBy(namesIn: (path: string) => Iterable<string>): Map<string, Module[]> {
     const index = new Map<string, Module[]>();
-    for (const file of this.files.values()) {
-      const hints = file === this.rootModule ? undefined : file.hints;
-      if (hints) for (const name of namesIn(hints)) append(index, name, file);
+    for (const [path, file] of this.files) {
+      if (file !== this.rootModule) for (const name of namesIn(path)) append(index, name, file);
     }
     return index;
   }
@@ -159,7 +151,7 @@ export class LoadedProgram implements Program {
     const name = stem === "mod" ? basename(dirname(head)) : stem;
     const top = this.addFile(new Module(this, name, head, parent), head);
     for (const file of this.unvisited) {
-      if (file.path === this.root || file.hints?.modules().size) {
+      if (file.path === this.root || this.host.sources.get(file.path)?.hints.modules().size) {
         this.linkModulesIn(file, head);
       }
     }
@@ -221,12 +213,14 @@ export class LoadedProgram implements Program {
   }
 
   private loadSiblingsOf(file: Module): void {
-    const written = once(() => importRootsIn(file.container));
-    for (const name of file === this.rootModule ? written() : (file.hints?.imports() ?? [])) {
+    const { sources } = this.host;
+    const isBeside = (name: string): boolean => sources.isFile(file.siblingPath(name));
+    const hinted = file === this.rootModule ? undefined : sources.importRootsIn(file.path);
+    if (hinted && ![...hinted].some(isBeside)) return;
+    for (const name of importRootsIn(file.container)) {
       if (this.modulesNamed(name).some((module) => !this.isSibling(module))) continue;
       const path = file.siblingPath(name);
-      if (this.files.has(path) || !this.host.sources.isFile(path) || !written().has(name)) continue;
-      this.loadTree(path, this.rootModule);
+      if (!this.files.has(path) && isBeside(name)) this.loadTree(path, this.rootModule);
     }
   }
 
@@ -240,7 +234,8 @@ export class LoadedProgram implements Program {
 /** A folder of unrelated programs may hold any number of components of one name. */
 const MAX_NAMESAKES = 8;
 
-function importRootsIn(container: Node | undefined): Set<string> {
+/** The first segments of the `use` paths, in order. */
+export function importRootsIn(container: Node | undefined): Set<string> {
   const names = new Set<string>();
   for (const item of container ? itemsWithin(container) : []) {
     const first = item.kind === "use_item" ? segmentsOf(item.path)[0] : undefined;

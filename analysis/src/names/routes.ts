@@ -7,7 +7,8 @@ import type { LoadedProgram } from "./program.js";
 const hinted = new WeakMap<object, boolean>();
 
 /** Spares parsing the files that cannot hold a route. */
-function mayHoldRoutes({ hints }: Module): boolean {
+function mayHoldRoutes({ program, path }: Module): boolean {
+  const hints = program.host.sources.get(path)?.hints;
   if (!hints) return false;
   const may = hinted.get(hints) ?? /\brouter\b/.test(hints.text);
   hinted.set(hints, may);

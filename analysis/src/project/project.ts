@@ -15,6 +15,7 @@ import {
   type Settings,
 } from "@nectar/manifest";
 import { error } from "../model/findings.js";
+import { startRevision } from "../model/memo.js";
 import type { FileAnalysis, Program, Reference } from "../model/queries.js";
 import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { LoadedProgram, type ProgramHost } from "../names/program.js";
@@ -22,6 +23,7 @@ import { AnalyzedFile, isSpelledInAccessors } from "../queries/file.js";
 import { type FileSystem, isWithin } from "../sources/file-system.js";
 import type { Identities } from "../sources/identities.js";
 import { Packages } from "../sources/packages.js";
+import { type Layout, layoutOf, loadsTheSame } from "./layout.js";
 import { RootFinder } from "./roots.js";
 import { EXTENSION, remembered, Sources } from "../sources/sources.js";
 import { OutsideUsers } from "./users.js";
@@ -30,15 +32,23 @@ export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
 }
 
+/** A tree that is edited in place, as it was at the last question. */
+interface OpenTree {
+  readonly tree: SyntaxTree;
+  revision: number;
+  outlineRevision: number;
+  layout: Layout | undefined;
+}
+
 export interface ProgramError {
   readonly path: string;
   readonly diagnostic: Diagnostic;
 }
 
 /**
- * Any number of files and the programs that they belong to. Texts and trees are kept until their
- * file changes. All that is derived from them is dropped whenever any outline changes, and worked
- * out again on demand; an edit inside a body costs only that member.
+ * Any number of files and the programs that they belong to. A change to a manifest, to the set of
+ * files or to the lines that load them drops all programs. After any other change, only what read
+ * the changed part is worked out again.
  */
 export class Project {
   private readonly sources: Sources;
@@ -48,7 +58,9 @@ export class Project {
   private readonly host: ProgramHost;
   private readonly programs = new Map<string, LoadedProgram>();
   private readonly analyses = new Map<string, AnalyzedFile | undefined>();
-  private readonly buffers = new Map<string, { tree: SyntaxTree; outlineRevision: number }>();
+  private readonly buffers = new Map<string, OpenTree>();
+  /** The files that have got another source since the last question, each with its former layout. */
+  private readonly replaced = new Map<string, Layout | undefined>();
 
   constructor(
     private readonly disk: FileSystem,
@@ -78,32 +90,34 @@ export class Project {
   fork(): Project {
     const copy = new Project(this.disk, this.options, this.sources.identities);
     copy.sources.adopt(this.sources);
-    for (const [path, { tree }] of this.buffers) {
-      copy.buffers.set(path, { tree, outlineRevision: tree.outlineRevision });
-    }
+    for (const [path, { tree }] of this.buffers) copy.follow(path, tree);
     return copy;
   }
 
   /** Edits made in place to a tree that was given here need no further call. */
   setOverlay(path: string, content: SyntaxTree | string): void {
     if (this.sources.overlays.get(path)?.content === content) return;
-    this.sources.overlay(path, content);
-    if (typeof content === "string") this.buffers.delete(path);
-    else this.buffers.set(path, { tree: content, outlineRevision: content.outlineRevision });
-    this.forgetDerived(path);
+    this.replace(path, () => this.sources.overlay(path, content));
+    if (typeof content !== "string") this.follow(path, content);
   }
 
   clearOverlay(path: string): void {
-    if (!this.sources.overlays.delete(path)) return;
-    this.buffers.delete(path);
+    if (!this.sources.overlays.has(path)) return;
+    this.replace(path, () => {
+      this.sources.overlays.delete(path);
+      this.sources.invalidate(path);
+    });
     this.invalidate(path);
   }
 
   /** A file or folder was changed, created or deleted on disk. */
   invalidate(path: string): void {
-    const paths = [path, ...this.sources.identities.refresh(path)];
-    for (const each of paths) this.sources.invalidate(each);
-    for (const each of paths) if (!this.sources.overlays.has(each)) this.forgetDerived(each);
+    const { sources } = this;
+    const others = sources.identities.refresh(path);
+    if (sources.overlays.has(path)) sources.invalidate(path);
+    else this.replace(path, () => sources.invalidate(path));
+    for (const each of others) sources.invalidate(each);
+    for (const each of others) if (!sources.overlays.has(each)) this.forgetDerived(each);
   }
 
   /** The same for all the paths of one file. */
@@ -290,24 +304,65 @@ export class Project {
     return remembered(this.programs, root, () => new LoadedProgram(root, this.host));
   }
 
+  private follow(path: string, tree: SyntaxTree): void {
+    const { revision, outlineRevision } = tree;
+    const layout = layoutOf(this.sources.get(path), this.sources);
+    this.buffers.set(path, { tree, revision, outlineRevision, layout });
+  }
+
+  /** Runs a change that gives a file another source. */
+  private replace(path: string, change: () => void): void {
+    const { sources, replaced } = this;
+    const isPlain = isSource(path) && sources.identities.twinsOf(path).length === 0;
+    // With no program loaded there is nothing to keep, and so no reason to read the file.
+    const mayKeep = isPlain && this.programs.size > 0 && sources.hasSeen(path);
+    if (mayKeep && !replaced.has(path)) {
+      replaced.set(path, this.buffers.get(path)?.layout ?? layoutOf(sources.get(path), sources));
+    }
+    change();
+    this.buffers.delete(path);
+    this.analyses.delete(path);
+    if (mayKeep) this.roots.forget(path);
+    else this.forgetDerived(path);
+    startRevision();
+  }
+
   private noticeEdits(): void {
+    const { sources } = this;
+    for (const [path, before] of this.replaced) {
+      const after = layoutOf(sources.get(path), sources);
+      if (!loadsTheSame(before, after, path, sources)) this.forgetDerived(path);
+    }
+    this.replaced.clear();
     for (const [path, buffer] of this.buffers) {
-      if (buffer.outlineRevision === buffer.tree.outlineRevision) continue;
-      buffer.outlineRevision = buffer.tree.outlineRevision;
-      this.forgetDerived(path);
+      const { tree, layout: before } = buffer;
+      if (buffer.revision === tree.revision) continue;
+      buffer.revision = tree.revision;
+      startRevision();
+      if (buffer.outlineRevision === tree.outlineRevision) continue;
+      buffer.outlineRevision = tree.outlineRevision;
+      buffer.layout = layoutOf(sources.get(path), sources);
+      const paths = [path, ...sources.identities.twinsOf(path)];
+      if (!paths.every((each) => loadsTheSame(before, buffer.layout, each, sources))) {
+        this.forgetDerived(path);
+      }
     }
   }
 
   private forgetDerived(changed: string): void {
-    const isSource = extname(changed) === EXTENSION || !isAbsolute(changed);
+    startRevision();
     this.programs.clear();
     this.analyses.clear();
-    this.roots.forget(isSource ? changed : undefined);
-    if (isSource)
+    this.roots.forget(isSource(changed) ? changed : undefined);
+    if (isSource(changed))
       for (const twin of this.sources.identities.twinsOf(changed)) this.roots.forget(twin);
     else this.outside.forget();
-    this.packages.forget(!isSource);
+    this.packages.forget(!isSource(changed));
   }
+}
+
+function isSource(path: string): boolean {
+  return extname(path) === EXTENSION || !isAbsolute(path);
 }
 
 /** Any file of the package may name a component, and with it its props. */

@@ -10,16 +10,18 @@ import {
 import { localsAt, reaches } from "../check/checker.js";
 import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";
 import type { Reporting } from "../model/findings.js";
+import { currentRevision, memo, memoBy, untracked } from "../model/memo.js";
 import type { Call, FileAnalysis, Member, Reference } from "../model/queries.js";
-import { type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
+import { type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { settled, type Type, UNKNOWN } from "../model/types.js";
+import { watch } from "../model/watch.js";
 import type { Module } from "../names/module.js";
 import { importRootsOf } from "../names/paths.js";
 import type { LoadedProgram } from "../names/program.js";
 import { routesOf } from "../names/routes.js";
 import { inside, type Site } from "../names/site.js";
 import { HiddenNames } from "./hidden-names.js";
-import { CheckedUnit, indexReferences, type ReferenceIndex, referencesIn } from "./unit.js";
+import { CheckedUnit, indexReferences, referencesIn } from "./unit.js";
 import {
   availableTags,
   membersOfType,
@@ -38,16 +40,22 @@ export function isSpelledInAccessors({ kind }: NectarSymbol): boolean {
   return kind === "signal" || kind === "state" || kind === "selector";
 }
 
-/** Lives until any outline changes. Each unit is checked again once its own text has changed. */
+/** Lives as long as its program and its tree. A unit is checked again once what it read changes. */
 export class AnalyzedFile implements FileAnalysis {
-  private readonly checked = new Map<UnitPlan, CheckedUnit>();
-  private readonly plans = once(() => planUnits(this.module, this.tree.root));
-  private search: { revision: number; count: number; index?: ReferenceIndex } | undefined;
+  private readonly plans: ReturnType<typeof planUnits>;
+  private readonly unit = memoBy(
+    (plan: UnitPlan) => new CheckedUnit(plan.node, checkUnit(plan)),
+    new WeakMap(),
+  );
+  private readonly index = memo(() => indexReferences(this.references()));
+  private search = { revision: -1, count: 0 };
 
   constructor(
     private readonly module: Module,
     readonly tree: SyntaxTree,
-  ) {}
+  ) {
+    this.plans = planUnits(module, tree.root);
+  }
 
   get path(): string {
     return this.module.path;
@@ -62,21 +70,19 @@ export class AnalyzedFile implements FileAnalysis {
   }
 
   get imports(): NectarSymbol[] {
-    return this.module
-      .modulesWithin()
-      .flatMap(({ outline }) => [...outline().imports.values()].flat());
+    return this.module.modulesWithin().flatMap(({ imports }) => imports());
   }
 
   diagnostics(): Diagnostic[] {
     const hidden = new HiddenNames(this.program);
-    const rivals = once(() => this.program.rivalsFor(this.path));
+    const rivals = memo(() => this.program.rivalsFor(this.path));
     let suggestions = 0;
     const reporting: Reporting = {
       mayBeHidden: (name, owner) =>
         hidden.has(name, owner) ||
         (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
-      routes: once(() => routesOf([this.program, ...rivals()])),
+      routes: memo(() => routesOf([this.program, ...rivals()])),
     };
     const { hasErrors } = this.tree;
     const found = this.plans().flatMap((plan) => {
@@ -120,11 +126,10 @@ export class AnalyzedFile implements FileAnalysis {
     if (symbol.isLocal)
       return name?.tree === this.tree ? [...this.unitOf(name).referencesTo(symbol)] : [];
 
-    const { revision } = this.tree;
-    if (this.search?.revision !== revision) this.search = { revision, count: 0 };
-    if (++this.search.count > SEARCHES_BEFORE_INDEXING) {
-      return referencesIn((this.search.index ??= indexReferences(this.references())), symbol);
-    }
+    const revision = currentRevision();
+    if (this.search.revision !== revision) this.search = { revision, count: 0 };
+    if (++this.search.count > SEARCHES_BEFORE_INDEXING) return referencesIn(this.index(), symbol);
+    watch(this.tree.root);
     const plans = new Set(this.spellingsOf(symbol).flatMap((word) => this.plansMentioning(word)));
     return [...plans].flatMap((plan) => this.unit(plan).referencesTo(symbol)).sort(byStart);
   }
@@ -195,20 +200,10 @@ export class AnalyzedFile implements FileAnalysis {
     ];
   }
 
-  private unit(plan: UnitPlan): CheckedUnit {
-    // What an item has besides its members is all outline, whose edits end this object's life.
-    const revision = plan.leftOut ? 0 : plan.node.revision;
-    let unit = this.checked.get(plan);
-    if (unit?.revision !== revision) {
-      unit = new CheckedUnit(plan.node, checkUnit(plan), revision);
-      this.checked.set(plan, unit);
-    }
-    return unit;
-  }
-
   /** The innermost unit that starts at or before the offset and whose node passes the test. */
   private planFrom(offset: number, test: (node: Node) => boolean): UnitPlan {
-    const plans = this.plans();
+    // Which unit a node is in never changes, whatever becomes of the other units.
+    const plans = untracked(this.plans);
     let plan = plans[firstIndexWhere(plans, ({ node }) => node.start > offset) - 1] ?? plans[0];
     while (plan.outer && !test(plan.node)) plan = plan.outer;
     return plan;
@@ -230,7 +225,7 @@ export class AnalyzedFile implements FileAnalysis {
 
   private spellingsOf(symbol: NectarSymbol): string[] {
     const modules = new Set([...this.module.modulesWithin(), ...this.module.chain()]);
-    const imports = [...modules].flatMap(({ outline }) => [...outline().imports.values()].flat());
+    const imports = [...modules].flatMap(({ imports }) => imports());
     const aliases = imports.filter(({ target }) => target && sameSymbol(target, symbol));
     return [...new Set([symbol, ...aliases].map(({ name }) => name))];
   }

@@ -38,7 +38,6 @@ export class CheckedUnit implements Unit {
   constructor(
     readonly node: Node,
     readonly facts: Facts,
-    readonly revision: number,
   ) {}
 
   get references(): readonly Reference[] {

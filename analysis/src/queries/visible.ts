@@ -65,7 +65,7 @@ export function pathMembers(given: NectarSymbol, from: Module): NectarSymbol[] {
   const qualifier = given.kind === "import" ? (given.target ?? given) : given;
   const module = Module.of(qualifier);
   if (module) {
-    const reexported = [...module.outline().imports.values()].flat();
+    const reexported = module.imports();
     return [...qualifier.members, ...reexported].filter(
       ({ isPublic }) => isPublic || from.isWithin(module),
     );

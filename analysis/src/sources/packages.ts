@@ -8,6 +8,7 @@ import {
   manifestIn,
   readManifest,
 } from "@nectar/manifest";
+import { memo, poll } from "../model/memo.js";
 import { append } from "../model/symbols.js";
 import { remembered, type Source, type Sources, sourcesIn } from "./sources.js";
 
@@ -21,8 +22,8 @@ export class Packages {
   private readonly manifestsByFolder = new Map<string, Manifest | undefined>();
   private readonly manifests = new Map<string, Manifest | undefined>();
   private readonly locations = new Map<string, DependencyLocation | undefined>();
-  private readonly files = new Map<string, Source[]>();
-  private readonly declarers = new Map<string, Map<string, Source[]>>();
+  private readonly files = new Map<string, string[]>();
+  private readonly declarers = new Map<string, () => Map<string, string[]>>();
   /** For a dependency's manifest, that of the project which led to it and whose lockfile holds. */
   private readonly dependents = new Map<Manifest | undefined, Manifest | undefined>();
 
@@ -67,6 +68,10 @@ export class Packages {
   }
 
   filesOf(root: string): readonly Source[] {
+    return this.pathsOf(root).flatMap((path) => this.sources.watched(path) ?? []);
+  }
+
+  private pathsOf(root: string): readonly string[] {
     if (!isAbsolute(root)) return [];
     return remembered(this.files, this.directoryOf(root), () => {
       const limit = this.manifestFor(root) ? MAX_FOLDERS.withManifest : MAX_FOLDERS.without;
@@ -78,21 +83,23 @@ export class Packages {
           if (folders.length < limit && this.isPlainFolder(path)) folders.push(path);
         }
       }
-      return folders.flatMap((folder) => sourcesIn(this.sources, folder));
+      return folders.flatMap((folder) => sourcesIn(this.sources, folder)).map(({ path }) => path);
     });
   }
 
   /** The files of the package that may declare an item of this name. */
-  mayDeclare(root: string, name: string): readonly Source[] {
+  mayDeclare(root: string, name: string): readonly string[] {
     if (!isAbsolute(root)) return [];
-    const index = remembered(this.declarers, this.directoryOf(root), () => {
-      const byName = new Map<string, Source[]>();
-      for (const source of this.filesOf(root)) {
-        for (const item of source.hints.items()) append(byName, item, source);
-      }
-      return byName;
-    });
-    return index.get(name) ?? [];
+    const index = remembered(this.declarers, this.directoryOf(root), () =>
+      memo(() => {
+        const byName = new Map<string, string[]>();
+        for (const path of this.pathsOf(root)) {
+          for (const item of this.sources.itemNamesIn(path)) append(byName, item, path);
+        }
+        return byName;
+      }),
+    );
+    return poll(() => index().get(name)) ?? [];
   }
 
   private isPlainFolder(path: string): boolean {

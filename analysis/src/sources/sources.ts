@@ -1,10 +1,14 @@
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
-import { parse, type SyntaxTree } from "@nectar/syntax";
+import { parse, type SyntaxTree, unitsOf } from "@nectar/syntax";
+import { memoBy, poll } from "../model/memo.js";
+import { watchOutline } from "../model/watch.js";
 import { type FileSystem, isWithin } from "./file-system.js";
 import { TextHints } from "./hints.js";
 import { Identities } from "./identities.js";
 
 export const EXTENSION = ".nectar";
+
+const NO_NAMES: ReadonlySet<string> = new Set();
 
 /** One file, read and parsed no sooner than it must be. */
 export class Source {
@@ -34,6 +38,12 @@ export class Source {
     if (this.twin) return this.twin.tree;
     const { text } = this;
     return text === undefined ? undefined : (this.parsed ??= parse(text));
+  }
+
+  /** Whether its tree is an editor's, which changes in place. */
+  get isLive(): boolean {
+    const { content, twin } = this;
+    return twin ? twin.isLive : typeof content !== "string" && "root" in content;
   }
 
   get hints(): TextHints {
@@ -70,6 +80,38 @@ export class Sources implements FileSystem {
         return new Source(path, this.disk, holder === path ? undefined : this.get(holder));
       })
     );
+  }
+
+  /** Whether the path was found to be a file, without asking the disk. */
+  hasSeen(path: string): boolean {
+    return this.overlays.has(path) || this.files.get(path) !== undefined;
+  }
+
+  /** As `get`, for a memo that must follow when the file is opened, closed or written. */
+  readonly watched = memoBy((path: string) => poll(() => this.get(path)));
+
+  /** At least the names of the file's items. */
+  readonly itemNamesIn = memoBy((path: string): ReadonlySet<string> => {
+    const source = this.outlined(path);
+    // The hints would count each method too, and so change whenever one is named.
+    const tree = source?.isLive ? source.tree : undefined;
+    return tree ? itemNamesOf(tree) : (source?.hints.items() ?? NO_NAMES);
+  });
+
+  /** At least the types and traits that its `impl` blocks name. */
+  readonly implementedIn = memoBy(
+    (path: string) => this.outlined(path)?.hints.implemented() ?? NO_NAMES,
+  );
+
+  /** At least the first segments of its `use` paths. */
+  readonly importRootsIn = memoBy(
+    (path: string) => this.outlined(path)?.hints.imports() ?? NO_NAMES,
+  );
+
+  private outlined(path: string): Source | undefined {
+    const source = this.watched(path);
+    if (source?.isLive && source.tree) watchOutline(source.tree.root);
+    return source;
   }
 
   /** Of all the paths of this file, the one whose text the others share. */
@@ -119,6 +161,15 @@ export class Sources implements FileSystem {
     forgetWhere(this.listings, isRelated);
     forgetWhere(this.directories, isRelated);
   }
+}
+
+function itemNamesOf(tree: SyntaxTree): Set<string> {
+  const names = new Set<string>();
+  for (const { node } of unitsOf(tree)) {
+    const isItem = node.parent?.kind !== "member_list" || node.kind === "router_item";
+    if (isItem && "name" in node && node.name) names.add(node.name.text);
+  }
+  return names;
 }
 
 export function sourcesIn(sources: Sources, directory: string): Source[] {

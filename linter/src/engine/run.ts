@@ -1,12 +1,13 @@
-import type { FileAnalysis, Project } from "@nectar/analysis";
+import { type FileAnalysis, memo, poll, type Project, watch } from "@nectar/analysis";
 import type { Settings } from "@nectar/manifest";
 import {
   type Diagnostic,
+  holdsUnits,
   type Node,
-  NodeCache,
   type NodeKind,
   spanOf,
   type SyntaxUnit,
+  unitsOf,
   walk,
 } from "@nectar/syntax";
 import type { Context, Finding, LintedFile, LintFix, Report, Rule } from "../rule.js";
@@ -27,35 +28,62 @@ interface UnitResult {
 /** Walks the units of one file. It is as long-lived as the file's analysis. */
 class Walker {
   private readonly visitors = new Map<NodeKind, ((node: Node) => void)[]>();
-  private readonly results = new NodeCache<UnitResult>();
-  private readonly watched: ReadonlySet<string>;
+  private readonly results = new WeakMap<Node, () => UnitResult>();
+  private readonly namesToWatch: () => ReadonlySet<string>;
+  private watched: ReadonlySet<string>;
   private current: UnitResult = { findings: [], uses: [] };
 
   constructor(
     private readonly analysis: FileAnalysis,
     settings: Settings,
   ) {
-    this.watched = watchedNamesOf(analysis);
+    this.namesToWatch = memo(() => watchedNamesOf(analysis));
+    this.watched = this.namesToWatch();
     for (const rule of ALL_RULES) {
       const level = settings.lint.get(rule.name) ?? (rule.isOptIn ? "off" : rule.severity);
       if (level !== "off") this.register(rule);
     }
   }
 
-  resultOf({ node: root, members }: SyntaxUnit): UnitResult {
-    return this.results.get(root, undefined, () => {
-      const result: UnitResult = (this.current = { findings: [], uses: [] });
-      walk(root, (node) => {
-        if (node.kind === "identifier") {
-          if (this.watched.has(node.text)) result.uses.push(...usesAt(node, this.analysis));
-          return false;
-        }
-        const visitors = this.visitors.get(node.kind);
-        if (visitors) for (const visit of visitors) visit(node);
-        return node !== members && node.kind !== "style_block";
-      });
-      return result;
+  resultsOf(units: readonly SyntaxUnit[]): UnitResult[] {
+    this.watchNewNames();
+    return units.map(({ node }) => {
+      let result = this.results.get(node);
+      if (!result) this.results.set(node, (result = memo(() => this.walk(node))));
+      return result();
     });
+  }
+
+  /** A unit that was walked before a name was declared has not recorded its uses. */
+  private watchNewNames(): void {
+    const [before, now] = [this.watched, this.namesToWatch()];
+    this.watched = now;
+    const added = now === before ? [] : [...now].filter((name) => !before.has(name));
+    if (added.length === 0) return;
+    const mention = new RegExp(
+      String.raw`(?<!\w)(?:${added.join("|").replace(/[^\w|]/g, ".")})(?!\w)`,
+    );
+    for (const { node } of unitsOf(this.analysis.tree)) {
+      if (mention.test(node.text)) this.results.delete(node);
+    }
+  }
+
+  private walk(root: Node): UnitResult {
+    watch(root);
+    // Rules read the keyword, the name and the trait of the item that a member is in.
+    const owner = root.parent?.parent;
+    if (owner) poll(() => owner.children.filter(({ children }) => children.length === 0));
+    const result: UnitResult = (this.current = { findings: [], uses: [] });
+    walk(root, (node) => {
+      if (node.kind === "identifier") {
+        if (this.watched.has(node.text)) result.uses.push(...usesAt(node, this.analysis));
+        return false;
+      }
+      const visitors = this.visitors.get(node.kind);
+      if (visitors) for (const visit of visitors) visit(node);
+      return !holdsUnits(node) && node.kind !== "style_block";
+    });
+    return result;
   }
 
   private register(rule: Rule): void {
@@ -71,7 +99,7 @@ class Walker {
   }
 }
 
-// A change to any outline or manifest replaces the analysis, and with it all that is kept here.
+// A change to a manifest replaces the analysis, and with it all that is kept here.
 const walkers = new WeakMap<FileAnalysis, Walker>();
 
 /** The findings of the rules that are on, at their default levels. */
@@ -84,7 +112,7 @@ export function runRules(
   const walker = walkers.get(analysis) ?? new Walker(analysis, project.settingsFor(path));
   walkers.set(analysis, walker);
 
-  const results = soundUnitsOf(tree).map((unit) => walker.resultOf(unit));
+  const results = walker.resultsOf(soundUnitsOf(tree));
   const uses = new Set(results.flatMap((result) => result.uses));
   const file: LintedFile = {
     project,

@@ -1,4 +1,4 @@
-import { type NectarSymbol, type Program, sameSymbol } from "@nectar/analysis";
+import { memoBy, type NectarSymbol, type Program, sameSymbol } from "@nectar/analysis";
 import {
   contains,
   enclosing,
@@ -77,7 +77,7 @@ function rivalsOf(symbol: NectarSymbol, plan: Plan): readonly NectarSymbol[] {
 
   // The generated code has one namespace, so items collide across modules.
   const programs = new Set(paths.map((path) => project.programOf(path)));
-  const items = [...programs].flatMap((program) => itemNamed(program, newName) ?? []);
+  const items = [...programs].flatMap((program) => itemsByName(program).get(newName) ?? []);
   const edited = [...new Set(plan.edits.map(({ path }) => path))];
   const imports = edited.flatMap((path) => project.analyze(path)?.imports ?? []);
   const isSame = (a: NectarSymbol | undefined, b: NectarSymbol): boolean => !!a && sameSymbol(a, b);
@@ -89,13 +89,10 @@ function rivalsOf(symbol: NectarSymbol, plan: Plan): readonly NectarSymbol[] {
   ];
 }
 
-const itemsByName = new WeakMap<Program, Map<string, NectarSymbol>>();
-
-function itemNamed(program: Program, name: string): NectarSymbol | undefined {
-  const known = itemsByName.get(program) ?? new Map(program.items.map((item) => [item.name, item]));
-  itemsByName.set(program, known);
-  return known.get(name);
-}
+const itemsByName = memoBy(
+  ({ items }: Program) => new Map(items.map((item) => [item.name, item])),
+  new WeakMap(),
+);
 
 function rivalMembers(symbol: NectarSymbol, newName: string): NectarSymbol[] {
   const { owner, name, kind } = symbol;

@@ -1,4 +1,4 @@
-import type { FileAnalysis, NectarSymbol, Reference } from "@nectar/analysis";
+import { type FileAnalysis, memoBy, type NectarSymbol, type Reference } from "@nectar/analysis";
 import {
   applyEdits,
   contains,
@@ -52,7 +52,7 @@ pub fn tiles(side: i32) -> i32 {
   visit: {
     use_item(statement, { analysis, report }) {
       if (statement.token("pub")) return;
-      const imports = importsOf(statement, analysis);
+      const imports = importsByStatement(analysis).get(statement) ?? [];
       let removesAll: { readonly file: LintedFile; readonly answer: boolean } | undefined;
       const isAllUnused = (file: LintedFile): boolean => {
         if (removesAll?.file !== file) {
@@ -83,19 +83,14 @@ interface Import {
   readonly symbol: NectarSymbol;
 }
 
-const importsByStatement = new WeakMap<FileAnalysis, Map<Node | undefined, Import[]>>();
-
-function importsOf(statement: UseItem, analysis: FileAnalysis): readonly Import[] {
-  let known = importsByStatement.get(analysis);
-  if (!known) {
-    importsByStatement.set(analysis, (known = new Map<Node | undefined, Import[]>()));
-    for (const symbol of analysis.imports) {
-      const name = symbol.declaration?.name;
-      if (name) append(known, enclosing(name, "use_item"), { name, symbol });
-    }
+const importsByStatement = memoBy((analysis: FileAnalysis) => {
+  const imports = new Map<Node | undefined, Import[]>();
+  for (const symbol of analysis.imports) {
+    const name = symbol.declaration?.name;
+    if (name) append(imports, enclosing(name, "use_item"), { name, symbol });
   }
-  return known.get(statement) ?? [];
-}
+  return imports;
+}, new WeakMap());
 
 function isUnused(symbol: NectarSymbol, file: LintedFile): boolean {
   const { target } = symbol;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from "../diagnostic.js";
 import type { Node } from "../generated/nodes.js";
 import { NodeCache } from "../node-cache.js";
+import { memberWord } from "../schema.js";
 import type { SyntaxTree } from "../tree.js";
 import { holdsUnits } from "../units.js";
 import { walk } from "../walk.js";
@@ -70,9 +71,18 @@ function checkUnit(unit: Node, found: Mistake[]): void {
   });
 }
 
+/** All that a check reads of the items around its node: what sort each is. */
+function surroundingsOf({ parent }: Node): string {
+  let words = "";
+  for (let node = parent; node; node = node.parent) {
+    if (holdsUnits(node) && node.parent) words += `${memberWord(node.parent) ?? ""} `;
+  }
+  return words;
+}
+
 function checkMember(member: Node, found: Mistake[]): void {
   const before = found.length;
-  const isClean = clean.get(member, member.tree.outlineRevision, () => {
+  const isClean = clean.get(member, surroundingsOf(member), () => {
     checkUnit(member, found);
     return found.length === before;
   });
