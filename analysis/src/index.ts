@@ -34,3 +34,4 @@ export { fits, isCopy } from "./model/fit.js";
 export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";
 export { closeness, HOLE, pathSegments } from "./web/addresses.js";
 export { builtinAttributes } from "./web/builtin-tags.js";
+export { placeholderFor } from "./check/stubs.js";

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
 import { DEFAULT_SETTINGS, type Settings } from "@nectar/manifest";
-import { diskFileSystem, Manifests } from "@nectar/files";
+import { diskAround, Manifests } from "@nectar/files";
 import { format as formatTree } from "@nectar/formatter";
 import { checkFile, fixFiles, lintFile } from "@nectar/linter";
 import { parse, type Diagnostic } from "@nectar/syntax";
@@ -28,7 +28,7 @@ class Source {
 
   project(): Project {
     const project = new Project(
-      this.options.path === undefined ? new MemoryFileSystem() : diskFileSystem,
+      this.options.path === undefined ? new MemoryFileSystem() : diskAround(),
     );
     project.setOverlay(this.path, this.text);
     return project;

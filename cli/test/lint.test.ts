@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { chmodSync } from "node:fs";
+import { chmodSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { BROKEN, NEEDLESS_MUT, project, TIDY } from "./nectar.js";
 
@@ -70,5 +70,38 @@ describe("nectar lint", () => {
     const { run } = project();
     assert.match(run("lint --explain empty-block").stdout, /empty-block[^]*```/);
     assert.match(run("lint --explain empty-blok").stderr, /did you mean `empty-block`/);
+  });
+});
+
+describe("nectar lint, on code that others use", () => {
+  for (const [link, target, module] of [
+    ["shop/tax.nectar", "../common/tax.nectar", "common/tax.nectar"],
+    ["shop/tax", "../common", "common/mod.nectar"],
+  ]) {
+    it(`renames for the program that has the module as the link ${link}`, () => {
+      const { root, run, read } = project({
+        "shop/Nectar.toml": "",
+        "shop/main.nectar": "mod tax; pub fn f() -> i32 { baseRate() }",
+        [module]: "fn baseRate() -> i32 { 2 }",
+      });
+      symlinkSync(target, join(root, link));
+      assert.equal(run("lint --fix").status, 0);
+      assert.deepEqual(
+        [read("shop/main.nectar"), read(module)],
+        ["mod tax; pub fn f() -> i32 { base_rate() }", "fn base_rate() -> i32 { 2 }"],
+      );
+    });
+  }
+
+  it("renames in a dependent package elsewhere in the repository", () => {
+    const { run, read } = project({
+      ".git/HEAD": "",
+      "libs/ui/Nectar.toml": "",
+      "libs/ui/lib.nectar": "pub fn basePrice() -> i32 { 1 }",
+      "apps/shop/Nectar.toml": '[dependencies]\nui = { path = "../../libs/ui" }',
+      "apps/shop/main.nectar": "pub use ui::basePrice;",
+    });
+    run("lint --fix --unsafe-fixes", { cwd: "libs/ui" });
+    assert.equal(read("apps/shop/main.nectar"), "pub use ui::base_price;");
   });
 });

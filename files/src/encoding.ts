@@ -107,17 +107,3 @@ export function encodingWarning({ charset, mark }: Encoding): Diagnostic | undef
     hint: "save the file as UTF-8 without a byte-order mark (BOM)",
   };
 }
-
-/** A text whose lines end in a lone CR is one line to Nectar, so a first comment hides all of it. */
-export function lineEndingWarning(text: string): Diagnostic | undefined {
-  const start = text.indexOf("\r");
-  const body = text.trimEnd();
-  if (start < 0 || start >= body.length || body.includes("\n")) return undefined;
-  return {
-    code: ENCODING_CODE,
-    severity: "warning",
-    span: { start, end: start + 1 },
-    message: "the lines of this file end in a lone CR, so Nectar reads them as one line",
-    hint: "save the file with LF or CRLF line ends",
-  };
-}

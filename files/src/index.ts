@@ -3,7 +3,6 @@ export {
   decode,
   encode,
   encodingWarning,
-  lineEndingWarning,
   UTF8,
   type DecodedText,
   type Encoding,

@@ -1,8 +1,9 @@
 export { allowFixes } from "./allow/fixes.js";
-export { checkFile, lintFile } from "./check.js";
-export { applyLevels, CODES } from "./codes.js";
+export { CODES } from "./codes.js";
+export { checkFile, diagnose, lintFile } from "./diagnose.js";
 export { explainRule } from "./explain.js";
 export { type AppliedFix, fixFiles, type FixOptions, type FixResult } from "./fix/loop.js";
+export { areHarmless } from "./fix/trial.js";
 export { type Refusal, type RenameResult, renameSymbol } from "./rename/rename.js";
 export { type RenameTarget, renameTargetAt } from "./rename/target.js";
 export type { RuleSummary } from "./rule.js";

@@ -75,4 +75,45 @@ describe("fixFiles", () => {
     const project = projectOf(`use m::a; ${draft}`);
     assert.equal(fixFiles(project, [MAIN], { isDraft: true }).texts.get(MAIN), draft);
   });
+
+  const PACKAGES = {
+    "ui/Nectar.toml": '[package]\nname = "ui"',
+    "app/Nectar.toml": '[dependencies]\nui = { path = "../ui" }',
+  };
+
+  it("renames in the packages that depend on this one", () => {
+    const project = projectOf({
+      ...PACKAGES,
+      "ui/lib.nectar": "pub fn basePrice() -> i32 { 1 }",
+      "app/main.nectar": "use ui::basePrice; pub fn f() -> i32 { basePrice() }",
+    });
+    const { texts } = fixFiles(project, ["/p/ui/lib.nectar"], { unsafe: true });
+    assert.equal(
+      texts.get("/p/app/main.nectar"),
+      "use ui::base_price; pub fn f() -> i32 { base_price() }",
+    );
+  });
+
+  it("keeps what only another package uses", () => {
+    const files = {
+      "ui/lib.nectar": "mod util; use util::one; fn two() -> i32 { 2 }",
+      "ui/util.nectar": "pub fn one() -> i32 { 1 }",
+      "app/main.nectar": "use ui::*; use ui::two; pub fn f() -> i32 { one() + two() }",
+    };
+    assert.deepEqual(fixed({ ...PACKAGES, ...files }, { unsafe: true }), files);
+  });
+
+  it("unloads no router or theme, however far from the import, nor the first component", () => {
+    for (const loaded of [
+      'theme Night { dark { bg: "black" } }',
+      "component V() { render { <p /> } }",
+    ]) {
+      const files = {
+        "main.nectar": "use tools::a;",
+        "tools.nectar": "mod look; pub fn a() { println(1); }",
+        "look.nectar": loaded,
+      };
+      assert.deepEqual(fixed(files, { unsafe: true }), files);
+    }
+  });
 });

@@ -17,6 +17,12 @@ describe("checkFile and lintFile", () => {
     );
   });
 
+  it("both warn of lone CRs, behind which a comment hides the whole file", () => {
+    const project = projectOf("// old Mac\rfn f() {}\r");
+    for (const find of [checkFile, lintFile])
+      assert.match(find(project, MAIN)[0].message, /lone CR/);
+  });
+
   it("give nothing for a file that is not there", () => {
     assert.deepEqual(checkFile(projectOf(source), "/p/other.nectar"), []);
   });

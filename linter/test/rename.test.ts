@@ -230,3 +230,17 @@ describe("renameSymbol", () => {
     renames(page("id: String, «tab»: i32"));
   });
 });
+
+describe("a rename to the name of a view in a file that nothing loads", () => {
+  const files = {
+    "main.nectar": "component Wall() { render { <Tile /> } }",
+    "badge.nectar": `component «Badge»() { ${VIEW} }`,
+    "tile.nectar": `component Tile() { ${VIEW} }`,
+  };
+
+  it("is refused within a package", () =>
+    refuses({ ...files, "Nectar.toml": "" }, "Tile", /already declared at tile.nectar:1/));
+
+  it("is refused among loose files, if it would take over a tag", () =>
+    refuses(files, "Tile", /`Tile` at main.nectar:1 would come to mean something else/));
+});

@@ -125,6 +125,11 @@ export class Project {
     return this.sources.identities.of(path);
   }
 
+  /** The path itself, and the others that links nearby give the file. */
+  spellingsOf(path: string): string[] {
+    return this.outside.spellingsOf(path);
+  }
+
   /** Of all the paths of this file, the one under which to edit it: an overlay's, or the real one. */
   holderOf(path: string): string {
     return this.sources.holderOf(path);
@@ -167,6 +172,12 @@ export class Project {
   programOf(path: string): Program {
     this.noticeEdits();
     return this.findProgram(path);
+  }
+
+  /** Every program that loads the file, under any of its paths. */
+  programsOf(path: string): Program[] {
+    this.noticeEdits();
+    return this.programsWith(path);
   }
 
   /** Nothing if the file is missing or cannot be read. */

@@ -1,20 +1,8 @@
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import { Project, type FileSystem } from "@nectar/analysis";
-import {
-  checkManifest,
-  checkSettings,
-  type DependencyOptions,
-  type Manifest,
-} from "@nectar/manifest";
-import {
-  diskFileSystem,
-  encodingWarning,
-  lineEndingWarning,
-  readTextFile,
-  type DecodedText,
-} from "@nectar/files";
-import { applyLevels, checkFile, CODES, lintFile } from "@nectar/linter";
-import type { Diagnostic } from "@nectar/syntax";
+import type { DependencyOptions, Manifest } from "@nectar/manifest";
+import { diskFileSystem, encodingWarning, readTextFile, Surroundings } from "@nectar/files";
+import { diagnose } from "@nectar/linter";
 import { reportsOf, type Input } from "./findings.js";
 import { attempt, type Outcome } from "./outcome.js";
 
@@ -34,8 +22,12 @@ export class Analyser {
   private readonly texts = new Map<string, string | undefined>();
   private sizes = { read: 0, analysed: 0 };
 
+  private readonly here = new Surroundings([process.cwd()]);
+  private readonly elsewhere = new Surroundings();
   private readonly files: FileSystem = {
     ...diskFileSystem,
+    surroundingsOf: (path) =>
+      (path.startsWith(process.cwd() + sep) ? this.here : this.elsewhere).of(path),
     readFile: (path) => {
       this.options.observe?.(dirname(path));
       if (!this.texts.has(path)) this.keep(path, diskFileSystem.readFile(path));
@@ -50,21 +42,31 @@ export class Analyser {
   constructor(private readonly options: AnalysisOptions) {}
 
   source(input: Input): Outcome {
+    return this.report(input, (project) => {
+      const { root, paths } = project.programOf(input.path);
+      return root === input.path ? paths : [];
+    });
+  }
+
+  manifest(input: Input, { path }: Manifest): Outcome {
+    return this.report({ path, shown: input.shown }, () => []);
+  }
+
+  private report(input: Input, modulesIn: (project: Project) => readonly string[]): Outcome {
     return attempt(input, () => {
       const read = readTextFile(input.path);
       const project = this.projectFor(input.path);
       const text = this.texts.get(input.path) ?? this.keep(input.path, read.text);
       this.sizes.analysed += text.length;
       try {
-        const diagnose = this.options.command === "check" ? checkFile : lintFile;
-        const diagnostics = [
-          ...applyLevels(this.encodingWarnings(read), project.settingsFor(input.path)),
-          ...diagnose(project, input.path),
-        ];
-        const { root, paths } = project.programOf(input.path);
+        const diagnostics = diagnose(project, input.path, {
+          lintsOnly: this.options.command === "lint",
+          encoding: encodingWarning(read.encoding),
+          dependencies: this.options.dependencies,
+        });
         return {
           reports: reportsOf(input, text, diagnostics, (path) => project.textOf(path)),
-          modules: root === input.path ? paths : [],
+          modules: modulesIn(project),
         };
       } catch (error) {
         // It may be half way through something, and must not spoil the next file's answer.
@@ -72,24 +74,6 @@ export class Analyser {
         throw error;
       }
     });
-  }
-
-  manifest(input: Input, manifest: Manifest): Outcome {
-    return attempt(input, () => {
-      const { command, dependencies } = this.options;
-      const problems =
-        command === "check"
-          ? checkManifest(this.files, manifest, CODES, dependencies)
-          : checkSettings(manifest, CODES);
-      const warnings = this.encodingWarnings(readTextFile(manifest.path));
-      const diagnostics = applyLevels([...warnings, ...problems], manifest.settings);
-      return { reports: reportsOf(input, manifest.text, diagnostics) };
-    });
-  }
-
-  private encodingWarnings({ text, encoding }: DecodedText): Diagnostic[] {
-    if (this.options.command !== "check") return [];
-    return [encodingWarning(encoding), lineEndingWarning(text)].flatMap((warning) => warning ?? []);
   }
 
   private keep<Text extends string | undefined>(path: string, text: Text): Text {

@@ -1,6 +1,8 @@
+import { dirname, sep } from "node:path";
 import { Project } from "@nectar/analysis";
-import { diskFileSystem, FileError, readTextFile, statOf } from "@nectar/files";
+import { diskAround, diskFileSystem, FileError, readTextFile, statOf } from "@nectar/files";
 import { fixFiles } from "@nectar/linter";
+import { findManifest } from "@nectar/manifest";
 import { displayPath } from "../paths.js";
 import { BATCH_SIZE } from "./analyse.js";
 import type { Input } from "./findings.js";
@@ -20,7 +22,7 @@ export interface Change {
 
 export type FixOutcome = Change | { readonly failure: string };
 
-/** Safe fixes stay within a file. Unsafe ones reach across a program, which must settle as one. */
+/** Safe fixes stay within the files given. Unsafe ones reach across a program, which must settle as one. */
 export function batchesOf(sources: readonly Input[], unsafe: boolean): Input[][] {
   const batches: Input[][] = [];
   let size = 0;
@@ -66,17 +68,37 @@ function isReadable({ path }: Input): boolean {
 function changesFor(inputs: readonly Input[], unsafe: boolean): Change[] {
   const names = new Map(inputs.map(({ path, shown }) => [path, shown]));
   const shownOf = (path: string): string => names.get(path) ?? displayPath(path);
-  const project = new Project(diskFileSystem);
+  const project = new Project(diskAround(foldersAround(inputs)));
   const { texts, applied } = fixFiles(project, [...names.keys()], { unsafe });
 
   const rewrites = [...texts].map(([path, after]) => {
     const { text, encoding } = readTextFile(path);
     return { path, shown: shownOf(path), before: project.textOf(path) ?? text, after, encoding };
   });
-  const fixes = applied.map(({ path, code, title }) => ({ shown: shownOf(path), code, title }));
-  if (unsafe) return [{ rewrites, fixes }];
-  return rewrites.map((rewrite) => ({
-    rewrites: [rewrite],
-    fixes: fixes.filter(({ shown }) => shown === rewrite.shown),
-  }));
+  // Files that one rename reaches stand or fall together, and so does all that is unsafe.
+  const shared = new Set(
+    applied.flatMap(({ edited }) => (unsafe || edited.length > 1 ? edited : [])),
+  );
+  const groups = [
+    shared,
+    ...[...texts.keys()].filter((path) => !shared.has(path)).map((path) => new Set([path])),
+  ];
+  return groups
+    .filter(({ size }) => size > 0)
+    .map((paths) => ({
+      rewrites: rewrites.filter(({ path }) => paths.has(path)),
+      fixes: applied
+        .filter(({ path }) => paths.has(path))
+        .map(({ path, code, title }) => ({ shown: shownOf(path), code, title })),
+    }));
+}
+
+/** The current folder, and the packages of any files outside it. */
+function foldersAround(inputs: readonly Input[]): string[] {
+  const here = process.cwd();
+  const outside = inputs.filter(({ path }) => !path.startsWith(here + sep));
+  const homes = outside.map(({ path }) =>
+    dirname(findManifest(diskFileSystem, dirname(path)) ?? path),
+  );
+  return [...new Set(outside.length < inputs.length ? [here, ...homes] : homes)];
 }

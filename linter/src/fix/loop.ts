@@ -3,7 +3,7 @@ import { format } from "@nectar/formatter";
 import type { SyntaxTree } from "@nectar/syntax";
 import { isLocalDirective } from "../support/directives.js";
 import { type Candidate, candidatesIn, compatible } from "./select.js";
-import { meaningDamage, syntaxDamage, type Trial, tryEdits } from "./trial.js";
+import { isHarmless, type Trial, tryEdits } from "./trial.js";
 
 export interface FixOptions {
   /** Also delete code, and rename what other code may know by name. */
@@ -13,8 +13,10 @@ export interface FixOptions {
 }
 
 export interface AppliedFix {
-  /** The file that had the finding. A rename may have edited others too. */
+  /** The file that had the finding. */
   readonly path: string;
+  /** A rename may edit several. */
+  readonly edited: readonly string[];
   readonly code: string;
   readonly title: string;
 }
@@ -36,34 +38,51 @@ export function fixFiles(
   paths: Iterable<string>,
   { unsafe = false, isDraft = false }: FixOptions = {},
 ): FixResult {
-  const asked = new Set(paths);
+  const asked = new Map(Array.from(paths, (path) => [original.identityOf(path), path]));
+  const askedAs = (path: string): string | undefined => asked.get(original.identityOf(path));
   const isWanted = ({ fix, edits }: Candidate): boolean =>
-    (unsafe || (fix.safety === "safe" && edits.every(({ path }) => asked.has(path)))) &&
+    (unsafe || (fix.safety === "safe" && edits.every(({ path }) => askedAs(path)))) &&
     !(isDraft && fix.spoilsDraft) &&
     edits.every(({ path }) => project.treeOf(path)?.hasErrors === false);
 
   let project = original;
-  let pending = [...asked];
+  let pending = [...asked.values()];
   const changed = new Set<string>();
   const applied: AppliedFix[] = [];
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const offered = pending.flatMap((path) => candidatesIn(project, path, unsafe)).filter(isWanted);
     const { made, trial } = harmlessAmong(project, offered);
     if (!trial) break;
-    for (const { path, code, fix } of made) applied.push({ path, code, title: fix.title });
-    for (const path of trial.edits.keys()) changed.add(path);
-    // An edit can bring out findings in any file of its program.
-    const programs = new Set(Array.from(trial.edits.keys(), (path) => project.programOf(path)));
-    const reached = [...programs].flatMap((program) => program.paths);
-    pending = [...new Set([...offered.map(({ path }) => path), ...reached])];
-    pending = pending.filter((path) => asked.has(path));
+    for (const { path, code, fix, edits } of made) {
+      const edited = [
+        ...new Set(edits.map((edit) => askedAs(edit.path) ?? project.holderOf(edit.path))),
+      ];
+      applied.push({ path, code, title: fix.title, edited });
+      for (const each of edited) changed.add(each);
+    }
+    // An edit can bring out findings in any file of its programs, or of a package that they use.
+    const reached = new Set(
+      Array.from(trial.edits.keys()).flatMap((path) => project.programsOf(path)),
+    );
+    const usesPackages = [...reached].some(
+      ({ root }) => project.manifestFor(root)?.dependencies.length,
+    );
+    const next = usesPackages
+      ? [...asked.values()]
+      : [...reached].flatMap((program) => program.paths);
+    pending = [
+      ...new Set([
+        ...offered.map(({ path }) => path),
+        ...next.flatMap((path) => askedAs(path) ?? []),
+      ]),
+    ];
     project = trial.after;
   }
 
   const texts = new Map<string, string>();
   for (const path of changed) texts.set(path, finalText(original, project, path));
   for (const [path, text] of texts) {
-    if (text !== project.textOf(path)) project.setOverlay(path, text);
+    if (text !== project.textOf(path)) project.setOverlay(project.holderOf(path), text);
   }
   return { texts, applied, project };
 }
@@ -81,7 +100,7 @@ function harmlessAmong(project: Project, offered: readonly Candidate[]): Round {
     if (made.length === best.made.length) return;
     const edits = made.flatMap((each) => each.edits);
     const trial = tryEdits(project, edits);
-    if (!losesComments(trial, made) && !syntaxDamage(trial) && !meaningDamage(trial)) {
+    if (!losesComments(trial, made) && isHarmless(trial)) {
       best = { made, trial };
     } else if (more.length > 1) {
       attempt(more.slice(0, more.length >> 1));

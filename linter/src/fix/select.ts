@@ -21,7 +21,10 @@ export function candidatesIn(project: Project, path: string, unsafe: boolean): C
     .sort((a, b) => a.span.start - b.span.start)
     .flatMap(({ code, fixes }) =>
       (fixes?.() ?? []).map((fix) => {
-        const edits = fix.edits.map((edit) => ({ ...edit, path: edit.path ?? path }));
+        const edits = fix.edits.map((edit) => ({
+          ...edit,
+          path: project.holderOf(edit.path ?? path),
+        }));
         return { path, code, fix, edits };
       }),
     );

@@ -12,6 +12,8 @@ export interface Plan {
   readonly family: readonly NectarSymbol[];
   /** The files that can see the symbol. */
   readonly paths: readonly string[];
+  /** Those, and the files whose tags and routes could come to mean it. */
+  readonly onlookers: readonly string[];
   /** The names that change. */
   readonly nodes: ReadonlySet<Node>;
   readonly edits: readonly PathEdit[];
@@ -26,23 +28,28 @@ export function isSeenInOneMember({ isLocal, kind }: NectarSymbol): boolean {
   return isLocal || kind === "type-parameter";
 }
 
-export function planRename(
-  project: Project,
-  symbol: NectarSymbol,
-  newName: string,
-  alsoIn: readonly string[],
-): Plan {
+export function planRename(project: Project, symbol: NectarSymbol, newName: string): Plan {
   const family = familyOf(project, symbol);
   const references = family
-    .flatMap((each) => project.referencesTo(each, alsoIn))
+    .flatMap((each) => project.referencesTo(each))
     .filter((reference) => isWrittenOut(reference, symbol));
   const homes = new Set(references.map(({ path }) => path));
   const programs = new Set(Array.from(homes, (path) => project.programOf(path)));
-  const beyond = isSeenInOneMember(symbol) ? [] : [...programs].flatMap(({ paths }) => paths);
-  const paths = [...new Set([...homes, ...beyond])];
+  const home = isSeenInOneMember(symbol) ? undefined : symbol.declaration?.path;
+  const seeing = (byTags: boolean): string[] =>
+    home === undefined
+      ? [...homes]
+      : [
+          ...new Set([
+            ...project.filesSeeing(home, { byTags }),
+            ...[...programs].flatMap(({ paths }) => paths),
+          ]),
+        ];
+  const paths = seeing(false);
 
   const edits = new Map<Node, PathEdit>();
-  const replace = (path: string, node: Node, span: Span, text: string): void => {
+  const replace = (spelling: string, node: Node, span: Span, text: string): void => {
+    const path = project.holderOf(spelling);
     edits.set(node, { path, span: spanOf(span), text });
     const closing = isTagName(node) ? enclosing(node, "element")?.close?.name : undefined;
     if (closing?.text === node.text) edits.set(closing, { path, span: spanOf(closing), text });
@@ -56,8 +63,9 @@ export function planRename(
     const tags = tree ? namesSpelled(tree, symbol.name).filter(isTagName) : [];
     for (const tag of tags) replace(path, tag, tag, newName);
   }
+  const onlookers = seeing(symbol.owner?.kind === "module");
   const nodes = new Set(edits.keys());
-  return { project, symbol, newName, family, paths, nodes, edits: [...edits.values()] };
+  return { project, symbol, newName, family, paths, onlookers, nodes, edits: [...edits.values()] };
 }
 
 function familyOf(project: Project, symbol: NectarSymbol): NectarSymbol[] {

@@ -24,7 +24,7 @@ export function lineIn(path: string, tree: SyntaxTree, { start }: Span): string 
 
 export function isSpelledIn(project: Project, paths: readonly string[], name: string): boolean {
   return paths.some((path) => {
-    const tree = project.treeOf(path);
+    const tree = project.textOf(path)?.includes(name) && project.treeOf(path);
     return !!tree && namesSpelled(tree, name).length > 0;
   });
 }

@@ -78,6 +78,7 @@ function rivalsOf(symbol: NectarSymbol, plan: Plan): readonly NectarSymbol[] {
   // The generated code has one namespace, so items collide across modules.
   const programs = new Set(paths.map((path) => project.programOf(path)));
   const items = [...programs].flatMap((program) => itemsByName(program).get(newName) ?? []);
+  items.push(...rivalViews(symbol, plan));
   const edited = [...new Set(plan.edits.map(({ path }) => path))];
   const imports = edited.flatMap((path) => project.analyze(path)?.imports ?? []);
   const isSame = (a: NectarSymbol | undefined, b: NectarSymbol): boolean => !!a && sameSymbol(a, b);
@@ -93,6 +94,19 @@ const itemsByName = memoBy(
   ({ items }: Program) => new Map(items.map((item) => [item.name, item])),
   new WeakMap(),
 );
+
+const VIEWS: readonly NectarSymbol["kind"][] = ["component", "page", "agent", "form"];
+
+/** A tag finds a view in any file of its package, even one that nothing loads. */
+function rivalViews(symbol: NectarSymbol, { project, onlookers, newName }: Plan): NectarSymbol[] {
+  const manifest = symbol.declaration && project.manifestFor(symbol.declaration.path);
+  if (!manifest || !VIEWS.includes(symbol.kind)) return [];
+  return onlookers
+    .filter((path) => project.manifestFor(path) === manifest)
+    .filter((path) => project.textOf(path)?.includes(newName))
+    .flatMap((path) => project.analyze(path)?.items ?? [])
+    .filter(({ kind, name }) => name === newName && VIEWS.includes(kind));
+}
 
 function rivalMembers(symbol: NectarSymbol, newName: string): NectarSymbol[] {
   const { owner, name, kind } = symbol;

@@ -19,21 +19,16 @@ export function refusal(reason: string): Refusal {
 }
 
 /**
- * The edits that rename a symbol wherever it is named, in its program and in `alsoIn`. It is
+ * The edits that rename a symbol wherever it is named, in every program and package. It is
  * refused unless every name, in every file, will mean what it meant before.
  */
-export function renameSymbol(
-  project: Project,
-  given: NectarSymbol,
-  newName: string,
-  alsoIn: Iterable<string> = [],
-): RenameResult {
+export function renameSymbol(project: Project, given: NectarSymbol, newName: string): RenameResult {
   const symbol = given.origin ?? given;
   const plain = whyNameIsFixed(symbol) ?? whyNameIsInvalid(symbol, newName);
   if (plain !== undefined) return refusal(plain);
   if (newName === symbol.name) return { status: "renamed", edits: [] };
 
-  const plan = planRename(project, symbol, newName, [...alsoIn]);
+  const plan = planRename(project, symbol, newName);
   const reason = whyNameCollides(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
   return reason === undefined ? { status: "renamed", edits: plan.edits } : refusal(reason);
 }

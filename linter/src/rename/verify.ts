@@ -28,11 +28,11 @@ export function whyMeaningChanges(plan: Plan): string | undefined {
 }
 
 /** Spares `--fix` a parse of the file for each of its renames. */
-function isPlainlyHarmless({ project, symbol, newName, paths, nodes }: Plan): boolean {
+function isPlainlyHarmless({ project, symbol, newName, onlookers, nodes }: Plan): boolean {
   if (symbol.isLocal || symbol.kind === "signal" || symbol.kind === "selector") return false;
   // The words that are special in only one place, such as `role` or `vec`, are all short and plain.
   if (SOFT_KEYWORDS.has(newName) || !/[A-Z_]/.test(newName)) return false;
-  if (isSpelledIn(project, paths, newName)) return false;
+  if (isSpelledIn(project, onlookers, newName)) return false;
   if (isCapitalised(newName) === isCapitalised(symbol.name) || symbol.signature) {
     return symbol.kind !== "variant" && !(isCapitalised(newName) && symbol.signature);
   }
@@ -48,10 +48,12 @@ function mayBeginStructLiteral(name: Node): boolean {
 function whyNameChanges(plan: Plan, trial: Trial): string | undefined {
   const { symbol, newName } = plan;
   const moves = new Map(Array.from(trial.edits, ([path, edits]) => [path, moverFor(edits)]));
-  const moved = (path: string, offset: number): number => moves.get(path)?.(offset) ?? offset;
+  const holderOf = (path: string): string => trial.before.holderOf(path);
+  const moved = (path: string, offset: number): number =>
+    moves.get(holderOf(path))?.(offset) ?? offset;
 
-  for (const path of plan.paths) {
-    if (!trial.edits.has(path) && !trial.before.textOf(path)?.includes(newName)) continue;
+  for (const path of plan.onlookers) {
+    if (!trial.edits.has(holderOf(path)) && !trial.before.textOf(path)?.includes(newName)) continue;
     const [before, after] = [trial.before.analyze(path), trial.after.analyze(path)];
     if (!before || !after) continue;
     for (const [spelling, names] of namesBySpelling(before.tree)) {

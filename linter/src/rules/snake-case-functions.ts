@@ -65,7 +65,7 @@ function safetyOf(wanted: string, { project, analysis }: LintedFile): LintFix["s
     wanted === "main" ||
     SOFT_KEYWORDS.has(wanted) ||
     builtinNamed(wanted) !== undefined ||
-    isSpelledIn(project, analysis.program.paths, wanted);
+    isSpelledIn(project, project.filesSeeing(analysis.path), wanted);
   return isTaken ? "unsafe" : "safe";
 }
 

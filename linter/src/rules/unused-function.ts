@@ -55,20 +55,21 @@ pub fn rate() -> i32 {
 function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): boolean {
   const { project, analysis } = file;
   const isHiddenIn = (path: string): boolean => {
-    const tree = path === analysis.path ? undefined : project.treeOf(path);
-    return !!tree?.hasErrors && timesWritten(symbol.name, tree) > 0;
+    const tree = project.textOf(path)?.includes(symbol.name) ? project.treeOf(path) : undefined;
+    return tree !== analysis.tree && !!tree?.hasErrors && timesWritten(symbol.name, tree) > 0;
   };
   return (
     file.mayBeUsedHere(symbol) ||
     analysis.program.isIncomplete ||
     project.isUsed(symbol, item) ||
-    analysis.program.paths.some(isHiddenIn)
+    project.filesSeeing(analysis.path).some(isHiddenIn)
   );
 }
 
 function deletion(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): LintFix | undefined {
   if (!file.takesUnsafeFixes) return undefined;
-  if (findDoubtfulMention(file.project, symbol, file.analysis.program.paths)) return undefined;
+  if (findDoubtfulMention(file.project, symbol, file.project.filesSeeing(file.analysis.path)))
+    return undefined;
   const { tree } = item;
   const span = withTrailingComment(tree, withCommentAbove(item));
   const main = removal(tree, span);

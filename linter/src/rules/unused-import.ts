@@ -131,9 +131,10 @@ function servesInnerModules(symbol: NectarSymbol, { project, analysis }: LintedF
   const { target } = symbol;
   const home = target?.declaration?.path;
   const { paths } = analysis.program;
-  if (paths.length === 1) return false;
+  const others = project.referencesTo(symbol).filter(({ node }) => node.tree !== analysis.tree);
+  if (others.some(({ path }) => !paths.includes(path))) return true;
   if (target?.name === symbol.name && home !== undefined && paths.includes(home)) return false;
-  return project.referencesTo(symbol).some(({ path }) => path !== analysis.path);
+  return others.length > 0;
 }
 
 /** The file that the statement loads although no `mod` line names it. */

@@ -46,7 +46,7 @@ describe("redundant-clone", () => {
 
   it("is quiet for what the function does not own", () => {
     finds(
-      'take(r.clone()); take(p.s.clone()); let a = &x; take(a.clone()); let u = fetch("/"); g(u.clone());',
+      "take(r.clone()); take(p.s.clone()); let a = &x; take(a.clone()); let u = lost(); g(u.clone());",
     );
     finds("for s in [x] { take(s.clone()); } [p].map(|each| each.clone());");
     tester.finds(`component V(a: String) { let b = "b";

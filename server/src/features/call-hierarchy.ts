@@ -41,12 +41,8 @@ export function callableAt(context: FeatureContext, offset: number): Callable | 
 }
 
 /** `offset` is in the name of a `Callable`. */
-export function incomingCalls(
-  context: FeatureContext,
-  offset: number,
-  workspacePaths: Iterable<string>,
-): Calls[] {
-  const calls = referencesFrom(context, offset, workspacePaths).filter(isCall);
+export function incomingCalls(context: FeatureContext, offset: number): Calls[] {
+  const calls = referencesFrom(context, offset).filter(isCall);
   const known: Callers = new Map();
   return grouped(calls, ({ path, node }) => ({ path, node: callerOf(node, known) }));
 }

@@ -1,6 +1,6 @@
-import { displayType, type FileAnalysis, type Missing, type Type } from "@nectar/analysis";
+import type { Missing, Project } from "@nectar/analysis";
+import { areHarmless } from "@nectar/linter";
 import {
-  enclosing,
   isCapitalised,
   isMissing,
   isWord,
@@ -9,13 +9,13 @@ import {
   nodeAt,
   pointAt,
   RESERVED_WORDS,
-  SOFT_KEYWORDS,
   type Span,
   type SyntaxTree,
   type TextEdit,
 } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
 import { ancestorsOf } from "./cursor.js";
+import { signatureFor, type StubSignature } from "./stub-signature.js";
 
 const INDENT = "    ";
 const TAKES_FUNCTIONS = [
@@ -23,47 +23,48 @@ const TAKES_FUNCTIONS = [
   ...["auth", "payment", "banking", "map", "upload", "miniprogram"],
 ];
 
+interface Creation {
+  readonly title: string;
+  readonly edits: PathEdit[];
+}
+
 /** Declares the method that is named at `use`, with parameters to suit that call. */
 export function createMethod(
   { project, file }: FeatureContext,
   { name, owner }: Missing & { kind: "method" },
   use: Span,
-): { title: string; edits: PathEdit[] } | undefined {
+): Creation | undefined {
   const { declaration, kind } = owner;
   if (!declaration || !isWord(name) || RESERVED_WORDS.has(name)) return undefined;
+  if (!owner.isDataType && kind !== "store" && !TAKES_FUNCTIONS.includes(kind)) return undefined;
   // Never write into a dependency.
   if (project.manifestFor(declaration.path)?.path !== project.manifestFor(file.path)?.path) {
     return undefined;
   }
-  const keyword = kind === "store" ? "action" : "fn";
   const callee = calleeEndingIn(nodeAt(file.tree.root, use.start));
-  const onData = callee.kind === "path" ? undefined : "&self";
-  const signature = signatureFor(file, callee, owner.isDataType ? onData : "&mut self");
-  const lines = [`${keyword} ${name}${signature} {`, "}"];
-  const title = `Create ${kind === "store" ? "action" : "method"} \`${name}\` in \`${owner.name}\``;
+  const isInherent = ({ node }: { node: Node }): boolean =>
+    node.kind === "impl_item" && !node.trait;
+  const impl = owner.isDataType ? project.implementationsOf(owner).find(isInherent) : undefined;
+  const { path, node } = impl ?? declaration;
 
-  let { path, node } = declaration;
-  if (owner.isDataType) {
-    const isInherent = ({ node: impl }: { node: Node }): boolean =>
-      impl.kind === "impl_item" && !impl.trait;
-    const impl = project.implementationsOf(owner).find(isInherent);
-    if (!impl) {
-      const block = [`impl ${owner.name} {`, ...lines.map((line) => INDENT + line), "}"];
-      return { title, edits: [{ path, ...insertionAfter(node, block) }] };
-    }
-    ({ path, node } = impl);
-  } else if (kind !== "store" && !TAKES_FUNCTIONS.includes(kind)) {
-    return undefined;
-  }
-  const edit = insertionInto(node, lines);
-  return edit && { title, edits: [{ path, ...edit }] };
+  return firstHarmless(project, (borrows) => {
+    const signature = signatureFor(file, callee, { borrows, owner });
+    const ofStore = signature.result || isValueUsed(callee) ? "computed" : "action";
+    const keyword = kind === "store" ? ofStore : "fn";
+    const onData = callee.kind === "path" ? undefined : "&self";
+    const onItem = keyword === "computed" ? "&self" : "&mut self";
+    const lines = stub(`${keyword} ${name}`, signature, owner.isDataType ? onData : onItem);
+    const edit =
+      owner.isDataType && !impl
+        ? insertionAfter(node, [`impl ${owner.name} {`, ...lines.map((line) => INDENT + line), "}"])
+        : insertionInto(node, lines);
+    const title = `Create ${kind === "store" ? keyword : "method"} \`${name}\` in \`${owner.name}\``;
+    return edit && { title, edits: [{ path, ...edit }] };
+  });
 }
 
 /** Declares, after the item that calls it, the function that a bare name at `use` does not find. */
-export function createFunction(
-  { file }: FeatureContext,
-  use: Span,
-): { title: string; edits: PathEdit[] } | undefined {
+export function createFunction({ project, file }: FeatureContext, use: Span): Creation | undefined {
   const name = nodeAt(file.tree.root, use.start);
   const isCalled = name.kind === "identifier" && name.field === "callee" && name.end === use.end;
   if (!isCalled || isCapitalised(name.text) || file.symbolOf(name)) return undefined;
@@ -71,9 +72,23 @@ export function createFunction(
     ({ parent }) => parent?.kind === "source_file" || parent?.kind === "item_list",
   );
   if (!item) return undefined;
-  const lines = [`fn ${name.text}${signatureFor(file, name, undefined)} {`, "}"];
-  const edit = { path: file.path, ...insertionAfter(item, lines) };
-  return { title: `Create function \`${name.text}\``, edits: [edit] };
+  return firstHarmless(project, (borrows) => {
+    const lines = stub(`fn ${name.text}`, signatureFor(file, name, { borrows }), undefined);
+    const edit = { path: file.path, ...insertionAfter(item, lines) };
+    return { title: `Create function \`${name.text}\``, edits: [edit] };
+  });
+}
+
+/** By value if that adds no error, else by reference, else not at all. */
+function firstHarmless(
+  project: Project,
+  create: (borrows: boolean) => Creation | undefined,
+): Creation | undefined {
+  for (const borrows of [false, true]) {
+    const creation = create(borrows);
+    if (creation && areHarmless(project, creation.edits)) return creation;
+  }
+  return undefined;
 }
 
 function calleeEndingIn(name: Node): Node {
@@ -81,31 +96,20 @@ function calleeEndingIn(name: Node): Node {
   return parent?.kind === "field_expression" || parent?.kind === "path" ? parent : name;
 }
 
-function signatureFor(file: FileAnalysis, callee: Node, receiver: string | undefined): string {
-  const call = callee.field === "callee" ? enclosing(callee, "call_expression") : undefined;
-  const taken = new Set<string>();
-  const parameters = (call?.arguments?.namedChildren ?? []).map((value, index) => {
-    const suggested = parameterName(value);
-    const chosen = suggested && !taken.has(suggested) ? suggested : `value${index + 1}`;
-    taken.add(chosen);
-    return `${chosen}: ${writtenType(file.typeOf(value)) ?? "String"}`;
-  });
-  if (receiver) parameters.unshift(receiver);
-  const result = call && writtenType(file.hintedTypeOf(call));
-  return `(${parameters.join(", ")})${result ? ` -> ${result}` : ""}`;
+/** A call is not used for its value as a statement, a closure's body or an event's handler. */
+function isValueUsed({ field, parent: call }: Node): boolean {
+  const user = field === "callee" ? call?.parent : undefined;
+  if (!user || /^(?:expression_statement|closure_expression|match_arm)$/.test(user.kind))
+    return false;
+  return !(user.parent?.kind === "attribute" && user.parent.text.startsWith("on"));
 }
 
-function parameterName(value: Node): string | undefined {
-  const target = value.kind === "reference_expression" ? value.value : value;
-  const name = target?.kind === "field_expression" ? target.name : target;
-  const isUsable = name?.kind === "identifier" && /^[a-z]/.test(name.text);
-  return isUsable && !SOFT_KEYWORDS.has(name.text) ? name.text : undefined;
-}
-
-/** Nothing for a type that is unknown in any part, which cannot be written. */
-function writtenType(type: Type): string | undefined {
-  const text = displayType(type);
-  return type.kind === "unit" || /\b_\b|!/.test(text) ? undefined : text;
+function stub(head: string, signature: StubSignature, receiver: string | undefined): string[] {
+  const { typeParameters, parameters, result } = signature;
+  const generics = typeParameters.length > 0 ? `<${typeParameters.join(", ")}>` : "";
+  const header = `${head}${generics}(${[receiver ?? [], parameters].flat().join(", ")})`;
+  if (!result) return [`${header} {`, "}"];
+  return [`${header} -> ${result.type} {`, INDENT + result.placeholder, "}"];
 }
 
 /** After the last function, or else after the state, or else first. */

@@ -2,19 +2,17 @@ import type { Reference } from "@nectar/analysis";
 import { spanOf } from "@nectar/syntax";
 import type { FeatureContext, Place } from "./context.js";
 import { referenceAt } from "./cursor.js";
-import { searchScope } from "./search.js";
 import { classMentions } from "./web/classes.js";
 import { routeMentions } from "./web/routes.js";
 
 export interface ReferenceOptions {
   readonly includeDeclaration: boolean;
-  readonly workspacePaths: Iterable<string>;
 }
 
 export function references(
   context: FeatureContext,
   offset: number,
-  { includeDeclaration, workspacePaths }: ReferenceOptions,
+  { includeDeclaration }: ReferenceOptions,
 ): Place[] {
   if (!referenceAt(context, offset)) {
     const { path, tree } = context.file;
@@ -23,17 +21,13 @@ export function references(
       .map(({ span }) => ({ path, span }));
     return [...ofClass, ...routeMentions(context, offset).slice(includeDeclaration ? 0 : 1)];
   }
-  return referencesFrom(context, offset, workspacePaths)
+  return referencesFrom(context, offset)
     .filter(({ role }) => includeDeclaration || role !== "declaration")
     .map(({ path, node }) => ({ path, span: spanOf(node) }));
 }
 
 /** A call through a trait may reach any `impl`, so a trait's method and those count as one. */
-export function referencesFrom(
-  context: FeatureContext,
-  offset: number,
-  workspacePaths: Iterable<string>,
-): Reference[] {
+export function referencesFrom(context: FeatureContext, offset: number): Reference[] {
   const symbol = referenceAt(context, offset)?.symbol;
   if (!symbol) return [];
   const { project } = context;
@@ -45,7 +39,6 @@ export function referencesFrom(
       if (method) related.push(method);
     }
   }
-  const scope = searchScope(context, symbol, workspacePaths);
-  const found = related.flatMap((each) => project.referencesTo(each, scope));
+  const found = related.flatMap((each) => project.referencesTo(each, [context.file.path]));
   return [...new Map(found.map((reference) => [reference.node, reference])).values()];
 }

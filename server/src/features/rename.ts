@@ -2,7 +2,6 @@ import { renameSymbol, renameTargetAt } from "@nectar/linter";
 import { isCapitalised, isWord, nodeAt, RESERVED_WORDS, type Span } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
 import { referenceAt } from "./cursor.js";
-import { searchScope } from "./search.js";
 import { linkedTagNames } from "./web/index.js";
 
 export interface Refusal {
@@ -22,12 +21,7 @@ export function prepareRename(
   return tag ? { status: "found", span: tag } : renameTargetAt(project, file.path, offset);
 }
 
-export function rename(
-  context: FeatureContext,
-  offset: number,
-  newName: string,
-  workspacePaths: Iterable<string>,
-): Renaming {
+export function rename(context: FeatureContext, offset: number, newName: string): Renaming {
   const { project, file } = context;
   const tags = elementNames(context, offset);
   if (tags) return renameElement(file.path, tags, newName);
@@ -39,8 +33,7 @@ export function rename(
   const { root, text } = file.tree;
   const prefix = text.slice(nodeAt(root, target.span.start).start, target.span.start);
   const name = newName.startsWith(prefix) ? newName.slice(prefix.length) : newName;
-  const scope = searchScope(context, target.symbol, workspacePaths);
-  return renameSymbol(project, target.symbol, name, scope);
+  return renameSymbol(project, target.symbol, name);
 }
 
 /** The two names of the HTML element under the cursor, for editors without linked editing. */

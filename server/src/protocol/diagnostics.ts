@@ -22,7 +22,7 @@ export class DiagnosticPublisher {
   /** Sends nothing if the client already has the same for this version. */
   publish(path: string, found: readonly Diagnostic[]): void {
     const uri = this.documents.uriOf(path);
-    const version = this.documents.versionOf(path);
+    const version = this.documents.isOpen(path) ? this.documents.versionOf(path) : undefined;
     const params = { uri, version, diagnostics: found.map((each) => this.convert(path, each)) };
     const json = JSON.stringify(params);
     const last = this.published.get(path);

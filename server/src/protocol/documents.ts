@@ -1,4 +1,5 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
+import type { Project } from "@nectar/analysis";
 import type { Span, TextEdit } from "@nectar/syntax";
 import type * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
@@ -26,7 +27,7 @@ export class Documents {
   /** The workspace folders' URIs, by path. */
   readonly folders = new Map<string, string>();
 
-  constructor(private readonly textOf: (path: string) => string | undefined) {}
+  constructor(private readonly project: () => Project) {}
 
   opened({ uri, languageId, version, text }: lsp.TextDocumentItem): void {
     this.open.set(pathOf(uri), TextDocument.create(uri, languageId, version, text));
@@ -48,14 +49,27 @@ export class Documents {
   }
 
   versionOf(path: string): number | undefined {
-    return this.open.get(path)?.version;
+    return this.showing(path)?.version;
+  }
+
+  isOpen(path: string): boolean {
+    return this.open.has(path);
+  }
+
+  /** The open document that shows this file, though perhaps under another of its paths. */
+  private showing(path: string): TextDocument | undefined {
+    return this.open.get(path) ?? this.open.get(this.project().holderOf(path));
   }
 
   /** Spelled as the client spells the document, or else its folder. */
   uriOf(path: string): string {
-    const uri = this.open.get(path)?.uri;
+    const uri = this.showing(path)?.uri;
     if (uri !== undefined || !isAbsolute(path)) return uri ?? path;
-    for (const [folder, folderUri] of this.folders) {
+    const project = this.project();
+    const linked = [...this.folders].map(
+      ([folder, at]) => [project.identityOf(folder), at] as const,
+    );
+    for (const [folder, folderUri] of [...this.folders, ...linked]) {
       const inside = relative(folder, path);
       if (inside.startsWith(`..${sep}`) || isAbsolute(inside)) continue;
       return [folderUri.replace(/\/$/, ""), ...inside.split(sep).map(encodeURIComponent)].join("/");
@@ -65,9 +79,9 @@ export class Documents {
 
   /** Its lines end as the protocol says, so at a lone carriage return too. */
   get(path: string): TextDocument {
-    const open = this.open.get(path);
+    const open = this.showing(path);
     if (open) return open;
-    const text = this.textOf(path) ?? "";
+    const text = this.project().textOf(path) ?? "";
     let document = this.closed.get(path);
     if (document?.getText() !== text) {
       // Results come file by file, so the last one is all that is worth keeping.

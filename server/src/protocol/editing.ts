@@ -37,7 +37,7 @@ export function serveEditing(session: Session): lsp.ServerCapabilities {
     if (!context) return null;
     const offset = documents.get(path).offsetAt(position);
     return session.search(context, offset, token, () => {
-      const result = rename(context, offset, newName, workspace.sourcePaths);
+      const result = rename(context, offset, newName);
       if (result.status === "refused") throw refusal(result);
       return workspaceEdit(session, result.edits);
     });

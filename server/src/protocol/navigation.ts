@@ -49,7 +49,7 @@ export function serveNavigation(session: Session): lsp.ServerCapabilities {
   session.onPosition(lsp.ReferencesRequest.type, (context, offset, params, token) =>
     session.search(context, offset, token, () => {
       const includeDeclaration = params.context?.includeDeclaration ?? true;
-      const options = { includeDeclaration, workspacePaths: workspace.sourcePaths };
+      const options = { includeDeclaration };
       return references(context, offset, options).map((place) => documents.location(place));
     }),
   );

@@ -7,6 +7,7 @@ import { Workspace } from "../workspace/workspace.js";
 import type { ClientFeatures } from "./capabilities.js";
 import { DiagnosticPublisher } from "./diagnostics.js";
 import { Documents, pathOf } from "./documents.js";
+import { requireParameters } from "./parameters.js";
 import { showProgress } from "./progress.js";
 import { type EditorSettings, readSettings } from "./settings.js";
 
@@ -18,11 +19,12 @@ interface AboutDocument {
 /** A search that ends within this time is answered in order, as any other request. */
 const SEARCH_SLICE_MS = 50;
 const REFRESH_PAUSE_MS = 300;
+const NEVER = lsp.CancellationToken.None;
 
 /** The conversation with one client, from `initialize` on. */
 export class Session {
   readonly workspace: Workspace;
-  readonly documents = new Documents((path) => this.workspace.project.textOf(path));
+  readonly documents = new Documents(() => this.workspace.project);
   readonly diagnostics: DiagnosticPublisher;
   settings: EditorSettings = readSettings();
   isShutDown = false;
@@ -55,25 +57,30 @@ export class Session {
     type: lsp.RequestType<P, R, unknown>,
     answer: (params: P, token: lsp.CancellationToken) => Answer<R>,
   ): void {
-    this.connection.onRequest(type.method, async (params: P, token: lsp.CancellationToken) => {
-      if (this.isShutDown) {
-        throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "the server was shut down");
-      }
-      try {
-        throwIfCancelled(token);
-        this.workspace.glanceAtDisk();
-        return await answer(params, token);
-      } catch (error) {
-        if (error instanceof lsp.ResponseError) throw error;
-        this.logFailure(type.method, error);
-        this.workspace.renewProject();
-        const cause = error instanceof Error ? error.message : String(error);
-        throw new lsp.ResponseError(
-          lsp.ErrorCodes.InternalError,
-          `${type.method} failed: ${cause}`,
-        );
-      }
-    });
+    // Where a request has no parameters, the library passes the token in their place.
+    this.connection.onRequest(
+      type.method,
+      async (params: P, token: lsp.CancellationToken = NEVER) => {
+        if (this.isShutDown) {
+          throw new lsp.ResponseError(lsp.ErrorCodes.InvalidRequest, "the server was shut down");
+        }
+        try {
+          throwIfCancelled(token);
+          requireParameters(type.method, params);
+          this.workspace.glanceAtDisk();
+          return await answer(params, token);
+        } catch (error) {
+          if (error instanceof lsp.ResponseError) throw error;
+          this.logFailure(type.method, error);
+          this.workspace.renewProject();
+          const cause = error instanceof Error ? error.message : String(error);
+          throw new lsp.ResponseError(
+            lsp.ErrorCodes.InternalError,
+            `${type.method} failed: ${cause}`,
+          );
+        }
+      },
+    );
   }
 
   /** Answers `null` for what is no Nectar source that can be read. */
@@ -86,6 +93,7 @@ export class Session {
     ) => Answer<NoInfer<R> | null | undefined>,
   ): void {
     this.onRequest(type, async (params, token) => {
+      requireParameters(type.method, params, ["textDocument"]);
       const context = this.workspace.contextOf(pathOf(params.textDocument.uri));
       return (await (context && answer(context, params, token))) ?? null;
     });
@@ -101,6 +109,7 @@ export class Session {
     ) => Answer<NoInfer<R> | null | undefined>,
   ): void {
     this.onDocument<P, R>(type, (context, params, token) => {
+      requireParameters(type.method, params, ["position"]);
       const offset = this.documents.get(context.file.path).offsetAt(params.position);
       return answer(context, offset, params, token);
     });

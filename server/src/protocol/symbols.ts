@@ -108,7 +108,7 @@ function serveCallHierarchy(session: Session): void {
     const place = locate(item);
     if (!place) return null;
     return session.search(...place, token, () =>
-      incomingCalls(...place, workspace.sourcePaths).map(({ other, sites }) => ({
+      incomingCalls(...place).map(({ other, sites }) => ({
         from: itemOf(other),
         fromRanges: sites.map((site) => documents.range(other.path, site)),
       })),

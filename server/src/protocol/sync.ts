@@ -1,4 +1,5 @@
-import { isAbsolute } from "node:path";
+import { basename, isAbsolute, sep } from "node:path";
+import { kindOfFile } from "@nectar/files";
 import * as lsp from "vscode-languageserver";
 import { URI } from "vscode-uri";
 import { pathOf } from "./documents.js";
@@ -6,6 +7,9 @@ import type { Session } from "./session.js";
 import { readSettings } from "./settings.js";
 
 const WATCHED = ["**/*.nectar", "**/[Nn]ectar.toml", "**/Nectar.lock", "**/.gitignore"];
+
+/** A folder that is moved or deleted is reported alone, and only a pattern for everything fits it. */
+const FOLDER_WATCHER = { globPattern: "**", kind: lsp.WatchKind.Create | lsp.WatchKind.Delete };
 
 /** Keeps the workspace in step with the client's documents, folders, files and settings. */
 export function serveSync(session: Session, params: lsp.InitializeParams): lsp.ServerCapabilities {
@@ -42,7 +46,7 @@ export function serveSync(session: Session, params: lsp.InitializeParams): lsp.S
 function syncDocuments({ connection, documents, workspace }: Session): void {
   connection.onDidOpenTextDocument(({ textDocument }) => {
     const path = pathOf(textDocument.uri);
-    if (documents.versionOf(path) !== undefined) close(path);
+    if (documents.isOpen(path)) close(path);
     documents.opened(textDocument);
     workspace.setText(path, textDocument.text);
   });
@@ -62,8 +66,11 @@ function syncDocuments({ connection, documents, workspace }: Session): void {
 function syncFiles({ connection, workspace }: Session): void {
   connection.onDidChangeWatchedFiles(({ changes }) => {
     for (const { uri, type } of changes) {
-      if (type === lsp.FileChangeType.Deleted) workspace.deletedOnDisk(pathOf(uri));
-      else workspace.changedOnDisk(pathOf(uri));
+      const path = pathOf(uri);
+      if (!isWatched(path) && (isInToolFolder(path) || !workspace.isFolderOfSources(path)))
+        continue;
+      if (type === lsp.FileChangeType.Deleted) workspace.deletedOnDisk(path);
+      else workspace.changedOnDisk(path);
     }
   });
   connection.workspace.onDidDeleteFiles(({ files }) => {
@@ -77,9 +84,18 @@ function syncFiles({ connection, workspace }: Session): void {
   });
 }
 
+function isWatched(path: string): boolean {
+  const name = basename(path);
+  return kindOfFile(name) !== undefined || name === "Nectar.lock" || name === ".gitignore";
+}
+
+function isInToolFolder(path: string): boolean {
+  return path.split(sep).some((name) => name === ".git" || name === "node_modules");
+}
+
 async function watchFiles(session: Session): Promise<void> {
   const { client, connection, workspace } = session;
-  const watchers = WATCHED.map((globPattern) => ({ globPattern }));
+  const watchers = [...WATCHED.map((globPattern) => ({ globPattern })), FOLDER_WATCHER];
   const { type } = lsp.DidChangeWatchedFilesNotification;
   const registration =
     client.watchesFiles &&

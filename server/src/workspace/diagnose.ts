@@ -1,27 +1,20 @@
 import { isAbsolute } from "node:path";
 import type { Project } from "@nectar/analysis";
-import { checkManifest, type DependencyOptions, readManifest } from "@nectar/manifest";
+import type { DependencyOptions } from "@nectar/manifest";
 import { encodingWarning, FileError, readTextFile } from "@nectar/files";
-import { applyLevels, checkFile, CODES } from "@nectar/linter";
+import { diagnose } from "@nectar/linter";
 import type { Diagnostic } from "@nectar/syntax";
-import { isManifest } from "./buffers.js";
 
 /** What `nectar check` reports for a file. */
 export class Diagnoser {
-  private readonly encodings = new Map<string, Diagnostic[]>();
+  private readonly encodings = new Map<string, Diagnostic | undefined>();
 
   constructor(private readonly dependencies: DependencyOptions | undefined) {}
 
   diagnose(project: Project, path: string): Diagnostic[] {
-    const ofEncoding = this.encodings.get(path) ?? checkEncoding(path);
-    this.encodings.set(path, ofEncoding);
-    if (!isManifest(path)) {
-      return [...applyLevels(ofEncoding, project.settingsFor(path)), ...checkFile(project, path)];
-    }
-    const manifest = readManifest(project.fileSystem, path);
-    if (!manifest) return [];
-    const problems = checkManifest(project.fileSystem, manifest, CODES, this.dependencies);
-    return applyLevels([...ofEncoding, ...problems], manifest.settings);
+    if (!this.encodings.has(path)) this.encodings.set(path, checkEncoding(path));
+    const { dependencies } = this;
+    return diagnose(project, path, { encoding: this.encodings.get(path), dependencies });
   }
 
   /** The file was saved or closed. */
@@ -31,12 +24,11 @@ export class Diagnoser {
 }
 
 /** An editor sends decoded text, so only the disk can tell. */
-function checkEncoding(path: string): Diagnostic[] {
+function checkEncoding(path: string): Diagnostic | undefined {
   try {
-    const warning = isAbsolute(path) && encodingWarning(readTextFile(path).encoding);
-    return warning ? [warning] : [];
+    return isAbsolute(path) ? encodingWarning(readTextFile(path).encoding) : undefined;
   } catch (error) {
-    if (error instanceof FileError) return [];
+    if (error instanceof FileError) return undefined;
     throw error;
   }
 }

@@ -1,7 +1,7 @@
 import type { Stats } from "node:fs";
-import { extname, join } from "node:path";
+import { extname, join, sep } from "node:path";
 import type { FileSystem } from "@nectar/analysis";
-import { diskFileSystem, kindOfFile, statOf } from "@nectar/files";
+import { diskFileSystem, kindOfFile, realPathOf, statOf, Surroundings } from "@nectar/files";
 
 /** Changes when a file is written, or when a path becomes or stops being a file or folder. */
 export function stampOf(path: string): string {
@@ -20,6 +20,33 @@ function stampFor(stats: Stats | undefined): string {
 export class ObservedDisk implements FileSystem {
   private readonly stamps = new Map<string, string>();
   private readonly listings = new Map<string, { changed?: number; names: Set<string> }>();
+
+  private surroundings: Surroundings;
+
+  constructor(private folders: readonly string[]) {
+    this.surroundings = new Surroundings(folders);
+  }
+
+  /** Links or packages may have come or gone. */
+  lookAround(folders = this.folders): void {
+    this.folders = folders;
+    this.surroundings = new Surroundings(folders);
+  }
+
+  surroundingsOf(path: string): ReturnType<Surroundings["of"]> {
+    return this.surroundings.of(path);
+  }
+
+  realPath(path: string): string {
+    return realPathOf(path);
+  }
+
+  /** Whether the analysis has looked at this path, or below it. */
+  hasSeen(path: string): boolean {
+    return (
+      this.stamps.has(path) || [...this.stamps.keys()].some((seen) => seen.startsWith(path + sep))
+    );
+  }
 
   readFile(path: string): string | undefined {
     if (!this.stamps.has(path)) this.observe(path);

@@ -44,6 +44,10 @@ export class SymbolIndex {
     return this.files.keys();
   }
 
+  has(path: string): boolean {
+    return this.files.has(path);
+  }
+
   setFolders(folders: readonly string[]): void {
     this.folders = folders;
     this.isFirstReading = true;

@@ -37,7 +37,8 @@ export class Workspace {
   private readonly index: SymbolIndex;
   private readonly queue: CheckQueue;
   private readonly diagnoser: Diagnoser;
-  private disk = new ObservedDisk();
+  private folders: readonly string[] = [];
+  private disk = new ObservedDisk([]);
   private survey = this.disk.survey();
   private current: Project;
   private poll: NodeJS.Timeout | undefined;
@@ -71,7 +72,7 @@ export class Workspace {
   /** The open files and those in the workspace folders. */
   get sourcePaths(): string[] {
     const open = this.buffers.paths.filter((path) => !isManifest(path));
-    return [...new Set([...open, ...this.index.paths])];
+    return this.eachOnce([...open, ...this.index.paths]);
   }
 
   /** Nothing for a manifest, or for a file that is neither open nor readable. */
@@ -96,6 +97,8 @@ export class Workspace {
   }
 
   setFolders(folders: readonly string[]): void {
+    this.folders = folders;
+    this.disk.lookAround(folders);
     this.index.setFolders(folders);
   }
 
@@ -129,6 +132,7 @@ export class Workspace {
   /** A file or folder was written, created or deleted. */
   changedOnDisk(path: string): void {
     if (!this.buffers.has(path)) this.revision++;
+    if (!this.index.has(path) && !this.buffers.has(path)) this.disk.lookAround();
     this.current.invalidate(path);
     this.diagnoser.forget(path);
     if (isAbsolute(path)) this.index.changed(path);
@@ -147,6 +151,14 @@ export class Workspace {
       this.deleted.add(open);
       this.listener.diagnosed(open, []);
     }
+  }
+
+  /** Whether a path that is no source was, or now is, a folder that may hold some. */
+  isFolderOfSources(path: string): boolean {
+    if (diskFileSystem.isDirectory(path)) return true;
+    return (
+      this.disk.hasSeen(path) || [...this.index.paths].some((file) => file.startsWith(path + sep))
+    );
   }
 
   /** For an editor that watches no files. */
@@ -173,6 +185,7 @@ export class Workspace {
 
   /** Before edits are made for closed files, whose offsets must suit the disk as it is now. */
   syncWithDisk(): void {
+    this.disk.lookAround();
     this.survey = this.disk.survey();
     this.glanceAtDisk(Infinity);
   }
@@ -184,7 +197,7 @@ export class Workspace {
 
   /** Drops all that was worked out. After a failure, some of it may be half done. */
   renewProject(): void {
-    this.disk = new ObservedDisk();
+    this.disk = new ObservedDisk(this.folders);
     this.survey = this.disk.survey();
     this.current = new Project(this.disk, { dependencies: this.dependencies });
     this.buffers.resendAll();
@@ -229,13 +242,20 @@ export class Workspace {
 
   private reviewManifests(): Set<string> {
     const before = this.manifests;
-    this.manifests = new Set(
-      this.buffers.paths.flatMap((path) =>
-        isManifest(path) ? path : (this.project.manifestFor(path)?.path ?? []),
-      ),
-    );
+    const open = this.buffers.paths;
+    const governing = open.flatMap((path) => this.project.manifestFor(path)?.path ?? []);
+    this.manifests = new Set(this.eachOnce([...open.filter(isManifest), ...governing]));
     for (const path of before) if (!this.manifests.has(path)) this.listener.diagnosed(path, []);
     return this.manifests;
+  }
+
+  /** Each real file under the first of its paths. */
+  private eachOnce(paths: readonly string[]): string[] {
+    const seen = new Set<string>();
+    return paths.filter((path) => {
+      const identity = this.current.identityOf(path);
+      return !seen.has(identity) && seen.add(identity);
+    });
   }
 
   private guarded<T>(task: string, work: () => T): T | undefined {

@@ -126,6 +126,43 @@ describe("creating a method", () => {
     component A() { render { <button on:click={Cart::cle$0ar}>"x"</button> } }
   `,
   );
+  check(
+    "gives a store a computed where a value is wanted",
+    `
+    store Cart {
+        signal n: i32 = 0;«
+
+        computed total(&self) -> i32 {
+            0
+        }»
+    }
+    fn f() -> i32 { Cart::to$0tal() }
+  `,
+  );
+  check(
+    "declares the caller's type parameters, and one for what is not known",
+    `
+    fn f<T>(items: [T]) { sh$0ow(items, lost::value()); }«
+
+    fn show<T, U>(items: [T], value2: U) {
+    }»
+    use far::lost;
+  `,
+  );
+  check(
+    "borrows what the caller goes on using",
+    `
+    fn f(title: String) -> String { sh$0ow(title); title }«
+
+    fn show(title: &String) {
+    }»
+  `,
+  );
+
+  it("offers no action that would have to be generic", () => {
+    const source = "use far::lost; store S { signal n: i32 = 0; } fn f() { S::ta$0ke(lost()); }";
+    assert.deepEqual(offered(source).fixes, []);
+  });
 });
 
 describe("fix all", () => {
@@ -140,7 +177,7 @@ describe("fix all", () => {
 describe("rename", () => {
   function renamed(source: string, name: string): string {
     const { context, offset, edited } = fixture(source);
-    const result = rename(context, offset, name, []);
+    const result = rename(context, offset, name);
     return result.status === "refused" ? "refused" : Object.values(edited(result.edits)).join("");
   }
 

@@ -175,8 +175,7 @@ describe("references", () => {
   function check(title: string, source: string, includeDeclaration = true) {
     it(title, () => {
       const { context, offset, places, texts } = fixture(source);
-      const workspacePaths = Object.keys(texts).filter((path) => path.endsWith(".nectar"));
-      const found = references(context, offset, { includeDeclaration, workspacePaths });
+      const found = references(context, offset, { includeDeclaration });
       assert.deepEqual(sorted(found), sorted(places));
     });
   }

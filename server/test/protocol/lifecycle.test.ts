@@ -72,10 +72,14 @@ describe("the server's process", () => {
     assert.equal(client.stderr, "chatter\n");
   });
 
-  it("logs a request that fails, and answers the next", async () => {
+  it("refuses malformed parameters, and answers the next request", async () => {
     const { client, uri, ask } = await edit("fn ma$0in() {}");
-    await assert.rejects(client.ask("hover", uri), { code: -32603 });
-    assert.match(client.all("window/logMessage")[0].message, /textDocument\/hover failed/);
+    await assert.rejects(client.ask("hover", uri), { code: -32602, message: /`position`/ });
+    await assert.rejects(client.request("textDocument/hover"), { code: -32602 });
+    await assert.rejects(ask("rename", { newName: 7 }), { code: -32602, message: /`newName`/ });
+    await assert.rejects(ask("codeAction", { range: { start: START } }), { code: -32602 });
+    await assert.rejects(client.request("workspace/symbol", {}), { code: -32602 });
+    assert.deepEqual(client.all("window/logMessage"), []);
     assert.match((await ask("hover")).contents.value, /fn main/);
   });
 

@@ -38,7 +38,7 @@ describe("the uses of a class", () => {
 
   it("are found within its component, from a template or a selector", () => {
     const { context, places } = fixture(source);
-    const options = { includeDeclaration: true, workspacePaths: [] };
+    const options = { includeDeclaration: true };
     for (const { span } of places) {
       assert.deepEqual(references(context, span.start + 1, options), places);
     }
@@ -66,7 +66,7 @@ describe("the uses of a route", () => {
       }
     `);
     const found = (includeDeclaration: boolean) =>
-      references(context, offset, { includeDeclaration, workspacePaths: [] });
+      references(context, offset, { includeDeclaration });
     assert.deepEqual(found(true), places);
     assert.deepEqual(found(false), places.slice(1));
   });
