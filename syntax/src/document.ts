@@ -17,7 +17,7 @@ const NOTHING_REUSABLE: Reusable = { comments: [], dirty: [] };
 /** In UTF-16 units: how far past an edit to look for the failure that it may have caused. */
 const NEARBY = 8000;
 
-/** Every keystroke moves half the tree, so a leaf never waits in the list. */
+/** Runs over half the tree on every keystroke, so leaves are moved without being queued. */
 function shiftNodes(pending: RawNode[], by: number): void {
   for (let node = pending.pop(); node; node = pending.pop()) {
     node.start += by;

@@ -1,8 +1,9 @@
 const NO_CONSTANTS = "write `let` in a function, or a function that returns the value";
+export const NO_NULLISH = "Nectar has no `??`; write a `match`, or `.unwrap_or(…)`";
 const ONLY_AT_TOP = "cannot stand inside a block; move it to the top level of the file";
 
 /** What Nectar writes for the keywords of other languages, and for its own when out of place. */
-const ADVICE = new Map(
+export const FOREIGN_WORDS = new Map(
   Object.entries({
     const: `Nectar has no \`const\`; ${NO_CONSTANTS}`,
     static: `Nectar has no \`static\`; ${NO_CONSTANTS}`,
@@ -36,5 +37,5 @@ const ADVICE = new Map(
 );
 
 export function foreignWordAdvice(word: string): string | undefined {
-  return ADVICE.get(word);
+  return FOREIGN_WORDS.get(word);
 }

@@ -1,4 +1,5 @@
 import { byPosition, type Diagnostic } from "./diagnostic.js";
+import { withForeignWordFix } from "./fixes/foreign-words.js";
 import type { SourceFile } from "./generated/nodes.js";
 import type { PastLimit } from "./limits.js";
 import { LineIndex } from "./lines.js";
@@ -49,12 +50,14 @@ export class TreeState implements SyntaxTree {
   get diagnostics(): readonly Diagnostic[] {
     return (this.derived.diagnostics ??= [
       ...this.recovered.diagnostics,
-      ...this.withoutEchoes(validate(this)),
-    ].sort(byPosition));
+      ...this.withoutCascades(validate(this)),
+    ]
+      .map((diagnostic) => withForeignWordFix(diagnostic, this))
+      .sort(byPosition));
   }
 
-  /** A repair is a guess, so what validation finds on its lines may be its own doing. */
-  private withoutEchoes(found: Diagnostic[]): Diagnostic[] {
+  /** Drops what validation finds on repaired lines, since the repair may have caused it. */
+  private withoutCascades(found: Diagnostic[]): Diagnostic[] {
     const { patches, diagnostics } = this.recovered;
     if (diagnostics.length === 0) return found;
     const { lines } = this;

@@ -94,7 +94,8 @@ export function noSuchMember(owner: NectarSymbol, name: Node, use: MemberUse): F
     candidates: () =>
       namesOf([
         ...owner.members.filter(isLikely),
-        ...owner.members,
+        // For a missing field, a method that merely rhymes with it is no help.
+        ...owner.members.filter((member) => wantsFunction || member.name[0] === name.text[0]),
         ...(use.isCall && !use.isStatic ? universalMethods().values() : []),
       ]),
     owner,

@@ -7,6 +7,7 @@ import {
   type Span,
   type SyntaxTree,
 } from "@nectar/syntax";
+import { withRewrite } from "../check/rewrites.js";
 import { localsAt, reaches } from "../check/checker.js";
 import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";
 import type { Reporting } from "../model/findings.js";
@@ -90,7 +91,7 @@ export class AnalyzedFile implements FileAnalysis {
       const { findings } = this.unit(plan).facts;
       return findings.flatMap((finding) => finding(reporting) ?? []);
     });
-    return found.sort(byPosition);
+    return found.map((problem) => withRewrite(problem, this)).sort(byPosition);
   }
 
   units(): CheckedUnit[] {

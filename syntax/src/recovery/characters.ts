@@ -1,7 +1,8 @@
+import { prefixedStringError } from "../fixes/strings.js";
 import { insert, quoted, replace, rewrite, syntaxError, wrap } from "../report.js";
 import { spanOf } from "../span.js";
 import { skipGroup } from "./brackets.js";
-import type { Candidate, Scene } from "./scene.js";
+import type { Candidate, ErrorSite } from "./error-site.js";
 import type { Token } from "./tokens.js";
 
 const QUOTES = new Map(
@@ -35,8 +36,8 @@ function closingPlaces({ text, end }: Token): number[] {
 }
 
 /** These come before any other repair, since everything after one is misread. */
-export function* unterminatedStrings(scene: Scene): Generator<Candidate> {
-  const token = scene.tokens.find(({ kind }) => kind === "unterminated");
+export function* unterminatedStrings(site: ErrorSite): Generator<Candidate> {
+  const token = site.tokens.find(({ kind }) => kind === "unterminated");
   if (!token) return;
   const { start, text } = token;
   const unescaped = text.startsWith("f") ? text.replace(/\\./g, "  ") : "";
@@ -55,7 +56,7 @@ export function* unterminatedStrings(scene: Scene): Generator<Candidate> {
       if (place >= closed.span.start) yield { edits: [closed, insert(place, '"')], diagnostic };
     }
   }
-  yield* missingFirstQuote(scene, token);
+  yield* missingFirstQuote(site, token);
   for (const place of closingPlaces(token)) {
     if (place <= start + text.indexOf('"')) continue;
     const edit = insert(place, '"');
@@ -66,8 +67,8 @@ export function* unterminatedStrings(scene: Scene): Generator<Candidate> {
 }
 
 /** With its first quote missing, a string looks like an unterminated one that starts at its last. */
-function* missingFirstQuote(scene: Scene, { start, text }: Token): Generator<Candidate> {
-  const before = scene.text.slice(Math.max(scene.region.start, start - 200), start);
+function* missingFirstQuote(site: ErrorSite, { start, text }: Token): Generator<Candidate> {
+  const before = site.text.slice(Math.max(site.region.start, start - 200), start);
   if (!/^"[\s);,>/]*$|^"<\//.test(text) || !/[\w.!?]$/.test(before)) return;
   const inside = /[^\s=>(",:][^\n=>(",:]*$/.exec(before)?.[0] ?? "";
   const edit = insert(start - inside.length, '"');
@@ -77,11 +78,11 @@ function* missingFirstQuote(scene: Scene, { start, text }: Token): Generator<Can
   yield { edits: [edit], diagnostic };
 }
 
-function foreignString(scene: Scene, index: number): Candidate | undefined {
-  const token = scene.token(index);
+function foreignString(site: ErrorSite, index: number): Candidate | undefined {
+  const token = site.token(index);
   const family = QUOTE_FAMILIES.get(token.text) ?? token.text;
   const message = QUOTES.get(family);
-  const ahead = scene.text.slice(token.end, Math.min(scene.region.end, token.end + 2000));
+  const ahead = site.text.slice(token.end, Math.min(site.region.end, token.end + 2000));
   const closing = CLOSING_QUOTES.get(family)?.exec(
     family === "`" ? ahead : (ahead.split("\n", 1)[0] ?? ""),
   );
@@ -101,16 +102,15 @@ function foreignString(scene: Scene, index: number): Candidate | undefined {
   };
 }
 
-function illegalCharacter(scene: Scene, index: number): Candidate[] {
-  const token = scene.token(index);
+function illegalCharacter(site: ErrorSite, index: number): Candidate[] {
+  const token = site.token(index);
   if (/\p{L}|\p{M}/u.test(token.text)) {
     let [from, to] = [index, index + 1];
-    const joins = (at: number): boolean => scene.token(at - 1).end === scene.token(at).start;
-    const isPart = (at: number): boolean =>
-      at >= 0 && /^[\p{L}\p{M}\w]/u.test(scene.token(at).text);
+    const joins = (at: number): boolean => site.token(at - 1).end === site.token(at).start;
+    const isPart = (at: number): boolean => at >= 0 && /^[\p{L}\p{M}\w]/u.test(site.token(at).text);
     while (isPart(from - 1) && joins(from)) from--;
     while (isPart(to) && joins(to)) to++;
-    const span = scene.span(from, to);
+    const span = site.span(from, to);
     const message = `a name holds only ASCII letters, digits and \`_\`, not ${quoted(token.text)}`;
     return [
       {
@@ -126,57 +126,66 @@ function illegalCharacter(scene: Scene, index: number): Candidate[] {
       : `the character U+${code}`;
   const diagnostic = syntaxError(token, `${shown} cannot stand outside a string or a comment`);
   return ["", "+", "_"].map((stand) => ({
-    edits: scene.substitute(index, index + 1, stand),
+    edits: site.substitute(index, index + 1, stand),
     diagnostic,
   }));
 }
 
-function isInFormatString({ tokens }: Scene, index: number): boolean {
+function isInFormatString({ tokens }: ErrorSite, index: number): boolean {
   const quote = tokens.findLast(({ text }, at) => at < index && (text === 'f"' || text === '"'));
   return quote?.text === 'f"';
 }
 
-function* emptyBraces(scene: Scene): Generator<Candidate> {
-  const { at } = scene;
-  if (scene.token(at).text !== "}" || scene.token(at - 1).text !== "{") return;
-  const span = scene.span(at - 1, at + 1);
-  if (isInFormatString(scene, at)) {
+function* emptyBraces(site: ErrorSite): Generator<Candidate> {
+  const { at } = site;
+  if (site.token(at).text !== "}" || site.token(at - 1).text !== "{") return;
+  const span = site.span(at - 1, at + 1);
+  if (isInFormatString(site, at)) {
     const message = "a hole cannot be empty; put an expression in it, or write `\\{\\}` for braces";
-    yield { edits: [scene.supply(at, "_")], diagnostic: syntaxError(span, message) };
-  } else if (/^\{\s*\/\*/.test(scene.source(span))) {
+    yield { edits: [site.supply(at, "_")], diagnostic: syntaxError(span, message) };
+  } else if (/^\{\s*\/\*/.test(site.source(span))) {
     const message = "a comment in a template needs no braces; write `// …` on a line of its own";
-    yield { edits: [scene.drop(at - 1, at + 1)], diagnostic: syntaxError(span, message) };
+    const [, note] =
+      /^\{\s*\/\*([^\n]*?)\s*\*\/\s*\}[ \t]*\r?\n/.exec(site.text.slice(span.start)) ?? [];
+    const fix = note === undefined ? undefined : rewrite("Use `//`", replace(span, `//${note}`));
+    yield { edits: [site.drop(at - 1, at + 1)], diagnostic: syntaxError(span, message, { fix }) };
   }
 }
 
-function* bareFormatString(scene: Scene): Generator<Candidate> {
-  const { at, tokens } = scene;
-  if (scene.token(at).text !== 'f"' || scene.token(at - 1).text !== "=") return;
+function* bareFormatString(site: ErrorSite): Generator<Candidate> {
+  const { at, tokens } = site;
+  if (site.token(at).text !== 'f"' || site.token(at - 1).text !== "=") return;
   let end = at + 1;
-  while (end < tokens.length && scene.token(end).text !== '"') end = skipGroup(scene.brackets, end);
-  const span = scene.span(at, end + 1);
+  while (end < tokens.length && site.token(end).text !== '"') end = skipGroup(site.brackets, end);
+  const span = site.span(at, end + 1);
   const edits = wrap(span, "{", "}");
   const message = 'an f-string in a template goes in braces; write `{f"…"}`';
   yield { edits, diagnostic: syntaxError(span, message, { fix: rewrite("Add braces", ...edits) }) };
 }
 
-export function* foreignCharacters(scene: Scene): Generator<Candidate> {
-  const { at } = scene;
+export function* foreignCharacters(site: ErrorSite): Generator<Candidate> {
+  const { at } = site;
   // `'a` is a lifetime, so a single-quoted string may fail after its first word.
   for (const index of [at, at - 2]) {
-    const string = index >= 0 && foreignString(scene, index);
+    const string = index >= 0 && foreignString(site, index);
     if (string) yield string;
   }
-  const token = scene.token(at);
-  yield* emptyBraces(scene);
-  yield* bareFormatString(scene);
+  const token = site.token(at);
+  for (const index of [at, at - 1]) {
+    const diagnostic = index >= 0 && prefixedStringError(site.text, site.token(index).start);
+    if (!diagnostic || diagnostic.span.end > site.region.end) continue;
+    const { span } = diagnostic;
+    yield { edits: [insert(span.start, '""'), replace(span, " ")], diagnostic };
+  }
+  yield* emptyBraces(site);
+  yield* bareFormatString(site);
   if (token.text === '\\"') {
-    const hole = scene.openersAround(at).find((opener) => scene.token(opener).text === "{") ?? at;
-    const end = scene.text.indexOf("}", token.end);
-    const span = { start: scene.token(hole).end, end };
+    const hole = site.openersAround(at).find((opener) => site.token(opener).text === "{") ?? at;
+    const end = site.text.indexOf("}", token.end);
+    const span = { start: site.token(hole).end, end };
     const fix = rewrite(
       "Remove the backslashes",
-      replace(span, scene.source(span).replaceAll('\\"', '"')),
+      replace(span, site.source(span).replaceAll('\\"', '"')),
     );
     const diagnostic = syntaxError(
       token,
@@ -186,8 +195,8 @@ export function* foreignCharacters(scene: Scene): Generator<Candidate> {
     if (end > span.start)
       yield { edits: [insert(span.start, "_"), replace(span, " ")], diagnostic };
   }
-  if (token.kind === "illegal") yield* illegalCharacter(scene, at);
-  const comment = scene.tokens.findLast(({ text }, index) => text === "/*" && index <= at);
+  if (token.kind === "illegal") yield* illegalCharacter(site, at);
+  const comment = site.tokens.findLast(({ text }, index) => text === "/*" && index <= at);
   if (comment) {
     const diagnostic = syntaxError(
       comment,

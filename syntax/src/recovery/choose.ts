@@ -13,15 +13,16 @@ import {
 import { danglingModifiers, misspellings, missingKeywords } from "./keywords.js";
 import { Patches } from "./patches.js";
 import { confusions, deletions, repeats, skipAll, skips, strayClosers } from "./removals.js";
-import type { Candidate, Scene } from "./scene.js";
+import type { Candidate, ErrorSite } from "./error-site.js";
 import { styleHabits, unquotedUrls } from "./style-habits.js";
+import { svelteBlocks } from "./svelte-blocks.js";
 import { tagMistakes, voidTags } from "./tags.js";
 import { indexAt } from "./tokens.js";
 
-type Guess = (scene: Scene) => Iterable<Candidate>;
+type Guess = (site: ErrorSite) => Iterable<Candidate>;
 
-/** Mistakes beyond doubt. Everything after one is misread, so how far a parse gets says little. */
-const CERTAINTIES: readonly Guess[] = [unterminatedStrings, unquotedUrls, voidTags];
+/** Unambiguous mistakes. They are taken without comparing how far the parser then gets. */
+const CERTAINTIES: readonly Guess[] = [unterminatedStrings, unquotedUrls, voidTags, svelteBlocks];
 
 /** In the order of how much each says about the mistake. Of equally good guesses, the first wins. */
 const GUESSES: readonly Guess[] = [
@@ -58,20 +59,20 @@ export interface Choice extends Candidate {
   readonly isPartial: boolean;
 }
 
-function attempt(scene: Scene, candidate: Candidate): Tried {
-  const failure = failureIn(applyEdits(scene.text, candidate.edits));
+function attempt(site: ErrorSite, candidate: Candidate): Tried {
+  const failure = failureIn(applyEdits(site.text, candidate.edits));
   const edits = candidate.edits.toSorted(bySpan);
   const reach = failure
-    ? indexAt(scene.tokens, new Patches(edits).sourceStart(failure.offset))
+    ? indexAt(site.tokens, new Patches(edits).sourceStart(failure.offset))
     : Infinity;
   return { ...candidate, failure, reach };
 }
 
-function best(scene: Scene, guesses: readonly Guess[]): Tried | undefined {
+function best(site: ErrorSite, guesses: readonly Guess[]): Tried | undefined {
   let leader: Tried | undefined;
   for (const guess of guesses) {
-    for (const candidate of guess(scene)) {
-      const tried = attempt(scene, candidate);
+    for (const candidate of guess(site)) {
+      const tried = attempt(site, candidate);
       if (!tried.failure) return tried;
       if (!leader || tried.reach > leader.reach) leader = tried;
     }
@@ -79,44 +80,43 @@ function best(scene: Scene, guesses: readonly Guess[]): Tried | undefined {
   return leader;
 }
 
-function convinces(scene: Scene, tried: Tried | undefined): boolean {
-  const enough = Math.min(scene.at + CONVINCING, scene.tokens.length - 1);
-  return tried !== undefined && tried.reach >= enough && tried.reach > scene.at;
+function convinces(site: ErrorSite, tried: Tried | undefined): boolean {
+  const enough = Math.min(site.at + CONVINCING, site.tokens.length - 1);
+  return tried !== undefined && tried.reach >= enough && tried.reach > site.at;
 }
 
 /** Half-typed code may lack two things, as `<a href={}` lacks a value and its `>`. */
-function isFirstOfTwo(scene: Scene, { edits, failure, reach }: Tried): boolean {
-  if (!failure || reach <= scene.at || edits.some(({ span }) => span.start < span.end))
-    return false;
-  const next = scene.after(edits, failure);
+function isFirstOfTwo(site: ErrorSite, { edits, failure, reach }: Tried): boolean {
+  if (!failure || reach <= site.at || edits.some(({ span }) => span.start < span.end)) return false;
+  const next = site.after(edits, failure);
   return convinces(next, best(next, GUESSES));
 }
 
-function skip(scene: Scene): Tried {
-  for (const candidate of skips(scene)) {
-    const tried = attempt(scene, candidate);
-    const resumes = indexAt(scene.tokens, candidate.edits[0]?.span.end ?? 0);
-    if (tried.reach > Math.max(resumes, scene.at)) return tried;
+function skip(site: ErrorSite): Tried {
+  for (const candidate of skips(site)) {
+    const tried = attempt(site, candidate);
+    const resumes = indexAt(site.tokens, candidate.edits[0]?.span.end ?? 0);
+    if (tried.reach > Math.max(resumes, site.at)) return tried;
   }
-  return attempt(scene, skipAll(scene));
+  return attempt(site, skipAll(site));
 }
 
 /** The small edit after which the parser gets furthest or, failing that, what to leave out. */
-export function choose(scene: Scene): Choice {
+export function choose(site: ErrorSite): Choice {
   for (const certainty of CERTAINTIES) {
-    const certain = best(scene, [certainty]);
+    const certain = best(site, [certainty]);
     if (certain) return { ...certain, isPartial: false };
   }
-  const guess = best(scene, GUESSES);
+  const guess = best(site, GUESSES);
   const chosen = (tried: Tried): Choice => ({
     ...tried,
-    isPartial: tried.reach < scene.at + CONVINCING,
+    isPartial: tried.reach < site.at + CONVINCING,
   });
-  if (guess && (convinces(scene, guess) || isFirstOfTwo(scene, guess))) return chosen(guess);
+  if (guess && (convinces(site, guess) || isFirstOfTwo(site, guess))) return chosen(guess);
   // Tags that are open together get the parser no further until the last is closed.
-  const [tag] = tagMistakes(scene);
+  const [tag] = tagMistakes(site);
   if (tag) return { ...tag, isPartial: false };
-  const skipped = skip(scene);
-  const isTelling = guess && guess.reach > scene.at + 1;
+  const skipped = skip(site);
+  const isTelling = guess && guess.reach > site.at + 1;
   return chosen(isTelling ? { ...skipped, diagnostic: guess.diagnostic } : skipped);
 }

@@ -8,7 +8,7 @@ import { unclosedError } from "./insertions.js";
 import { Patches } from "./patches.js";
 import { splitIntoPieces, WHOLE_FILE } from "./pieces.js";
 import { relocated, repair, shifted, type Recovered } from "./repair.js";
-import { gapEnd } from "./scene.js";
+import { gapEnd } from "./error-site.js";
 import { tokenize, type Token } from "./tokens.js";
 
 export type { Recovered } from "./repair.js";
@@ -79,11 +79,11 @@ export class Recovery {
     const edits: TextEdit[] = [];
     const diagnostics: Diagnostic[] = [];
     const known = new Map<string, Recovered>();
-    for (const { start, end, context } of pieces) {
+    for (const { start, end, wrapper } of pieces) {
       const source = text.slice(start, end);
       const limit = diagnostics.length < MISTAKES_PER_FILE ? MISTAKES_PER_PIECE : 0;
-      const key = `${limit} ${context.before.length} ${context.after.length} ${source}`;
-      const recovered = this.known.get(key) ?? known.get(key) ?? repair(source, context, limit);
+      const key = `${limit} ${wrapper.before.length} ${wrapper.after.length} ${source}`;
+      const recovered = this.known.get(key) ?? known.get(key) ?? repair(source, wrapper, limit);
       known.set(key, recovered);
       for (const edit of recovered.patches.edits) edits.push(shifted(edit, start));
       for (const diagnostic of recovered.diagnostics) {

@@ -1,12 +1,12 @@
 import type { Span } from "../span.js";
 import { skipGroup, type Brackets } from "./brackets.js";
-import type { Context } from "./repair.js";
-import { gapEnd } from "./scene.js";
+import type { Wrapper } from "./repair.js";
+import { gapEnd } from "./error-site.js";
 import type { Token } from "./tokens.js";
 
 /** An item or member, or the head of an item whose members are pieces of their own. */
 export interface Piece extends Span {
-  readonly context: Context;
+  readonly wrapper: Wrapper;
 }
 
 export interface Pieces {
@@ -30,13 +30,13 @@ const BEGINS_MEMBER = words("fn let signal action computed effect tool render st
 
 interface Level {
   readonly begins: ReadonlySet<string>;
-  readonly context: Context;
+  readonly wrapper: Wrapper;
 }
 
-export const WHOLE_FILE: Context = { before: "", after: "" };
-const TOP: Level = { begins: BEGINS_ITEM, context: WHOLE_FILE };
-const IN_MODULE: Level = { begins: BEGINS_ITEM, context: { before: "mod m {\n", after: "\n}" } };
-const IN_ITEM: Level = { begins: BEGINS_MEMBER, context: { before: "impl M {\n", after: "\n}" } };
+export const WHOLE_FILE: Wrapper = { before: "", after: "" };
+const TOP: Level = { begins: BEGINS_ITEM, wrapper: WHOLE_FILE };
+const IN_MODULE: Level = { begins: BEGINS_ITEM, wrapper: { before: "mod m {\n", after: "\n}" } };
+const IN_ITEM: Level = { begins: BEGINS_MEMBER, wrapper: { before: "impl M {\n", after: "\n}" } };
 
 /** Cuts a file where, going by brackets and keywords, items and members begin. */
 export function splitIntoPieces(
@@ -73,13 +73,13 @@ export function splitIntoPieces(
   };
 
   /** From the start of the first token's line, so that its indentation is known. */
-  const add = (from: number, to: number, context: Context): void => {
+  const add = (from: number, to: number, wrapper: Wrapper): void => {
     const [first, last] = [tokens[from], tokens[to - 1]];
     if (!first || !last || from >= to) return;
     let { start } = first;
     while (first.startsLine && (text[start - 1] === " " || text[start - 1] === "\t")) start--;
     const end = gapEnd(text, { start: last.end, end: tokens[to]?.start ?? last.end }, "}");
-    result.pieces.push({ start: Math.max(start, result.pieces.at(-1)?.end ?? 0), end, context });
+    result.pieces.push({ start: Math.max(start, result.pieces.at(-1)?.end ?? 0), end, wrapper });
   };
 
   const addItem = (from: number, to: number, level: Level, depth: number): void => {
@@ -92,11 +92,11 @@ export function splitIntoPieces(
     const isBody = open < to && (tokens[open]?.indent ?? 0) <= (tokens[from]?.indent ?? 0);
     const members =
       inner && level !== IN_ITEM && isBody && depth < 16 ? starts(open + 1, close, inner) : [];
-    if (!inner || members[0] === undefined) return add(from, to, level.context);
-    add(from, members[0], { before: level.context.before, after: `\n}${level.context.after}` });
+    if (!inner || members[0] === undefined) return add(from, to, level.wrapper);
+    add(from, members[0], { before: level.wrapper.before, after: `\n}${level.wrapper.after}` });
     addAll(members, close, inner, depth + 1);
     if (brackets.unclosed.has(open)) result.unclosed.push(open);
-    add(skipGroup(brackets, open), to, level.context);
+    add(skipGroup(brackets, open), to, level.wrapper);
   };
 
   const addAll = (firsts: number[], end: number, level: Level, depth: number): void => {

@@ -5,7 +5,7 @@ import type { Span } from "../span.js";
 import { choose, type Choice } from "./choose.js";
 import { Patches } from "./patches.js";
 import { skipAll } from "./removals.js";
-import { Scene } from "./scene.js";
+import { ErrorSite } from "./error-site.js";
 
 export interface Recovered {
   readonly patches: Patches;
@@ -13,7 +13,7 @@ export interface Recovered {
 }
 
 /** The text around a piece of source that lets it parse alone. */
-export interface Context {
+export interface Wrapper {
   readonly before: string;
   readonly after: string;
 }
@@ -35,38 +35,42 @@ export function relocated(diagnostic: Diagnostic, move: (span: Span) => Span): D
 /** What to do about the first mistake, if there is one. */
 function nextChoice(
   text: string,
-  { before, after }: Context,
+  { before, after }: Wrapper,
   givesUp: boolean,
 ): Choice | undefined {
   const failure = failureIn(text);
   if (!failure) return undefined;
-  const scene = new Scene(text, { start: before.length, end: text.length - after.length }, failure);
-  const choice = givesUp ? { ...skipAll(scene), isPartial: false } : choose(scene);
-  return { mayBeEcho: scene.token(scene.at).kind === "end", ...choice };
+  const site = new ErrorSite(
+    text,
+    { start: before.length, end: text.length - after.length },
+    failure,
+  );
+  const choice = givesUp ? { ...skipAll(site), isPartial: false } : choose(site);
+  return { mayCascade: site.token(site.at).kind === "end", ...choice };
 }
 
 /**
  * Mends each mistake in turn. Past `most` mistakes the whole piece is left out. The result depends
  * on the arguments alone.
  */
-export function repair(source: string, context: Context, most: number): Recovered {
+export function repair(source: string, wrapper: Wrapper, most: number): Recovered {
   const limit = Math.min(most, Math.ceil(MOST_MENDED_TEXT / source.length));
-  const offset = context.before.length;
-  let text = context.before + source + context.after;
+  const offset = wrapper.before.length;
+  let text = wrapper.before + source + wrapper.after;
   let patches = Patches.NONE;
   const diagnostics: Diagnostic[] = [];
   let continuesMistake = false;
   for (let round = 0; round <= limit; round++) {
-    const choice = nextChoice(text, context, round === limit);
+    const choice = nextChoice(text, wrapper, round === limit);
     if (!choice) break;
     const earlier = patches;
     const diagnostic = relocated(choice.diagnostic, (span) => {
       const { start, end } = earlier.sourceSpan(span);
       return { start: start - offset, end: end - offset };
     });
-    const isEcho = continuesMistake || (round > 0 && choice.mayBeEcho);
+    const isCascade = continuesMistake || (round > 0 && choice.mayCascade);
     const isNew = !diagnostics.some(({ span }) => sharesLine(source, span, diagnostic.span));
-    if (isNew && !isEcho) diagnostics.push(diagnostic);
+    if (isNew && !isCascade) diagnostics.push(diagnostic);
     continuesMistake = choice.isPartial;
     // From the back, so that each edit's offsets still hold when its turn comes.
     for (const edit of choice.edits.toSorted(bySpan).reverse()) {

@@ -1,6 +1,6 @@
 import type { Arguments, Node } from "../generated/nodes.js";
 import { needless, syntaxError, unsupported } from "../report.js";
-import { endsWithSemicolon, trailingComma, type Checks, type Report } from "./check.js";
+import { endsWithSemicolon, trailingComma, type Checks, type Reporter } from "./check.js";
 
 interface Form {
   readonly usage: string;
@@ -32,7 +32,7 @@ const METHOD_FORMS = new Map([
   ["recv", fixed(".recv()", 0)],
 ]);
 
-function checkForm(list: Arguments | undefined, form: Form | undefined, report: Report): void {
+function checkForm(list: Arguments | undefined, form: Form | undefined, report: Reporter): void {
   if (!list || !form) return;
   const { usage, least, most, endsInString } = form;
   const given = list.namedChildren;

@@ -2,11 +2,11 @@ import type { Diagnostic } from "../diagnostic.js";
 import type { Node, NodeKind, NodeOf } from "../generated/nodes.js";
 import { missingSeparator } from "../report.js";
 
-/** With `spoilsLine`, the rest of the line is part of the same mistake and is not reported. */
-export type Report = (diagnostic: Diagnostic, spoilsLine?: boolean) => void;
+/** With `coversLine`, the rest of the line is part of the same mistake and is not reported. */
+export type Reporter = (diagnostic: Diagnostic, coversLine?: boolean) => void;
 
 /** A check may read its node's ancestors, and the siblings of all but an item or member. */
-export type Checks = { readonly [K in NodeKind]?: (node: NodeOf<K>, report: Report) => void };
+export type Checks = { readonly [K in NodeKind]?: (node: NodeOf<K>, report: Reporter) => void };
 
 /** Calls `found` for each member of a bracketed list that the next one follows with no comma. */
 export function eachWithoutComma(list: Node, found: (member: Node) => void): void {
@@ -17,7 +17,7 @@ export function eachWithoutComma(list: Node, found: (member: Node) => void): voi
   }
 }
 
-export function requireCommas(list: Node, what: string, report: Report): void {
+export function requireCommas(list: Node, what: string, report: Reporter): void {
   eachWithoutComma(list, (member) => report(missingSeparator(member, ",", what)));
 }
 

@@ -1,9 +1,9 @@
 import { ignored, replace, rewrite, unsupported } from "../report.js";
 import type { SyntaxTree } from "../tree.js";
 import { coveringNode, enclosing } from "../walk.js";
-import type { Report } from "./check.js";
+import type { Reporter } from "./check.js";
 
-export function checkComments(tree: SyntaxTree, report: Report): void {
+export function checkComments(tree: SyntaxTree, report: Reporter): void {
   for (const comment of tree.comments) {
     if (comment.kind !== "block_comment") continue;
     const around = coveringNode(tree.root, comment);

@@ -11,8 +11,9 @@ import {
   unsupported,
 } from "../report.js";
 import { schemaOf, type Schema, type ValueKind } from "../schema.js";
+import { spanOf } from "../span.js";
 import { foreignWordAdvice } from "../foreign-words.js";
-import { requireCommas, trailingComma, type Report } from "./check.js";
+import { requireCommas, trailingComma, type Reporter } from "./check.js";
 
 const is =
   (...kinds: NodeKind[]) =>
@@ -56,7 +57,7 @@ export function valueKindOf(entry: ConfigEntry): ValueKind | undefined {
 }
 
 /** Reports a word that begins no member or entry of this body. */
-export function reportUnknown(word: Node, schema: Schema, report: Report): void {
+export function reportUnknown(word: Node, schema: Schema, report: Reporter): void {
   const known = [...new Set([...schema.members, ...schema.keys.keys()])].filter(
     (name) => name !== "%",
   );
@@ -67,13 +68,18 @@ export function reportUnknown(word: Node, schema: Schema, report: Report): void 
     const fix = rewrite(`Write \`${meant}\``, replace(word, meant));
     report(syntaxError(word, `${place}; did you mean \`${meant}\`?`, { hint, fix }));
   } else if (word.text === "fn" && schema.name === "store") {
+    const hasResult = word.parent?.kind === "function_item" && word.parent.return_type;
+    const keyword = hasResult ? "computed" : "action";
     report(
       syntaxError(word, "a store has no `fn`; write `action`, or `computed` for a result", {
         hint,
+        fix: rewrite(`Write \`${keyword}\``, replace(word, keyword)),
       }),
     );
   } else if (word.text === "let" && schema.name === "store") {
-    report(syntaxError(word, "a store has no `let`; write `signal`", { hint }));
+    const span = spanOf(word, word.parent?.token("mut") ?? word);
+    const fix = rewrite("Write `signal`", replace(span, "signal"));
+    report(syntaxError(word, "a store has no `let`; write `signal`", { hint, fix }));
   } else {
     const advice = foreignWordAdvice(word.text);
     const expected = known.length > 0 && known.length <= 6 ? `; expected ${listed(known)}` : "";
@@ -88,7 +94,7 @@ export function reportUnknown(word: Node, schema: Schema, report: Report): void 
 const beginsMember = (word: string, { members }: Schema): boolean =>
   members.includes(word === "async" ? "fn" : word);
 
-export function checkEntry(entry: ConfigEntry, schema: Schema, report: Report): void {
+export function checkEntry(entry: ConfigEntry, schema: Schema, report: Reporter): void {
   const { key, value } = entry;
   if (!key) return;
   const kind =

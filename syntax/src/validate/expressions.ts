@@ -1,10 +1,12 @@
+import { asMatch } from "../fixes/let-condition.js";
 import type { AssignmentExpression, Node } from "../generated/nodes.js";
 import { insert, quoted, replace, rewrite, syntaxError, unsupported, wrap } from "../report.js";
 import { spanOf } from "../span.js";
-import { firstLeaf, lastLeaf, nextSibling } from "../walk.js";
+import { firstLeaf, lastLeaf } from "../walk.js";
 import { FIRST_KEY_KEYWORDS, isCapitalised, SOFT_KEYWORDS } from "../words.js";
-import { requireCommas, type Checks, type Report } from "./check.js";
+import { requireCommas, type Checks, type Reporter } from "./check.js";
 import { valueKindOf } from "./entries.js";
+import { MACRO_CHECKS } from "./macros.js";
 
 /** The name or path that ends `expression`, if a `{` after it would open a struct literal. */
 export function structNameEnding(expression: Node): Node | undefined {
@@ -18,7 +20,7 @@ export function structNameEnding(expression: Node): Node | undefined {
   return parent.operator?.text === "." ? parent : undefined;
 }
 
-export function checkBeforeBrace(head: Node | undefined, report: Report): void {
+export function checkBeforeBrace(head: Node | undefined, report: Reporter): void {
   const name = head && structNameEnding(head);
   if (!name) return;
   report(
@@ -37,7 +39,7 @@ export function moduleStructAdvice(path: Node): string {
   return `a struct literal cannot begin with a module; write ${quoted(`${type} { … }`)}`;
 }
 
-export function checkElseIf(branch: Node, open: string, close: string, report: Report): void {
+export function checkElseIf(branch: Node, open: string, close: string, report: Reporter): void {
   const keyword = branch.parent?.token("else") ?? branch;
   report(
     syntaxError(
@@ -52,7 +54,7 @@ export function checkElseIf(branch: Node, open: string, close: string, report: R
 
 function checkCompoundAssignment(
   { left, operator, right }: AssignmentExpression,
-  report: Report,
+  report: Reporter,
 ): void {
   if (!left || !operator || !right || operator.text === "=" || operator.text === "+=") return;
   const sign = operator.text.slice(0, -1);
@@ -88,6 +90,7 @@ export const EXPRESSION_CHECKS: Checks = {
         syntaxError(
           keyword,
           "Nectar has no `while let`; write `while true` around a `match` that ends in `_ => { break; }`",
+          { fix: asMatch(node) },
         ),
       );
     } else {
@@ -95,6 +98,7 @@ export const EXPRESSION_CHECKS: Checks = {
         unsupported(
           keyword,
           "the compiler has no `if let`; write `match value { Pattern => { … }, _ => {} }`",
+          { fix: asMatch(node) },
         ),
       );
     }
@@ -109,9 +113,14 @@ export const EXPRESSION_CHECKS: Checks = {
       syntaxError(operator, `Nectar has no \`${operator.text}\`; write \`${plain}\``, { fix }),
     );
   },
-  range_expression({ left, operator }, report) {
+  range_expression({ left, operator, right }, report) {
     if (operator?.text === "..=") {
-      report(syntaxError(operator, "Nectar has no `..=`; write `start..end + 1`"));
+      const isLiteral = right && /^\d{1,15}$/.test(right.text);
+      const end = isLiteral
+        ? replace(right, String(Number(right.text) + 1))
+        : insert(right?.end ?? operator.end, " + 1");
+      const fix = rewrite("Write `..` with the end one further", replace(operator, ".."), end);
+      report(syntaxError(operator, "Nectar has no `..=`; write `start..end + 1`", { fix }));
     } else if (operator && left?.kind === "range_expression") {
       report(syntaxError(operator, "a range has two ends; `..` cannot be chained"));
     }
@@ -181,22 +190,7 @@ export const EXPRESSION_CHECKS: Checks = {
       ),
     );
   },
-  macro_call(node, report) {
-    const { name } = node;
-    const bang = name && nextSibling(name);
-    if (!name || !bang || name.text === "vec") return;
-    const fix =
-      node.arguments?.kind === "arguments"
-        ? rewrite("Remove the `!`", replace(bang, ""))
-        : undefined;
-    report(
-      syntaxError(
-        spanOf(name, bang),
-        `Nectar has no macros but \`vec!\`; write ${quoted(`${name.text}(…)`)}`,
-        { fix },
-      ),
-    );
-  },
+  ...MACRO_CHECKS,
   closure_expression({ body }, report) {
     const object = body && firstLeaf(body).parent;
     if (object?.kind !== "object_expression") return;

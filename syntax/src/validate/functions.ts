@@ -11,7 +11,7 @@ import {
 } from "../report.js";
 import { memberWord } from "../schema.js";
 import { pointAt } from "../span.js";
-import { endsWithSemicolon, type Checks, type Report } from "./check.js";
+import { endsWithSemicolon, type Checks, type Reporter } from "./check.js";
 import { checkModifiers } from "./items.js";
 
 /** In the order that they must be written. */
@@ -23,7 +23,7 @@ function modifiersOf(keyword: string, owner: string | undefined, isAsync: boolea
   return isAsync ? ["async", "must_use"] : [];
 }
 
-function checkFunction(node: FunctionItem, report: Report): void {
+function checkFunction(node: FunctionItem, report: Reporter): void {
   const keyword = node.keyword?.text ?? "fn";
   const item = node.parent?.kind === "member_list" ? node.parent.parent : undefined;
   const owner = item && memberWord(item);
@@ -66,7 +66,7 @@ function checkFunction(node: FunctionItem, report: Report): void {
   else if (!endsWithSemicolon(node)) report(missingSeparator(node, ";", "signature"));
 }
 
-function checkParameter(node: Parameter, owner: Node, report: Report): void {
+function checkParameter(node: Parameter, owner: Node, report: Reporter): void {
   const { name, type, value } = node;
   const isProp = owner.kind === "component_item";
   const isClosure = owner.kind === "closure_expression";

@@ -6,7 +6,7 @@ import type { SyntaxTree } from "../tree.js";
 import { holdsUnits } from "../units.js";
 import { walk } from "../walk.js";
 import { CALL_CHECKS } from "./calls.js";
-import type { Report } from "./check.js";
+import type { Reporter } from "./check.js";
 import { checkComments } from "./comments.js";
 import { EXPRESSION_CHECKS } from "./expressions.js";
 import { FUNCTION_CHECKS } from "./functions.js";
@@ -20,11 +20,11 @@ import { STYLE_CHECKS } from "./styles.js";
 import { TEMPLATE_CHECKS } from "./templates.js";
 import { TYPE_CHECKS } from "./types.js";
 
-type Check = (node: Node, report: Report) => void;
+type Check = (node: Node, report: Reporter) => void;
 
 interface Mistake {
   readonly diagnostic: Diagnostic;
-  readonly spoilsLine?: boolean | undefined;
+  readonly coversLine?: boolean | undefined;
 }
 
 const CHECKS = new Map<string, Check[]>();
@@ -56,7 +56,7 @@ function isRememberedIn(unit: Node, node: Node): boolean {
 }
 
 function checkUnit(unit: Node, found: Mistake[]): void {
-  const report: Report = (diagnostic, spoilsLine) => found.push({ diagnostic, spoilsLine });
+  const report: Reporter = (diagnostic, coversLine) => found.push({ diagnostic, coversLine });
   walk(unit, (node) => {
     if (node.kind === "member_list" && isSkippedByCompiler(node)) return false;
     if (isRememberedIn(unit, node)) {
@@ -91,19 +91,19 @@ function checkMember(member: Node, found: Mistake[]): void {
 
 /** One diagnostic per mistake. Outer nodes are checked first, and know best what was meant. */
 function withoutRepeats(tree: SyntaxTree, found: readonly Mistake[]): Diagnostic[] {
-  const spoiledFrom = new Map<number, number>();
+  const coveredFrom = new Map<number, number>();
   const errorEnds = new Set<number>();
-  for (const { diagnostic, spoilsLine } of found) {
+  for (const { diagnostic, coversLine } of found) {
     const { start, end } = diagnostic.span;
     if (diagnostic.severity === "error" && start < end) errorEnds.add(end);
     const line = tree.lines.lineAt(start);
-    if (spoilsLine) spoiledFrom.set(line, Math.min(start, spoiledFrom.get(line) ?? start));
+    if (coversLine) coveredFrom.set(line, Math.min(start, coveredFrom.get(line) ?? start));
   }
   const taken = new Set<string>();
   return found
     .map(({ diagnostic }) => diagnostic)
     .filter(({ code, span: { start, end } }) => {
-      if (start > (spoiledFrom.get(tree.lines.lineAt(start)) ?? start)) return false;
+      if (start > (coveredFrom.get(tree.lines.lineAt(start)) ?? start)) return false;
       // What is unfinished also lacks its `;`.
       if (start === end && errorEnds.has(start)) return false;
       const place = `${code} ${start}`;

@@ -2,14 +2,14 @@ import type { ComponentItem, Node, PageItem } from "../generated/nodes.js";
 import { missingSeparator, needless, quoted, syntaxError } from "../report.js";
 import { memberWord } from "../schema.js";
 import { contains, spanOf } from "../span.js";
-import { endsWithSemicolon, requireCommas, type Checks, type Report } from "./check.js";
+import { endsWithSemicolon, requireCommas, type Checks, type Reporter } from "./check.js";
 
 /** `allowed` is in the order that the modifiers must be written. */
 export function checkModifiers(
   item: Node,
   allowed: readonly string[],
   what: string,
-  report: Report,
+  report: Reporter,
 ): void {
   let next = 0;
   for (const modifier of item.children) {
@@ -28,12 +28,12 @@ export function checkModifiers(
   }
 }
 
-function checkPub(item: Node, report: Report): void {
+function checkPub(item: Node, report: Reporter): void {
   const isTopLevel = item.parent?.kind !== "member_list";
   checkModifiers(item, isTopLevel ? ["pub"] : [], `\`${memberWord(item)}\``, report);
 }
 
-function checkRenders(item: ComponentItem | PageItem, report: Report): void {
+function checkRenders(item: ComponentItem | PageItem, report: Reporter): void {
   const { keyword, name, body } = item;
   if (!keyword || !name || !body) return;
   if (

@@ -1,10 +1,10 @@
 import type { FormatString, Node } from "../generated/nodes.js";
 import { ignored, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
-import type { Checks, Report } from "./check.js";
+import type { Checks, Reporter } from "./check.js";
 
 const LARGEST_INTEGER = 2n ** 63n - 1n;
 
-function checkNumber(number: Node, report: Report): void {
+function checkNumber(number: Node, report: Reporter): void {
   const { text } = number;
   const digits = /^[0-9][0-9_]*(\.[0-9]+)?/.exec(text)?.[0] ?? "";
   const rest = text.slice(digits.length);
@@ -39,7 +39,7 @@ function checkNumber(number: Node, report: Report): void {
   report(syntaxError(span, message, { fix }));
 }
 
-function checkDoubledBraces(string: FormatString, report: Report): void {
+function checkDoubledBraces(string: FormatString, report: Reporter): void {
   const first = string.children.find(({ kind }) => kind === "doubled_brace");
   if (!first) return;
   const edits = string.children

@@ -2,7 +2,7 @@ import type { MemberList, Node, RenderBlock } from "../generated/nodes.js";
 import { insert, needless, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { memberWord, schemaOf, type Schema } from "../schema.js";
 import { firstLeaf } from "../walk.js";
-import type { Checks, Report } from "./check.js";
+import type { Checks, Reporter } from "./check.js";
 import { checkEntry, reportUnknown } from "./entries.js";
 import { checkBeforeBrace } from "./expressions.js";
 
@@ -34,7 +34,7 @@ function checkSeparator(
   separator: Node,
   before: Node | undefined,
   schema: Schema,
-  report: Report,
+  report: Reporter,
 ): void {
   const { text } = separator;
   const allowed = separatorAfter(before);
@@ -45,7 +45,7 @@ function checkSeparator(
 }
 
 /** Reports a member that the documentation shows, and returns whether it was one. */
-function checkDocumented(keyword: Node, schema: Schema, report: Report): boolean {
+function checkDocumented(keyword: Node, schema: Schema, report: Reporter): boolean {
   const meant = { state: "signal", styles: "style" }[keyword.text];
   if (typeof meant === "string" && schema.members.includes(meant)) {
     const fix = rewrite(`Write \`${meant}\``, replace(keyword, meant));
@@ -83,7 +83,7 @@ function hasExpectedShape(member: Node, word: string, schema: Schema): boolean {
   );
 }
 
-function checkPlace(member: Node, schema: Schema, report: Report): void {
+function checkPlace(member: Node, schema: Schema, report: Reporter): void {
   if (member.kind === "config_entry") return checkEntry(member, schema, report);
   const word = memberWord(member) ?? "";
   if (schema.members.includes(word) && hasExpectedShape(member, word, schema)) return;
@@ -97,12 +97,12 @@ function checkPlace(member: Node, schema: Schema, report: Report): void {
   }
 }
 
-function checkMembers(list: MemberList, report: Report): void {
+function checkMembers(list: MemberList, report: Reporter): void {
   const schema = schemaOf(list);
   if (!schema) return;
   const { children } = list;
   // What follows a stray word on its line is part of the same mistake.
-  const reportStray: Report = (diagnostic) => report(diagnostic, diagnostic.severity === "error");
+  const reportStray: Reporter = (diagnostic) => report(diagnostic, diagnostic.severity === "error");
   for (let i = 1; i < children.length - 1; i++) {
     const member = children[i] as Node;
     if (member.kind === "token") checkSeparator(member, children[i - 1], schema, report);
@@ -110,7 +110,7 @@ function checkMembers(list: MemberList, report: Report): void {
   }
 }
 
-function checkRenderWord(node: RenderBlock, report: Report): void {
+function checkRenderWord(node: RenderBlock, report: Reporter): void {
   const [keyword, second] = node.children;
   const doubled = second?.kind === "token";
   const inForm = node.parent?.parent?.kind === "form_item" && keyword?.text === "render";

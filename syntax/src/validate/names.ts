@@ -1,11 +1,12 @@
+import type { Fix } from "../diagnostic.js";
 import { foreignWordAdvice } from "../foreign-words.js";
 import type { Identifier, Node, NodeKind } from "../generated/nodes.js";
 import { insert, quoted, replace, rewrite, syntaxError, unsupported } from "../report.js";
 import { isMissing } from "../shapes.js";
-import { leafBefore } from "../walk.js";
+import { enclosing, leafBefore } from "../walk.js";
 import { EXPRESSION_KEYWORDS, PRIMITIVE_TYPES, RESERVED_WORDS } from "../words.js";
 import { CALL_FORMS } from "./calls.js";
-import type { Checks, Report } from "./check.js";
+import type { Checks, Reporter } from "./check.js";
 import { valueKindOf } from "./entries.js";
 import { isDiscarded } from "./templates.js";
 
@@ -38,10 +39,25 @@ function isValue(node: Node): boolean {
   return VALUE_FIELDS.has(field);
 }
 
-function checkTypeAsValue(name: Identifier, report: Report): void {
+/** `String::from(x)` as `x.to_string()`, or as `x` if that is a literal. */
+function withoutStringFrom(call: Node): Fix | undefined {
+  if (call.kind !== "call_expression" || call.callee?.text !== "String::from") return undefined;
+  const [value, other] = call.arguments?.namedChildren ?? [];
+  if (!value || other) return undefined;
+  const { kind, text } = value;
+  const isOperand = /^(?:identifier|self|(?:field|call|index)_expression)$/.test(kind);
+  const converted = `${isOperand ? text : `(${text})`}.to_string()`;
+  const meant = kind === "string" || kind === "format_string" ? text : converted;
+  return rewrite(`Write ${quoted(meant)}`, replace(call, meant));
+}
+
+function checkTypeAsValue(name: Identifier, report: Reporter): void {
   const call = name.parent?.parent;
   if (name.text === "Self") {
-    report(syntaxError(name, "`Self` is only a type; in an expression, write the type's own name"));
+    const own = enclosing(name, "impl_item")?.name?.text;
+    const fix = own ? rewrite(`Write \`${own}\``, replace(name, own)) : undefined;
+    const message = "`Self` is only a type; in an expression, write the type's own name";
+    report(syntaxError(name, message, { fix }));
   } else if (call?.kind === "call_expression" && call.text === "String::new()") {
     const fix = rewrite('Write `""`', replace(call, '""'));
     report(syntaxError(name, '`String` has no functions; write `""` for an empty string', { fix }));
@@ -51,12 +67,13 @@ function checkTypeAsValue(name: Identifier, report: Report): void {
       syntaxError(
         name,
         `${quoted(name.text)} is only a type, never a value or a path; write ${instead}`,
+        { fix: call && withoutStringFrom(call) },
       ),
     );
   }
 }
 
-function checkReserved(name: Identifier, parent: Node, report: Report): void {
+function checkReserved(name: Identifier, parent: Node, report: Reporter): void {
   const word = name.text;
   if (PRIMITIVE_TYPES.has(word)) {
     if (
@@ -76,6 +93,8 @@ function checkReserved(name: Identifier, parent: Node, report: Report): void {
   if (word === "self" && (parent.kind === "use_path" || parent.kind === "use_name")) {
     return report(syntaxError(name, "`use` takes no `self`; name the module itself"));
   }
+  // A hyphen outside `aria-x` has its own error.
+  if (parent.kind === "hyphenated_name" && !parent.text.startsWith("aria")) return;
   if (parent.kind === "attribute") {
     if (isDiscarded(parent)) return;
     const hint = word === "for" ? "Put the control inside its `<label>`." : undefined;
@@ -87,7 +106,7 @@ function checkReserved(name: Identifier, parent: Node, report: Report): void {
   report(syntaxError(name, advice ?? `${quoted(word)} is a reserved word; choose another name`));
 }
 
-function checkMissing(name: Identifier, parent: Node, report: Report): void {
+function checkMissing(name: Identifier, parent: Node, report: Reporter): void {
   const before = leafBefore(name);
   // Any other missing name comes from a repair, which has its own message.
   if (before?.end !== name.start) return;

@@ -16,9 +16,9 @@ import {
 } from "../report.js";
 import { firstLeaf } from "../walk.js";
 import { SOFT_KEYWORDS } from "../words.js";
-import { eachWithoutComma, trailingComma, type Checks, type Report } from "./check.js";
+import { eachWithoutComma, trailingComma, type Checks, type Reporter } from "./check.js";
 
-function checkNotKeyword(name: Node, report: Report): void {
+function checkNotKeyword(name: Node, report: Reporter): void {
   if (!SOFT_KEYWORDS.has(name.text)) return;
   report(syntaxError(name, `${quoted(name.text)} is a keyword in patterns; choose another name`));
 }
@@ -30,7 +30,7 @@ const NOT_IN_MATCH = new Map([
   ["rest_pattern", "a `match` pattern has no `..`; write a `_` for each value"],
 ]);
 
-function checkMatchPattern(pattern: Node, report: Report): void {
+function checkMatchPattern(pattern: Node, report: Reporter): void {
   const mistake = NOT_IN_MATCH.get(pattern.kind);
   if (mistake) return report(syntaxError(pattern, mistake));
   switch (pattern.kind) {
@@ -59,7 +59,7 @@ function checkMatchPattern(pattern: Node, report: Report): void {
   }
 }
 
-function checkParts(list: Node, report: Report): void {
+function checkParts(list: Node, report: Reporter): void {
   const parts: readonly Node[] = list.namedChildren;
   for (const part of parts) {
     if (part.kind === "field_pattern") {
@@ -75,7 +75,7 @@ function checkParts(list: Node, report: Report): void {
   }
 }
 
-function checkLetPart(pattern: Node, report: Report): void {
+function checkLetPart(pattern: Node, report: Reporter): void {
   if (pattern.kind === "identifier") checkNotKeyword(pattern, report);
   else if (pattern.kind === "tuple_pattern" || pattern.kind === "array_pattern")
     checkParts(pattern, report);
@@ -95,11 +95,11 @@ function checkLetPart(pattern: Node, report: Report): void {
     );
 }
 
-function checkArm({ pattern }: MatchArm | TemplateMatchArm, report: Report): void {
+function checkArm({ pattern }: MatchArm | TemplateMatchArm, report: Reporter): void {
   if (pattern) checkMatchPattern(pattern, report);
 }
 
-function checkArmCommas(list: MatchBlock | TemplateMatchBlock, report: Report): void {
+function checkArmCommas(list: MatchBlock | TemplateMatchBlock, report: Reporter): void {
   eachWithoutComma(list, (arm) => {
     const body = arm.children.at(-1)?.kind;
     if (body !== "block" && body !== "template_block")

@@ -1,4 +1,6 @@
-import { foreignWordAdvice } from "../foreign-words.js";
+import type { Diagnostic } from "../diagnostic.js";
+import { prefixedStringError } from "../fixes/strings.js";
+import { foreignWordAdvice, NO_NULLISH } from "../foreign-words.js";
 import type {
   ExpressionStatement,
   LetDeclaration,
@@ -8,6 +10,7 @@ import type {
 } from "../generated/nodes.js";
 import { nearestName } from "../nearest.js";
 import {
+  insert,
   missingSeparator,
   needless,
   quoted,
@@ -19,7 +22,7 @@ import {
 import { pointAt } from "../span.js";
 import { firstLeaf, lastLeaf, nextSibling } from "../walk.js";
 import { isCapitalised } from "../words.js";
-import { endsWithSemicolon, onOneLine, type Checks, type Report } from "./check.js";
+import { endsWithSemicolon, onOneLine, type Checks, type Reporter } from "./check.js";
 import { moduleStructAdvice, structNameEnding } from "./expressions.js";
 
 const BARE_KINDS = new Set<NodeKind>(["identifier", "integer", "float", "string", "boolean"]);
@@ -66,12 +69,40 @@ function foreignContinuation(statement: Node, next: Node): [Node, string] | unde
   return lastAdvice ? [last, lastAdvice] : undefined;
 }
 
-/** The compiler needs no `;` between statements, so foreign syntax falls apart into several. */
-function checkUnterminated(statement: ExpressionStatement, next: Node, report: Report): boolean {
-  const { value } = statement;
+/** `a ?? b` reads as `a??` and then the statement `b`. */
+function nullishError(statement: Node, next: Node): Diagnostic | undefined {
+  const { text } = statement.tree;
+  if (!text.endsWith("??", statement.end) || !onOneLine(statement, next)) return undefined;
+  const span = { start: statement.end - 2, end: statement.end };
+  const fallback = next.kind === "expression_statement" ? next.value : undefined;
+  const from = text.slice(0, span.start).trimEnd().length;
+  const fix =
+    fallback &&
+    rewrite(
+      "Write `.unwrap_or(…)`",
+      replace({ start: from, end: fallback.start }, ".unwrap_or("),
+      insert(fallback.end, ")"),
+    );
+  return syntaxError(span, NO_NULLISH, { fix });
+}
+
+function continuationError(statement: Node, next: Node): Diagnostic | undefined {
+  const last = lastLeaf(statement);
+  const isPrefix = last.kind === "identifier" && last.end === next.start;
+  const known =
+    nullishError(statement, next) ??
+    (isPrefix ? prefixedStringError(last.tree.text, last.start) : undefined);
+  if (known) return known;
   const foreign = foreignContinuation(statement, next);
+  return foreign && syntaxError(...foreign);
+}
+
+/** The compiler needs no `;` between statements, so foreign syntax falls apart into several. */
+function checkUnterminated(statement: ExpressionStatement, next: Node, report: Reporter): boolean {
+  const { value } = statement;
+  const foreign = continuationError(statement, next);
   if (foreign) {
-    report(syntaxError(...foreign), true);
+    report(foreign, true);
     return true;
   }
   if (!value || !BARE_KINDS.has(value.kind)) return false;
@@ -100,7 +131,7 @@ const needsSemicolon = ({ kind }: Node): boolean =>
   (kind.endsWith("_statement") || kind.endsWith("_declaration"));
 
 /** Returns whether it found a mistake. */
-function checkEnding(statement: Node, next: Node | undefined, report: Report): boolean {
+function checkEnding(statement: Node, next: Node | undefined, report: Reporter): boolean {
   if (endsWithSemicolon(statement)) return false;
   const following = next?.kind === "token" ? undefined : next;
   if (statement.kind === "expression_statement") {
@@ -111,19 +142,19 @@ function checkEnding(statement: Node, next: Node | undefined, report: Report): b
     (statement.kind.endsWith("_declaration") && !statement.token("="))
   )
     return false;
-  const foreign = following && foreignContinuation(statement, following);
-  report(foreign ? syntaxError(...foreign) : missingSeparator(statement, ";", "statement"), true);
+  const foreign = following && continuationError(statement, following);
+  report(foreign ?? missingSeparator(statement, ";", "statement"), true);
   return true;
 }
 
-function checkSequence(list: Node, report: Report, onSound?: (statement: Node) => void): void {
+function checkSequence(list: Node, report: Reporter, onSound?: (statement: Node) => void): void {
   list.children.forEach((statement, i, all) => {
     if (statement.kind !== "token" && !checkEnding(statement, all[i + 1], report))
       onSound?.(statement);
   });
 }
 
-function checkNotElement(value: Node | undefined, report: Report): void {
+function checkNotElement(value: Node | undefined, report: Reporter): void {
   if (value?.kind !== "element") return;
   report(
     syntaxError(
@@ -133,7 +164,7 @@ function checkNotElement(value: Node | undefined, report: Report): void {
   );
 }
 
-function checkBinding(node: LetDeclaration | SignalDeclaration, report: Report): void {
+function checkBinding(node: LetDeclaration | SignalDeclaration, report: Reporter): void {
   checkNotElement(node.value, report);
   if (node.value) return;
   if (node.tree.text.startsWith("[]", node.end) && node.type) {

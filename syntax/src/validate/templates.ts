@@ -1,3 +1,4 @@
+import type { Fix } from "../diagnostic.js";
 import type {
   Attribute,
   Element,
@@ -10,8 +11,9 @@ import { insert, quoted, replace, rewrite, syntaxError, wrap } from "../report.j
 import { spanOf } from "../span.js";
 import { enclosing, nextSibling, previousSibling } from "../walk.js";
 import { LAYOUT_TAGS } from "../words.js";
-import { onOneLine, type Checks, type Report } from "./check.js";
+import { onOneLine, type Checks, type Reporter } from "./check.js";
 import { checkBeforeBrace, checkElseIf } from "./expressions.js";
+import { checkReturned, directiveError, unquotedHandler } from "./foreign-markup.js";
 
 /** The compiler skips an element that stands as a statement, so any attribute passes in it. */
 export function isDiscarded(node: Node): boolean {
@@ -23,7 +25,7 @@ const spelled = (name: Node | undefined): string =>
     ? name.children.map(({ text }) => text).join("")
     : (name?.text ?? "");
 
-function checkBinding({ value }: Attribute, place: Node, report: Report): void {
+function checkBinding({ value }: Attribute, place: Node, report: Reporter): void {
   const target = value?.kind === "interpolation" ? value.value : undefined;
   if (target?.kind === "identifier") return;
   const name =
@@ -40,11 +42,11 @@ function checkBinding({ value }: Attribute, place: Node, report: Report): void {
   );
 }
 
-function checkAttribute(attribute: Attribute, tag: string, report: Report): void {
+function checkAttribute(attribute: Attribute, tag: string, report: Reporter): void {
   const { prefix, name, value } = attribute;
   const word = spelled(name);
-  const fail = (node: Node, message: string): void => {
-    if (!isDiscarded(attribute)) report(syntaxError(node, message));
+  const fail = (node: Node, message: string, fix?: Fix): void => {
+    if (!isDiscarded(attribute)) report(syntaxError(node, message, { fix }));
   };
   if (!name) return;
   if (tag === "Outlet") return fail(attribute, "`<Outlet />` takes no attributes");
@@ -56,14 +58,23 @@ function checkAttribute(attribute: Attribute, tag: string, report: Report): void
     );
   }
   if (name.kind === "hyphenated_name") {
-    if (prefix || !word.startsWith("aria-") || name.children.length > 3) {
-      fail(name, `only \`aria-x\` may have a hyphen; write ${quoted(word.replaceAll("-", "_"))}`);
+    const directive = isDiscarded(attribute) ? undefined : directiveError(attribute, word);
+    if (directive) {
+      report(directive);
+    } else if (prefix || !word.startsWith("aria-") || name.children.length > 3) {
+      const meant = word.replaceAll("-", "_");
+      const fix = rewrite(`Write ${quoted(meant)}`, replace(name, meant));
+      fail(name, `only \`aria-x\` may have a hyphen; write ${quoted(meant)}`, fix);
     } else if (!value) {
       fail(name, `${quoted(word)} needs a value`);
     }
   } else if (prefix?.text === "on") {
     if (value?.kind !== "interpolation")
-      fail(value ?? name, `a handler goes in braces; write ${quoted(`on:${word}={self.method}`)}`);
+      fail(
+        value ?? name,
+        `a handler goes in braces; write ${quoted(`on:${word}={self.method}`)}`,
+        unquotedHandler(value),
+      );
   } else if (prefix?.text === "bind") {
     if (tag === "Link") fail(prefix, "`<Link>` takes no `bind:`");
     else if (!isDiscarded(attribute)) checkBinding(attribute, name, report);
@@ -79,7 +90,7 @@ function checkAttribute(attribute: Attribute, tag: string, report: Report): void
   }
 }
 
-function checkElement({ open, close }: Element, report: Report): void {
+function checkElement({ open, close }: Element, report: Reporter): void {
   const name = open?.name;
   if (!open || !name) return;
   const tag = spelled(name);
@@ -125,8 +136,8 @@ function gapBetween(left: Node | undefined, right: Node | undefined): string {
   return [left, right].some(({ kind }) => kind === "token" || kind.endsWith("_tag")) ? "" : " ";
 }
 
-function checkText(first: UnquotedText, report: Report): void {
-  if (isText(previousSibling(first))) return;
+function checkText(first: UnquotedText, report: Reporter): void {
+  if (isText(previousSibling(first)) || checkReturned(first, report)) return;
   let last: Node = first;
   let next = nextSibling(first);
   for (; next && isText(next); next = nextSibling(next)) last = next;
@@ -174,7 +185,7 @@ function checkText(first: UnquotedText, report: Report): void {
 
 function checkBranches(
   { condition, alternative }: TemplateIf | TemplateElseIf,
-  report: Report,
+  report: Reporter,
 ): void {
   checkBeforeBrace(condition, report);
   if (alternative?.kind === "template_else_if") checkElseIf(alternative, "{ {", "} }", report);

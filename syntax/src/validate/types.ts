@@ -1,10 +1,10 @@
 import type { Node } from "../generated/nodes.js";
 import { insert, needless, quoted, rewrite, syntaxError, unsupported } from "../report.js";
 import { lastLeaf } from "../walk.js";
-import type { Checks, Report } from "./check.js";
+import type { Checks, Reporter } from "./check.js";
 
 /** The compiler's tokenizer knows no context, so it joins characters that our lexer keeps apart. */
-function checkApart(token: Node | undefined, next: string, report: Report): void {
+function checkApart(token: Node | undefined, next: string, report: Reporter): void {
   if (!token || token.tree.text[token.end] !== next) return;
   report(
     syntaxError(

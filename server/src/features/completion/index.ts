@@ -17,7 +17,7 @@ import { configValueCandidates, itemMemberCandidates } from "./item-members.js";
 import { itemCandidates } from "./items.js";
 import { memberCandidates, pathCandidates } from "./members.js";
 import { patternCandidates } from "./patterns.js";
-import { type Place, placeOf } from "./place.js";
+import { type SyntacticPlace, placeOf } from "./place.js";
 import { textAround, textOffer } from "./strings.js";
 import { fieldCandidates } from "./struct-fields.js";
 import { styleOffer } from "./styles.js";
@@ -66,7 +66,7 @@ function offerAt(narrow: Cursor, trigger: string | undefined): Offer | undefined
   return replacesWord(cursor, place, offer) ? offer : offerIn(endingAtOffset(cursor), place);
 }
 
-function offerIn(cursor: Cursor, place: Place): Offer {
+function offerIn(cursor: Cursor, place: SyntacticPlace): Offer {
   if (place.kind === "style") return styleOffer(cursor, place.list);
   const candidates = candidatesFor(cursor, place).map((each) => besideRest(cursor, each));
   return { span: cursor.word, candidates };
@@ -76,7 +76,11 @@ function offerIn(cursor: Cursor, place: Place): Offer {
  * Letters after the cursor are replaced only when they end a name that fits here, or begin with
  * `_` or `-`. Otherwise they are another word, in front of which something is being typed.
  */
-function replacesWord({ file, offset, word }: Cursor, place: Place, offer: Offer): boolean {
+function replacesWord(
+  { file, offset, word }: Cursor,
+  place: SyntacticPlace,
+  offer: Offer,
+): boolean {
   if (offset === word.end) return true;
   if (offset === word.start && (place.kind === "expression" || place.kind === "statement")) {
     return false;
@@ -95,7 +99,7 @@ function besideRest(cursor: Cursor, candidate: Candidate): Candidate {
 }
 
 /** A list that opens unasked takes the next Enter, so it opens only where a name must follow. */
-function answersTo(trigger: string, { before }: Cursor, place: Place): boolean {
+function answersTo(trigger: string, { before }: Cursor, place: SyntacticPlace): boolean {
   switch (place.kind) {
     case "member":
     case "path":
@@ -121,7 +125,10 @@ function answersTo(trigger: string, { before }: Cursor, place: Place): boolean {
   }
 }
 
-function candidatesFor(cursor: Cursor, place: Exclude<Place, { kind: "style" }>): Candidate[] {
+function candidatesFor(
+  cursor: Cursor,
+  place: Exclude<SyntacticPlace, { kind: "style" }>,
+): Candidate[] {
   switch (place.kind) {
     case "item":
       return itemCandidates(cursor);

@@ -11,7 +11,7 @@ import type { Cursor } from "./cursor.js";
 import type { Declared } from "./declared.js";
 
 /** What can be written at a cursor. */
-export type Place =
+export type SyntacticPlace =
   | { readonly kind: "item" }
   | { readonly kind: "item-member"; readonly list: NodeOf<"member_list"> }
   | { readonly kind: "config-value"; readonly entry: NodeOf<"config_entry"> }
@@ -34,17 +34,17 @@ export type Place =
   | { readonly kind: "style"; readonly list: NodeOf<"rule_list" | "declaration_list"> }
   | { readonly kind: "words"; readonly words: readonly string[] };
 
-const EXPRESSION: Place = { kind: "expression" };
-const TYPE: Place = { kind: "type" };
-const declared = (what: Declared): Place => ({ kind: "declared", what });
-const words = (...list: string[]): Place => ({ kind: "words", words: list });
+const EXPRESSION: SyntacticPlace = { kind: "expression" };
+const TYPE: SyntacticPlace = { kind: "type" };
+const declared = (what: Declared): SyntacticPlace => ({ kind: "declared", what });
+const words = (...list: string[]): SyntacticPlace => ({ kind: "words", words: list });
 
 const CLOSERS = new Set(["}", ")", "]", ">"]);
 const MODIFIERS = new Set(["pub", "async", "must_use", "lazy"]);
 /** Read as variables while their operand is missing. */
 const PREFIX_WORDS = new Set(["await", "stream", "yield", "throw"]);
 
-export function placeOf(cursor: Cursor): Place | undefined {
+export function placeOf(cursor: Cursor): SyntacticPlace | undefined {
   const { before, startsLine } = cursor;
   if (!before?.parent) return { kind: "item" };
   const styleList = openListAround(before);
@@ -92,7 +92,7 @@ function openListAround(before: Node): NodeOf<"rule_list" | "declaration_list"> 
 }
 
 /** After punctuation or a keyword that asks for something. */
-function afterToken(cursor: Cursor, token: Node, parent: Node): Place | undefined {
+function afterToken(cursor: Cursor, token: Node, parent: Node): SyntacticPlace | undefined {
   const { text } = token;
   if (
     MODIFIERS.has(text) &&
@@ -208,7 +208,7 @@ function isResult({ field }: Node): boolean {
   return field === "result";
 }
 
-function afterColon(parent: Node): Place | undefined {
+function afterColon(parent: Node): SyntacticPlace | undefined {
   switch (parent.kind) {
     case "attribute": {
       const tag = parent.parent;
@@ -234,7 +234,7 @@ function afterColon(parent: Node): Place | undefined {
 }
 
 /** Where a new member of this list would begin. */
-function inList(list: Node, previous?: Node): Place | undefined {
+function inList(list: Node, previous?: Node): SyntacticPlace | undefined {
   switch (list.kind) {
     case "source_file":
     case "item_list":
@@ -264,7 +264,7 @@ function inList(list: Node, previous?: Node): Place | undefined {
 }
 
 /** After a name, a literal or a closing bracket: climbs to the list that is still open. */
-function afterWhole(cursor: Cursor, before: Node): Place | undefined {
+function afterWhole(cursor: Cursor, before: Node): SyntacticPlace | undefined {
   const isSeparated = cursor.startsLine || before.text === ";" || before.text === "}";
   for (let node = before; node.parent; node = node.parent) {
     const { parent } = node;

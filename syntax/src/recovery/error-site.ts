@@ -10,14 +10,14 @@ import { indexAt, tokenize, type Token } from "./tokens.js";
 export interface Candidate {
   readonly edits: readonly TextEdit[];
   readonly diagnostic: Diagnostic;
-  /** An imbalance, which an earlier wrong guess would cause too. */
-  readonly mayBeEcho?: boolean;
+  /** An earlier wrong guess would cause this error too, so it is reported only if it is the first. */
+  readonly mayCascade?: boolean;
 }
 
 const MISPLACED = new Set(["let", "return", "break", "continue", "else"]);
 
 /** One parse failure, and the tokens around it. */
-export class Scene {
+export class ErrorSite {
   readonly tokens: readonly Token[];
   readonly brackets: Brackets;
   /** The first token that the parser could not use. */
@@ -25,14 +25,14 @@ export class Scene {
 
   constructor(
     readonly text: string,
-    /** The part of `text` that the author wrote. The rest only gives it a context to parse in. */
+    /** The part of `text` that the author wrote. The rest only lets it parse alone. */
     readonly region: Span,
     readonly failure: Failure,
   ) {
     this.tokens = tokenize(text, region);
     this.brackets = pairBrackets(this.tokens);
     const at = indexAt(this.tokens, failure.offset);
-    // The grammar takes these words where a value should be, only to fail after them.
+    // The grammar accepts these words as a value and fails on the next token: blame the word.
     const isDeadEnd = MISPLACED.has(this.tokens[at - 1]?.text ?? "") && this.wantsNothing();
     this.at = isDeadEnd ? at - 1 : at;
   }
@@ -42,11 +42,11 @@ export class Scene {
     return expected.has("_never") && !expected.has("identifier") && !expected.has(";");
   }
 
-  /** The scene of the failure that remains after `edits`. */
-  after(edits: readonly TextEdit[], failure: Failure): Scene {
+  /** The site of the failure that remains after `edits`. */
+  after(edits: readonly TextEdit[], failure: Failure): ErrorSite {
     const text = applyEdits(this.text, edits);
     const end = this.region.end + text.length - this.text.length;
-    return new Scene(text, { start: this.region.start, end }, failure);
+    return new ErrorSite(text, { start: this.region.start, end }, failure);
   }
 
   /** The `end` token for an index out of range. */
