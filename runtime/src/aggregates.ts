@@ -30,25 +30,26 @@ export function fieldComparator(element: Descriptor, field?: string): Comparator
   return (a, b) => order(member(a, key), member(b, key));
 }
 
-export function sort<T>(type: Descriptor, items: T[], field?: string): T[] {
-  return items.sort(fieldComparator(elementType(type), field));
+/** By a field's name, by a comparison, or else by the elements themselves. */
+export function sort<T>(type: Descriptor, items: T[], by?: string | Comparator<T>): void {
+  if (typeof by === "function") sortBy(items, by);
+  else items.sort(fieldComparator(elementType(type), by));
 }
 
-export function sortDescending<T>(type: Descriptor, items: T[], field?: string): T[] {
+export function sortDescending(type: Descriptor, items: unknown[], field?: string): void {
   const order = fieldComparator(elementType(type), field);
-  return items.sort((a, b) => order(b, a));
+  items.sort((a, b) => order(b, a));
 }
 
-export function sortBy<T>(items: T[], order: (a: T, b: T) => number | bigint): T[] {
-  return items.sort((a, b) => Number(order(a, b)));
+export function sortBy<T>(items: T[], order: (a: T, b: T) => number | bigint): void {
+  items.sort((a, b) => Number(order(a, b)));
 }
 
 /** A function's descriptor does not say what it returns, so keys are compared by their values. */
-export function sortByKey<T>(items: T[], keyOf: (value: T) => unknown): T[] {
+export function sortByKey<T>(items: T[], keyOf: (value: T) => unknown): void {
   const keyed = items.map((value) => ({ key: keyOf(value), value }));
   keyed.sort((a, b) => compareDynamic(a.key, b.key));
   keyed.forEach(({ value }, index) => (items[index] = value));
-  return items;
 }
 
 /** As in Rust, the first of several least, and the last of several greatest. */

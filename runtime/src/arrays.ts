@@ -57,11 +57,6 @@ export function swap(items: unknown[], a: number, b: number): void {
   items[b] = held;
 }
 
-export function swapRemove<T>(items: T[], index: number): T {
-  swap(items, index, items.length - 1);
-  return items.pop() as T;
-}
-
 export function clear(items: unknown[]): void {
   items.length = 0;
 }
@@ -72,11 +67,6 @@ export function truncate(items: unknown[], length: number): void {
 
 export function extend<T>(items: T[], more: Iterable<T>): void {
   for (const value of more === items ? clone(more) : more) items.push(value);
-}
-
-/** Moves the other array's elements over. */
-export function append<T>(items: T[], other: T[]): void {
-  extend(items, other.splice(0));
 }
 
 export function retain<T>(items: T[], keep: Test<T>): void {
@@ -96,12 +86,7 @@ export function fill<T>(items: T[], value: T): void {
   for (let index = 0; index < items.length; index++) items[index] = clone(value);
 }
 
-export function resize<T>(items: T[], length: number, value: T): void {
-  truncate(items, length);
-  while (items.length < length) items.push(clone(value));
-}
-
-export const reverse = <T>(items: T[]): T[] => items.reverse();
+export const reverse = (items: unknown[]): void => void items.reverse();
 export const rev = <T>(items: readonly T[]): T[] => items.slice().reverse();
 
 export function indexOf<T>(items: readonly T[], value: T): number {
@@ -111,6 +96,14 @@ export function indexOf<T>(items: readonly T[], value: T): number {
 }
 
 export const contains = <T>(items: readonly T[], value: T): boolean => indexOf(items, value) >= 0;
+
+export function startsWith<T>(items: readonly T[], prefix: readonly T[]): boolean {
+  return equals(take(items, prefix.length), prefix);
+}
+
+export function endsWith<T>(items: readonly T[], suffix: readonly T[]): boolean {
+  return equals(skip(items, items.length - suffix.length), suffix);
+}
 
 export const map = <T, U>(items: readonly T[], f: (value: T) => U): U[] => items.map(f);
 export const filter = <T>(items: readonly T[], keep: Test<T>): T[] => items.filter(keep);
@@ -170,7 +163,7 @@ export function partition<T>(items: readonly T[], test: Test<T>): [T[], T[]] {
   return parts;
 }
 
-export function slice<T>(items: readonly T[], start: number, end: number): T[] {
+export function slice<T>(items: readonly T[], start: number, end = Infinity): T[] {
   return start < 0 || end < start ? [] : items.slice(start, end);
 }
 

@@ -7,8 +7,6 @@ type Table<K> = HashMap<K> | HashSet<K>;
 
 export const createMap = (): HashMap => new HashMap();
 export const createSet = (): HashSet => new HashSet();
-export const mapFrom = <K, V>(entries: [K, V][]): HashMap<K, V> => new HashMap(entries);
-export const setFrom = <T>(values: T[]): HashSet<T> => new HashSet(values);
 
 export const len = (table: Table<unknown>): number => table.size;
 export const isEmpty = (table: Table<unknown>): boolean => table.size === 0;
@@ -42,10 +40,6 @@ export function retainEntries<K, V>(map: HashMap<K, V>, keep: (key: K, value: V)
 
 export const add = <T>(set: HashSet<T>, value: T): boolean => set.add(value);
 export const discard = <T>(set: HashSet<T>, value: T): boolean => set.delete(value);
-
-export function retainValues<T>(set: HashSet<T>, keep: (value: T) => boolean): void {
-  for (const value of set) if (!keep(value)) set.delete(value);
-}
 
 export function difference<T>(set: HashSet<T>, other: HashSet<T>): T[] {
   return [...set].filter((value) => !other.has(value));

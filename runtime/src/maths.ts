@@ -1,11 +1,10 @@
 import type { Descriptor } from "./descriptor.js";
 import { fail } from "./errors.js";
+import { type Integer, wrapped } from "./integers.js";
 import { compare } from "./ordering.js";
-
-type Integer = number | bigint;
+import { NONE, type Option, some } from "./shapes.js";
 
 export const sqrt = (x: number): number => Math.sqrt(x);
-export const cbrt = (x: number): number => Math.cbrt(x);
 export const floor = (x: number): number => Math.floor(x);
 export const ceil = (x: number): number => Math.ceil(x);
 export const trunc = (x: number): number => Math.trunc(x);
@@ -44,7 +43,6 @@ const single =
 
 // The functions of `f32` whose result has to be rounded.
 export const sqrtSingle = /* @__PURE__ */ single(sqrt);
-export const cbrtSingle = /* @__PURE__ */ single(cbrt);
 export const expSingle = /* @__PURE__ */ single(exp);
 export const lnSingle = /* @__PURE__ */ single(ln);
 export const log2Single = /* @__PURE__ */ single(log2);
@@ -61,26 +59,9 @@ export const toRadiansSingle = /* @__PURE__ */ single(toRadians);
 export const toDegreesSingle = /* @__PURE__ */ single(toDegrees);
 export const powSingle = /* @__PURE__ */ single(pow);
 
-function wrapped(type: Descriptor, value: bigint): Integer {
-  if (type === "i64") return BigInt.asIntN(64, value);
-  if (type === "u64") return BigInt.asUintN(64, value);
-  return Number(type === "u32" ? BigInt.asUintN(32, value) : BigInt.asIntN(32, value));
-}
-
 export function abs(type: Descriptor, x: Integer): Integer {
   if (typeof x === "bigint") return x < 0n ? BigInt.asIntN(64, -x) : x;
   return type === "i32" ? Math.abs(x) | 0 : Math.abs(x);
-}
-
-export function integerPow(type: Descriptor, base: Integer, exponent: Integer): Integer {
-  if (exponent < 0) fail("an integer has no negative power");
-  let result = 1n;
-  let square = BigInt(base);
-  for (let rest = BigInt(exponent); rest > 0n; rest >>= 1n) {
-    if (rest & 1n) result = BigInt.asUintN(64, result * square);
-    square = BigInt.asUintN(64, square * square);
-  }
-  return wrapped(type, result);
 }
 
 export function signum(type: Descriptor, x: Integer): Integer {
@@ -114,4 +95,15 @@ export function max<T>(type: Descriptor, a: T, b: T): T {
 export function clamp<T>(type: Descriptor, x: T, low: T, high: T): T {
   if (typeof x === "number") return x < (low as number) ? low : x > (high as number) ? high : x;
   return min(type, max(type, x, low), high);
+}
+
+/** -0 is below 0, and NaN above everything. */
+export function totalCmp(a: number, b: number): number {
+  if (Object.is(a, b)) return 0;
+  if (a === b) return Object.is(a, -0) ? -1 : 1;
+  return a < b || Number.isNaN(b) ? -1 : 1;
+}
+
+export function partialCmp(a: number, b: number): Option<number> {
+  return Number.isNaN(a) || Number.isNaN(b) ? NONE : some(a === b ? 0 : totalCmp(a, b));
 }

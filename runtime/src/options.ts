@@ -108,8 +108,4 @@ export function take<T>(option: Reference<Option<T>>): Option<T> {
   return taken;
 }
 
-export function replace<T>(option: Reference<Option<T>>, value: T): Option<T> {
-  const replaced = option.value;
-  option.value = some(value);
-  return replaced;
-}
+export const itself = <T>(value: Either<T>): Either<T> => value;

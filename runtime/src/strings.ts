@@ -75,7 +75,7 @@ export const startsWith = (text: string, part: string): boolean => text.startsWi
 export const endsWith = (text: string, part: string): boolean => text.endsWith(part);
 export const concat = (text: string, other: string): string => text + other;
 
-export function lastIndexOf(text: string, part: string): number {
+function lastIndexOf(text: string, part: string): number {
   return byteOffset(text, text.lastIndexOf(part));
 }
 
@@ -137,3 +137,12 @@ export function pop(text: Reference<string>): Option<string> {
 
 export const create = (): string => "";
 export const from = (text: string): string => text;
+
+// Each holds for a text of one or more such characters.
+export const isAlphabetic = (text: string): boolean => /^\p{Alphabetic}+$/u.test(text);
+export const isNumeric = (text: string): boolean => /^\p{N}+$/u.test(text);
+export const isAlphanumeric = (text: string): boolean => /^[\p{Alphabetic}\p{N}]+$/u.test(text);
+export const isAsciiDigit = (text: string): boolean => /^\d+$/.test(text);
+export const isWhitespace = (text: string): boolean => /^\p{White_Space}+$/u.test(text);
+export const isUppercase = (text: string): boolean => /^\p{Uppercase}+$/u.test(text);
+export const isLowercase = (text: string): boolean => /^\p{Lowercase}+$/u.test(text);

@@ -67,7 +67,7 @@ function unitOffsets({ text, bytes }: Measure): Int32Array {
 }
 
 /** Empty if the range is backwards, starts before the text, or cuts a character. */
-export function slice(text: string, start: number, end: number): string {
+export function slice(text: string, start: number, end = Infinity): string {
   const bytes = byteLength(text);
   const stop = Math.min(end, bytes);
   if (start < 0 || start >= stop) return "";

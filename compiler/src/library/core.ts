@@ -8,7 +8,7 @@ const FLOATS = ["f32", "f64"];
 const MOMENTS = ["Instant", "Date", "ZonedDateTime", "time"];
 
 /** The functions of floats whose result may need more digits than an `f32` has. */
-const INEXACT = `sqrt cbrt exp ln log2 log10 sin cos tan asin acos atan atan2 hypot to_radians
+const INEXACT = `sqrt exp ln log2 log10 sin cos tan asin acos atan atan2 hypot to_radians
   to_degrees pow powf=pow powi=pow`;
 
 const strings = (): Entry[] => [
@@ -17,11 +17,13 @@ const strings = (): Entry[] => [
     "strings",
     `len is_empty contains starts_with ends_with trim trim_start trim_end split split_once
     split_whitespace lines to_upper to_lower to_uppercase=toUpper to_lowercase=toLower capitalize
-    chars bytes char_at concat slice substring=slice replace repeat index_of last_index_of find
+    chars bytes char_at concat slice substring=slice replace repeat index_of find
     rfind strip_prefix strip_suffix parse_int=parseInteger parse_float=parseDecimal
     parse_f64=parseDecimal reverse rev=reverse clear push pop new=create from as_str=from
-    to_owned=from`,
+    to_owned=from is_alphabetic is_numeric is_alphanumeric is_ascii_digit is_whitespace is_uppercase
+    is_lowercase`,
   ),
+  ...entries(["String"], "string-parse", "parse", { types: ["result"] }),
   ...entries(
     FREE,
     "strings",
@@ -37,55 +39,51 @@ const sequences = (): Entry[] => [
     `len count=len is_empty get nth=get first last contains index_of iter=itself into_iter=itself
     cloned=itself copied=itself to_vec=itself map filter filter_map flat_map flatten fold for_each
     find find_map position any all partition slice take skip take_while skip_while step_by chunks
-    windows chain concat=chain enumerate zip rev`,
+    windows chain concat=chain enumerate zip rev starts_with ends_with iter_mut=itself push pop insert
+    remove swap clear truncate extend retain dedup fill reverse`,
   ),
   ...entries(["Iterator"], "arrays", "next"),
-  ...entries(
-    ["Vec"],
-    "arrays",
-    `new=create with_capacity=create push pop insert remove swap swap_remove clear truncate extend
-    append retain dedup fill resize reverse`,
-  ),
-  ...entries(SEQUENCES, "aggregates", "reduce sum product min max join", TYPED),
-  ...entries(SEQUENCES, "aggregates", "min_by max_by min_by_key max_by_key"),
+  ...entries(["Vec"], "arrays", "new=create with_capacity=create"),
+  ...entries(SEQUENCES, "aggregates", "min_by max_by min_by_key max_by_key sort_by sort_by_key"),
   ...entries(SEQUENCES, "aggregates", "collect", { types: ["result"] }),
-  ...entries(["Vec"], "aggregates", "sort_by sort_by_key"),
   ...entries(
-    ["Vec"],
+    SEQUENCES,
     "aggregates",
-    "sort sort_asc=sort sort_str_asc=sort sort_desc=sortDescending sort_str_desc=sortDescending",
+    `reduce sum product min max join sort sort_asc=sort sort_str_asc=sort sort_desc=sortDescending
+    sort_str_desc=sortDescending`,
     TYPED,
   ),
 ];
 
 const options = (): Entry[] => [
-  ...entries(EITHER, "options", "unwrap_or unwrap_or_else map map_or and_then or or_else"),
+  ...entries(
+    EITHER,
+    "options",
+    "unwrap_or unwrap_or_else map map_or and_then or_else as_ref=itself",
+  ),
   ...entries(EITHER, "options", "unwrap_or_default", TYPED),
   ...entries(
     ["Option"],
     "options",
-    "is_some=holds is_none=lacks is_some_and=holdsAnd unwrap expect filter ok_or ok_or_else take replace",
+    `is_some=holds is_none=lacks is_some_and=holdsAnd unwrap expect filter or ok_or ok_or_else take
+    cloned=itself copied=itself`,
   ),
-  ...entries(
-    ["Result"],
-    "options",
-    "is_ok=holds is_err=lacks is_ok_and=holdsAnd map_err ok=success err=failure",
-  ),
+  ...entries(["Result"], "options", "is_ok=holds is_err=lacks map_err ok=success err=failure"),
   ...entries(["Result"], "options", "unwrap=unwrapOk expect=expectOk unwrap_err", TYPED),
 ];
 
 const tables = (): Entry[] => [
-  ...entries(["HashMap", "HashSet"], "maps", "len is_empty clear iter"),
+  ...entries(["HashMap", "HashSet"], "maps", "len is_empty clear iter into_iter=iter"),
   ...entries(
     ["HashMap"],
     "maps",
-    `new=createMap from=mapFrom get insert remove contains_key=contains keys values
+    `new=createMap get insert remove contains_key=contains keys values
     retain=retainEntries`,
   ),
   ...entries(
     ["HashSet"],
     "maps",
-    `new=createSet from=setFrom insert=add remove=discard contains retain=retainValues union
+    `new=createSet insert=add remove=discard contains union
     intersection difference is_subset`,
   ),
 ];
@@ -93,15 +91,22 @@ const tables = (): Entry[] => [
 const numbers = (): Entry[] => [
   ...entries([...FREE, ...INTEGERS, ...FLOATS], "maths", "abs min max clamp", TYPED),
   ...entries([...INTEGERS, ...FLOATS], "maths", "signum rem_euclid", TYPED),
-  ...entries(INTEGERS, "maths", "pow=integerPow", TYPED),
-  ...entries([...FREE, ...FLOATS], "maths", "floor ceil round trunc"),
-  ...entries(FLOATS, "maths", "fract is_nan is_finite is_infinite"),
-  ...entries([...FREE, "f64"], "maths", INEXACT),
+  ...entries(INTEGERS, "integers", "sqrt is_positive is_negative"),
+  ...entries(
+    INTEGERS,
+    "integers",
+    `pow wrapping_add wrapping_sub wrapping_mul saturating_add saturating_sub saturating_mul
+    checked_add checked_sub checked_mul checked_div`,
+    TYPED,
+  ),
+  ...entries([...FREE, ...FLOATS], "maths", "floor ceil round"),
+  ...entries(FLOATS, "maths", "trunc fract is_nan is_finite is_infinite partial_cmp total_cmp"),
+  ...entries(["f64"], "maths", INEXACT),
   ...entries(["f32"], "maths", INEXACT).map(([builtin, { module, name }]): Entry => [
     builtin,
     { module, name: `${name}Single` },
   ]),
-  ...entries(FREE, "maths", "random_float=random"),
+  ...entries(FREE, "maths", "sqrt pow random_float=random"),
 ];
 
 const time = (): Entry[] => [

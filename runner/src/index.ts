@@ -1,0 +1,4 @@
+export type { Coverage } from "./coverage.js";
+export { Locator } from "./locations.js";
+export type { Failure, Frame, Location, TestResult } from "./results.js";
+export { DEFAULT_TIMEOUT_MS, type RunnerOptions, type RunOptions, TestRunner } from "./runner.js";
