@@ -56,7 +56,7 @@ describe("an edit costs what it touched", () => {
   const TYPED = {
     "a body": ["main.nectar", "+ more", "- more", "add"],
     "a signature": ["main.nectar", "more: i32", "more: i64", "add bump"],
-    "a new member": ["main.nectar", "    fn bump", "    async fn idle() {}\n\n    fn bump", "idle"],
+    "a new member": ["main.nectar", "\n\n    fn add", "\n    fn idle() {}\n    fn add", "idle"],
     "a prop": ["main.nectar", "step: i32", "step: i64", "Counter bump"],
     "a name that was missed": [
       "main.nectar",

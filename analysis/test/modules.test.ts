@@ -252,3 +252,14 @@ describe("broken code", () => {
     { broken: true },
   );
 });
+
+describe("a block comment in a `mod` line", () => {
+  cases({
+    "hides no module": `mod a;
+      fn f() -> i32 { a::b::g() }
+      //- a.nectar
+      mod /* the second */ b;
+      //- b.nectar
+      pub fn g() -> i32 { 1 }`,
+  });
+});

@@ -8,6 +8,14 @@ import { application, component, write } from "./sources.js";
 
 const KEYS = 1000;
 
+interface Typing {
+  /** The line under which to type a new one. */
+  readonly after: RegExp;
+  /** Or the text in that very line before which to type. */
+  readonly before?: string;
+  readonly lines: readonly string[];
+}
+
 /** Most of the states on the way to these lines do not parse. */
 const TYPED = {
   "a method": {
@@ -24,13 +32,16 @@ const TYPED = {
       '{if self.total_2 > 0 { <button on:click={self.weigh_2}>"Again"</button> }}',
     ],
   },
+  "a signature": {
+    after: /fn describe_/,
+    before: ") -> String",
+    lines: [", least: i32, names: [String], last: Option<LongParcel>"],
+  },
   "a new member": {
     after: /^ {4}}$/,
     lines: ["fn heaviest(&self, least: i32) -> i32 { return self.total_1 + least; }"],
   },
-};
-
-type Typing = (typeof TYPED)[keyof typeof TYPED];
+} satisfies Record<string, Typing>;
 
 async function start(folder: string): Promise<Client> {
   const client = new Client();
@@ -49,7 +60,7 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
 async function type(
   folder: string,
   text: string,
-  { after, lines }: Typing,
+  { after, before, lines }: Typing,
   keys: number,
   answer: (client: Client, uri: string, position: Position) => Promise<unknown>,
   onKey?: (count: number, client: Client) => void,
@@ -57,18 +68,22 @@ async function type(
   const uri = pathToFileURL(join(write(folder, { "main.nectar": text }), "main.nectar")).href;
   const written = text.split("\n");
   const places = written.flatMap((each, i) => (after.test(each) ? i : []));
-  const line = (places[places.length >> 1] ?? 0) + 1;
-  const indent = " ".repeat(written[line - 1]?.search(/\S/) ?? 0);
-  const home = { line, character: 0 };
+  const found = places[places.length >> 1] ?? 0;
+  const line = before === undefined ? found + 1 : found;
+  const indent = " ".repeat(written[found]?.search(/\S/) ?? 0);
+  const home = {
+    line,
+    character: before === undefined ? 0 : (written[found]?.indexOf(before) ?? 0),
+  };
   const client = await start(folder);
   client.open(uri, text);
   await client.diagnostics(uri);
 
   const times: number[] = [];
   for (let round = 0; times.length < keys; round++) {
-    client.insert(uri, home, `${indent}\n`);
+    if (before === undefined) client.insert(uri, home, `${indent}\n`);
     await client.diagnostics(uri);
-    let character = indent.length;
+    let character = before === undefined ? indent.length : home.character;
     for (const key of lines[round % lines.length] ?? "") {
       const press = (): Promise<unknown> => {
         client.insert(uri, { line, character: character++ }, key);
@@ -79,7 +94,8 @@ async function type(
       client.received.length = 0;
       onKey?.(times.length, client);
     }
-    client.change(uri, "", { start: home, end: { line: line + 1, character: 0 } });
+    const end = before === undefined ? { line: line + 1, character: 0 } : { line, character };
+    client.change(uri, "", { start: home, end });
   }
   await client.stop();
   return times;
@@ -90,9 +106,15 @@ const diagnostics = (client: Client, uri: string): Promise<unknown> => client.di
 export async function* keystrokes(setting: Setting): AsyncGenerator<Figure> {
   const folder = join(setting.scratch, "keystrokes");
   const text = component("Long", 5000);
+  const medians = new Map<string, number>();
   for (const [place, typing] of Object.entries(TYPED)) {
     const times = await type(folder, text, typing, KEYS, diagnostics);
+    medians.set(place, percentile(times, 0.5));
     yield inN(`Keystroke in ${place} to diagnostics, p95`, percentile(times, 0.95), 0.5, setting);
+  }
+  for (const place of ["a signature", "a new member"]) {
+    const [inBody = NaN, there = NaN] = [medians.get("a method"), medians.get(place)];
+    yield growth(`Keystroke in a method, then in ${place}, median`, inBody, there, "ms", 1.5);
   }
   for (const feature of ["completion", "hover", "definition"]) {
     const times = await type(folder, text, TYPED["a method"], KEYS, (client, uri, position) =>

@@ -121,6 +121,14 @@ export class Facts {
   readonly moves: { readonly node: Node; readonly local: Local }[] = [];
   readonly calls: { readonly node: Node; readonly call: Call }[] = [];
   readonly matches: { readonly node: Node; readonly missing: readonly string[] }[] = [];
+
+  /** Takes in the facts of a part. So every field above must be a list. */
+  add(part: Facts): void {
+    for (const key of Object.keys(part) as Exclude<keyof Facts, "add">[]) {
+      const list: unknown[] = this[key];
+      for (const entry of part[key]) list.push(entry);
+    }
+  }
 }
 
 const NO_BORROWS: readonly FlowEvent[] = [];
@@ -152,6 +160,8 @@ export class Checker implements Observer {
   toleratedCount = 0;
   /** Above zero inside `spawn` and the like, whose code runs later. */
   taskDepth = 0;
+  /** Set where the elements of a template may be checked on their own. */
+  reusePiece: ((c: Checker, element: Node) => boolean) | undefined = undefined;
   private readonly visible = new Map<string, Local>();
   private readonly inScope: Local[] = [];
   private isMuted = false;

@@ -89,7 +89,7 @@ export function checkGenerics(c: Checker, node: Node): void {
   const { module, typeParameters } = c.site;
   for (const parameter of typeParametersOf(node)) {
     const name = typeParameterName(parameter);
-    const symbol = name && module.declared.get(name);
+    const symbol = name && typeParameters.find((each) => each.declaration?.name === name);
     if (symbol) c.refer(name, { symbol }, "declaration");
   }
   for (const { name, trait } of boundsOf(node)) {

@@ -6,7 +6,9 @@ import { assumeType } from "../names/inferred.js";
 import { memberNameOf } from "../names/items.js";
 import { membersMentioning } from "../names/mentions.js";
 import type { Site } from "../names/site.js";
-import { Checker } from "./checker.js";
+import { findLoanConflicts } from "../ownership/loans.js";
+import { findUsesAfterMove } from "../ownership/moves.js";
+import { Checker, type Facts } from "./checker.js";
 import { infer } from "./expressions.js";
 import { checkFunction } from "./functions.js";
 import { Lessons } from "./passes.js";
@@ -23,6 +25,17 @@ export function walkUnit(site: Site, node: Node, walkOnce: (c: Checker) => void)
     walkOnce(c);
     if (!lessons.finishWalk() || count === MAX_WALKS) return c;
   }
+}
+
+/** All that is found in a node, the faults of its moves and borrows included. */
+export function factsOf(site: Site, node: Node, walkOnce: (c: Checker) => void): Facts {
+  const { facts, flow } = walkUnit(site, node, walkOnce);
+  if (flow.moved.size > 0) for (const each of findUsesAfterMove(flow)) facts.findings.push(each);
+  if (flow.loans.length + flow.calls.length > 0) {
+    for (const each of findLoanConflicts(flow)) facts.findings.push(each);
+  }
+  for (const { events } of facts.locals) events.length = 0;
+  return facts;
 }
 
 /** A function's unwritten result or `callShapes`, or the type of unannotated state or a selector. */

@@ -41,7 +41,7 @@ export function template(c: Checker, node: Node | undefined): void {
 function templateNode(c: Checker, node: Node | undefined): void {
   switch (node?.kind) {
     case "element":
-      element(c, node);
+      if (!c.reusePiece?.(c, node)) element(c, node);
       break;
     case "string":
       checkText(c, node);

@@ -9,14 +9,13 @@ import type { Module } from "../names/module.js";
 import { childrenOfKind, isNamedItem, isStatement, type NamedItem } from "../names/nodes.js";
 import type { Site } from "../names/site.js";
 import { resolveFieldType, typeNamed } from "../names/written-types.js";
-import { findLoanConflicts } from "../ownership/loans.js";
-import { findUsesAfterMove } from "../ownership/moves.js";
 import type { Checker, Facts } from "./checker.js";
 import { checkConfiguration } from "./configuration.js";
 import { check, visit } from "./expressions.js";
 import { checkFunction, checkGenerics } from "./functions.js";
 import { checkFulfils, checkImpl, checkModule, checkUnique, checkUse } from "./headers.js";
-import { walkUnit } from "./inference.js";
+import { factsOf } from "./inference.js";
+import { reusePiece } from "./pieces.js";
 import { block, initialized, statement } from "./statements.js";
 import { resolveView, route, template } from "./templates.js";
 
@@ -75,24 +74,24 @@ export function symbolDeclaredBy({ node, site, impl }: UnitPlan): NectarSymbol |
   return declaredBy(node, site(), impl);
 }
 
-function declaredBy(node: Node, { module, owner }: Site, impl?: Impl): NectarSymbol | undefined {
+function declaredBy(
+  node: Node,
+  { module, owner, selfType }: Site,
+  impl?: Impl,
+): NectarSymbol | undefined {
   const name = memberNameOf(node);
-  if (!name) return undefined;
+  // The members of an item that lacks its name are declared nowhere.
+  if (!name || (selfType && !owner && !impl)) return undefined;
   // An item's own name is declared with its module, but its props and fields with its members.
   const isMember = owner && owner.declaration?.name !== name;
   return module.declared.get(name, impl?.methods ?? (isMember ? () => owner.members : undefined));
 }
 
 export function checkUnit(plan: UnitPlan): Facts {
-  const { facts, flow } = walkUnit(plan.site(), plan.node, (c) => {
+  return factsOf(plan.site(), plan.node, (c) => {
+    c.reusePiece = reusePiece;
     checkNode(c, plan.node, plan.impl);
   });
-  if (flow.moved.size > 0) for (const each of findUsesAfterMove(flow)) facts.findings.push(each);
-  if (flow.loans.length + flow.calls.length > 0) {
-    for (const each of findLoanConflicts(flow)) facts.findings.push(each);
-  }
-  for (const { events } of facts.locals) events.length = 0;
-  return facts;
 }
 
 function declare(c: Checker, node: Node, impl?: Impl): NectarSymbol | undefined {

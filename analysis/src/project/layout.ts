@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { spanOf } from "@nectar/syntax";
 import { isEqual } from "../model/memo.js";
 import { itemsWithin } from "../names/nodes.js";
 import { importRootsIn } from "../names/program.js";
@@ -6,7 +7,7 @@ import { EXTENSION, type Source, type Sources } from "../sources/sources.js";
 
 /** All that a file has to say about which files make up a program. */
 export interface Layout {
-  /** The nodes of its `mod` items, on which modules are built. */
+  /** The nodes of its `mod` items, on which modules are built, and whether each is broken. */
   readonly modules: readonly unknown[];
   /** The first segments of its `use` paths, any of which may load a file beside it. */
   readonly importRoots: readonly string[];
@@ -28,7 +29,9 @@ export function layoutOf(source: Source | undefined, sources: Sources): Layout |
   }
   const root = source.tree?.root;
   const modules = [...(root ? itemsWithin(root) : [])].flatMap((item) =>
-    item.kind === "mod_item" ? [item, item.name, item.body] : [],
+    item.kind === "mod_item"
+      ? [item, item.name, item.body, item.tree.hasErrorIn(spanOf(item, item.name ?? item))]
+      : [],
   );
   return { modules, importRoots: [...importRootsIn(root)] };
 }

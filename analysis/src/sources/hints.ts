@@ -8,7 +8,10 @@ const DECLARING = [
 
 /** The lookahead lets the word after one keyword be a keyword itself. */
 const wordAfter = (keywords: readonly string[]): RegExp =>
-  new RegExp(String.raw`\b(?:${keywords.join("|")})(?=(?:\s|//[^\n]{0,500}\n)+(\w+))`, "g");
+  new RegExp(
+    String.raw`\b(?:${keywords.join("|")})(?=(?:\s|//[^\n]{0,500}\n|/\*(?:(?!\*/)[^]){0,500}\*/)+(\w+))`,
+    "g",
+  );
 
 const patterns = once(() => ({
   mod: wordAfter(["mod"]),

@@ -1,5 +1,5 @@
 import { basename, dirname, extname, isAbsolute, join } from "node:path";
-import { parse, type SyntaxTree, unitsOf } from "@nectar/syntax";
+import { parse, spanOf, type SyntaxTree, unitsOf } from "@nectar/syntax";
 import { memoBy, poll } from "../model/memo.js";
 import { watchOutline } from "../model/watch.js";
 import { type FileSystem, isWithin } from "./file-system.js";
@@ -94,8 +94,7 @@ export class Sources implements FileSystem {
   readonly itemNamesIn = memoBy((path: string): ReadonlySet<string> => {
     const source = this.outlined(path);
     // The hints would count each method too, and so change whenever one is named.
-    const tree = source?.isLive ? source.tree : undefined;
-    return tree ? itemNamesOf(tree) : (source?.hints.items() ?? NO_NAMES);
+    return source?.isLive ? itemNamesOf(source) : (source?.hints.items() ?? NO_NAMES);
   });
 
   /** At least the types and traits that its `impl` blocks name. */
@@ -163,11 +162,14 @@ export class Sources implements FileSystem {
   }
 }
 
-function itemNamesOf(tree: SyntaxTree): Set<string> {
+function itemNamesOf({ tree, hints }: Source): Set<string> {
   const names = new Set<string>();
-  for (const { node } of unitsOf(tree)) {
+  for (const { node } of tree ? unitsOf(tree) : []) {
     const isItem = node.parent?.kind !== "member_list" || node.kind === "router_item";
-    if (isItem && "name" in node && node.name) names.add(node.name.text);
+    if (!isItem || !("name" in node) || !node.name) continue;
+    // An item whose keyword had to be repaired is not found in a closed file, and so not here.
+    const isSound = !node.tree.hasErrorIn(spanOf(node, node.name));
+    if (isSound || hints.items().has(node.name.text)) names.add(node.name.text);
   }
   return names;
 }
