@@ -32,3 +32,11 @@ export function withBase(path: string | undefined): string | undefined {
 export function length(value: string): string {
   return /^-?\d+(\.\d+)?$/.test(value) ? `${value}px` : value;
 }
+
+/** The text of a CSS length that grows from `min` to `max` px as the viewport does from 320 to 1280. */
+export function fluid(min: number, max: number): string {
+  const round = (value: number): number => Number(value.toFixed(4));
+  const slope = (max - min) / (1280 - 320);
+  const preferred = `${round(min - slope * 320)}px + ${round(slope * 100)}vw`;
+  return `clamp(${Math.min(min, max)}px, ${preferred}, ${Math.max(min, max)}px)`;
+}

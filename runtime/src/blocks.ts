@@ -1,6 +1,6 @@
 // Parts of the page that come and go. A block puts its content before an anchor.
 import { anchor, fragment, live, watch } from "./dom.js";
-import { currentScope, fail, onCleanup, Scope, signal } from "./signals.js";
+import { batch, currentScope, effect, fail, onCleanup, Scope, signal } from "./signals.js";
 
 export type Render = () => Node;
 
@@ -65,11 +65,7 @@ export function keyedBlock<Key>(
 
 /** `{if}` and `{match}`: shows the branch whose index `choose` gives, if there is one. */
 export function branch(at: ChildNode, choose: () => number, ...branches: Render[]): void {
-  keyedBlock(
-    at,
-    () => branches[choose()],
-    (render) => render(),
-  );
+  embed(at, () => branches[choose()]);
 }
 
 /** A block with no markup around it. */
@@ -94,4 +90,35 @@ export function boundary(at: ChildNode, body: Render, fallback: Render): void {
     return body();
   };
   branch(at, () => Number(hasFailed.value), guardedBody, fallback);
+}
+
+/** Shows `fallback` while what `load` gives is pending. It starts again when what it read changes. */
+export function suspense<T>(
+  at: ChildNode,
+  load: () => Promise<T>,
+  fallback: Render,
+  render: (result: { value: T }) => Node,
+): void {
+  const shown = signal(fallback);
+  let latest: Promise<T> | undefined;
+  effect(() => {
+    shown.value = fallback;
+    const pending = (latest = load());
+    const settle = (outcome: Render): void => {
+      if (pending === latest) batch(() => (shown.value = outcome));
+    };
+    pending.then(
+      (value) => settle(() => render({ value })),
+      (error: unknown) =>
+        settle(() => {
+          throw error;
+        }),
+    );
+  });
+  embed(at, () => shown.value);
+}
+
+/** Shows markup that is a value. */
+export function embed(at: ChildNode, read: () => Render | undefined): void {
+  keyedBlock(at, read, (render) => render());
 }

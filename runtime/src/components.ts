@@ -1,4 +1,5 @@
 import { Part, type Render } from "./blocks.js";
+import { clone, equals } from "./equality.js";
 import { batch, effect, handle, onCleanup, signal, Signal } from "./signals.js";
 
 export type Props = Partial<Record<string, Signal<unknown>>>;
@@ -9,8 +10,6 @@ export type Component<Output = Node> = (props: Props, children?: () => Output) =
 /** While its expression throws, so does reading it. */
 class Follower<T> extends Signal<T> {
   failure: { error: unknown } | undefined;
-  /** Set while the value is still the owner's, who must not see a change made here. */
-  copy: ((value: T) => T) | undefined;
 
   override get value(): T {
     const value = super.value;
@@ -21,27 +20,20 @@ class Follower<T> extends Signal<T> {
   override set value(value: T) {
     super.value = value;
   }
-
-  override mutate(): T {
-    if (this.copy) this.current = this.copy(this.current);
-    this.copy = undefined;
-    return super.mutate();
-  }
 }
 
 /**
- * A signal that follows an expression: a prop, or a name that a pattern binds. A write to it lasts
- * until the expression's value changes. `copy` is given for a type that is ever changed in place.
+ * A signal that follows an expression: a prop, or what a `{match}` looks at. The value is volatile
+ * if its type is ever changed in place, so that the same object may hold something new.
  */
-export function follow<T>(read: () => T, copy?: (value: T) => T): Signal<T> {
+export function follow<T>(read: () => T, isVolatile = false): Signal<T> {
   const follower = new Follower(undefined as T);
   let last: T | undefined;
   effect(() => {
     try {
       const value = read();
-      if (!copy && !follower.failure && Object.is(value, last)) return;
+      if (!isVolatile && !follower.failure && Object.is(value, last)) return;
       follower.current = last = value;
-      follower.copy = copy;
       follower.failure = undefined;
     } catch (error) {
       follower.failure = { error };
@@ -51,6 +43,16 @@ export function follow<T>(read: () => T, copy?: (value: T) => T): Signal<T> {
     follower.notify();
   });
   return follower;
+}
+
+/** For a prop that its component writes: a copy, which lasts until the parent's value differs. */
+export function followCopy<T>(read: () => T): Signal<T> {
+  let last: readonly [seen: T, given: T] | undefined;
+  return follow(() => {
+    const value = read();
+    if (!last || !equals(value, last[0])) last = [clone(value), clone(value)];
+    return last[1];
+  });
 }
 
 export function onDestroy(hook: () => unknown): void {

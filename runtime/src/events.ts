@@ -39,6 +39,29 @@ export function on(element: Node, type: string, handler: Handler): void {
   handlers[`$${type}`] = earlier ? (event) => (earlier(event), handler(event)) : handler;
 }
 
+/** The elements at the top of what a component gave. */
+export function rootElements(root: Node): Element[] {
+  return root.nodeType === 1
+    ? [root as Element]
+    : [...((root as Partial<ParentNode>).children ?? [])];
+}
+
+/** Listens on a component's root elements. */
+export function onRoots(root: Node, type: string, handler: Handler): Node {
+  for (const element of rootElements(root)) {
+    if (type === "submit") onSubmit(element, handler);
+    else on(element, type, handler);
+  }
+  return root;
+}
+
+/** A handler in a prop whose type does not say that it is a function. */
+export function callHandler(handler: unknown, event: Event): unknown {
+  return typeof handler === "function"
+    ? (handler as (event: unknown) => unknown)(eventObject(event))
+    : undefined;
+}
+
 /** A form's submission, or Enter in an input. Neither loads a page. */
 export function onSubmit(element: Element, handler: Handler): void {
   const isInput = element.localName === "input";

@@ -1,6 +1,6 @@
 // What a component listens for besides the events of its elements.
 import { live } from "./dom.js";
-import { on } from "./events.js";
+import { type Handler, on, rootElements } from "./events.js";
 import { handle, onCleanup } from "./signals.js";
 
 type Action = () => unknown;
@@ -45,18 +45,12 @@ function isPressed(keys: Keys, event: KeyboardEvent): boolean {
   return Boolean(isKey) && hasCommand && hasShift && is(keys.alt, event.altKey);
 }
 
-export function shortcut(keys: Keys, action: Action): void {
+export function shortcut(keys: Keys, action: Handler): void {
   whileMounted("keydown", (event) => {
     if (!isPressed(keys, event as KeyboardEvent)) return;
     event.preventDefault();
-    handle(action);
+    handle(() => action(event));
   });
-}
-
-function elementsOf(root: Node): Element[] {
-  return root.nodeType === 1
-    ? [root as Element]
-    : [...((root as Partial<ParentNode>).children ?? [])];
 }
 
 function strokeName(dx: number, dy: number): string | undefined {
@@ -101,7 +95,7 @@ export function gestures(root: Node, actions: Partial<Record<string, Action>>): 
     latest.delete(pointerId);
   };
 
-  for (const element of elementsOf(root)) {
+  for (const element of rootElements(root)) {
     on(element, "pointerdown", (event) => {
       const pointer = event as PointerEvent;
       clearTimeout(timer);
@@ -140,7 +134,7 @@ export function gestures(root: Node, actions: Partial<Record<string, Action>>): 
 
 /** Calls `action` when the component's end scrolls into view, once until it leaves or grows. */
 export function loadMore(root: Node, action: Action): void {
-  const last = elementsOf(root).at(-1);
+  const last = rootElements(root).at(-1);
   if (!last) return;
   let calledAtHeight: number | undefined;
   const onScroll = ({ target }: Event): void => {

@@ -43,7 +43,7 @@ function clickToggle(input: HTMLInputElement, isRadio: boolean): void {
 }
 
 /** What a browser does for a click, which a light DOM leaves out. */
-function click(element: Element): void {
+function activate(element: Element): void {
   if (isDisabled(element)) return;
   const type = element.localName === "input" ? element.getAttribute("type") : undefined;
   if (type === "checkbox" || type === "radio") {
@@ -59,93 +59,100 @@ function click(element: Element): void {
   if (form?.isConnected && buttonType === "submit") fire(form, "submit");
   const id = label?.getAttribute("for");
   const labelled = id ? document.getElementById(id) : label?.querySelector("input, button");
-  if (labelled) click(labelled);
+  if (labelled) activate(labelled);
 }
 
+/** A handle, which copies share. */
 export class TestElement {
-  readonly #found: Element | Miss;
+  readonly found: Element | Miss;
 
   constructor(found: Element | Miss) {
-    this.#found = found;
+    this.found = found;
   }
+}
 
-  get #element(): Element {
-    flush();
-    const found = this.#found;
-    if ("searched" in found) return fail(`${found.query} found nothing in:\n${found.searched}`);
-    if (!found.isConnected) fail(`this element has been removed:\n${printDom(found)}`);
-    return found;
+/** Each query sees all earlier writes. */
+function elementOf({ found }: TestElement): Element {
+  flush();
+  if ("searched" in found) return fail(`${found.query} found nothing in:\n${found.searched}`);
+  if (!found.isConnected) fail(`this element has been removed:\n${printDom(found)}`);
+  return found;
+}
+
+type Test = (each: Element) => boolean;
+
+/** The first descendant that passes a test. Each test is tried only if those before found none. */
+function find(
+  parent: TestElement,
+  method: string,
+  operands: string[],
+  ...tests: Test[]
+): TestElement {
+  const root = elementOf(parent);
+  const all = [...root.querySelectorAll("*")];
+  for (const test of tests) {
+    const found = all.find(test);
+    if (found) return new TestElement(found);
   }
+  const query = `${method}(${operands.map((each) => JSON.stringify(each)).join(", ")})`;
+  return new TestElement({ query, searched: printDom(root) });
+}
 
-  /** The first descendant that passes a test. Each test is tried only if those before found none. */
-  #find(method: string, operands: string[], ...tests: ((each: Element) => boolean)[]): TestElement {
-    const root = this.#element;
-    const all = [...root.querySelectorAll("*")];
-    for (const test of tests) {
-      const found = all.find(test);
-      if (found) return new TestElement(found);
-    }
-    const query = `${method}(${operands.map((each) => JSON.stringify(each)).join(", ")})`;
-    return new TestElement({ query, searched: printDom(root) });
-  }
-
-  findByText(text: string): TestElement {
-    const innermost = (holds: (content: string) => boolean) => (element: Element) =>
+export function findByText(parent: TestElement, text: string): TestElement {
+  const innermost =
+    (holds: (content: string) => boolean): Test =>
+    (element) =>
       holds(element.textContent) && ![...element.children].some((each) => holds(each.textContent));
-    const equal = innermost((content) => content.trim() === text);
-    return this.#find(
-      "findByText",
-      [text],
-      equal,
-      innermost((content) => content.includes(text)),
-    );
-  }
+  const equal = innermost((content) => content.trim() === text);
+  return find(
+    parent,
+    "findByText",
+    [text],
+    equal,
+    innermost((content) => content.includes(text)),
+  );
+}
 
-  findByRole(role: string): TestElement {
-    return this.#find(
-      "findByRole",
-      [role],
-      (each) => each.getAttribute("role") === role,
-      (each) => !each.hasAttribute("role") && implicitRole(each) === role,
-    );
-  }
+export function findByRole(parent: TestElement, role: string): TestElement {
+  const isWritten: Test = (each) => each.getAttribute("role") === role;
+  const isImplied: Test = (each) => !each.hasAttribute("role") && implicitRole(each) === role;
+  return find(parent, "findByRole", [role], isWritten, isImplied);
+}
 
-  findByAttribute(name: string, value: string): TestElement {
-    const has = (each: Element): boolean =>
-      each.hasAttribute(name) && each.getAttribute(name) === value;
-    return this.#find("findByAttribute", [name, value], has);
-  }
+export function findByAttribute(parent: TestElement, name: string, value: string): TestElement {
+  const has: Test = (each) => each.hasAttribute(name) && each.getAttribute(name) === value;
+  return find(parent, "findByAttribute", [name, value], has);
+}
 
-  exists(): boolean {
-    flush();
-    return !("searched" in this.#found) && this.#found.isConnected;
-  }
+export function exists({ found }: TestElement): boolean {
+  flush();
+  return !("searched" in found) && found.isConnected;
+}
 
-  getText(): string {
-    return this.#element.textContent;
-  }
+export function getText(target: TestElement): string {
+  return elementOf(target).textContent;
+}
 
-  getAttribute(name: string): string {
-    const element = this.#element;
-    const current = name === "value" && isControl(element) && (element as HTMLInputElement).value;
-    return typeof current === "string" ? current : (element.getAttribute(name) ?? "");
-  }
+export function getAttribute(target: TestElement, name: string): string {
+  const element = elementOf(target);
+  const current = name === "value" && isControl(element) && (element as HTMLInputElement).value;
+  return typeof current === "string" ? current : (element.getAttribute(name) ?? "");
+}
 
-  children(): TestElement[] {
-    return Array.from(this.#element.children, (each) => new TestElement(each));
-  }
+export function children(target: TestElement): TestElement[] {
+  return Array.from(elementOf(target).children, (each) => new TestElement(each));
+}
 
-  click(): void {
-    click(this.#element);
-  }
+export function click(target: TestElement): void {
+  activate(elementOf(target));
+}
 
-  type(text: string): void {
-    const element = this.#element;
-    if (isDisabled(element)) return;
-    (element as HTMLInputElement).value = text;
-    fire(element, "input");
-    fire(element, "change");
-  }
+export function typeText(target: TestElement, text: string): void {
+  const element = elementOf(target);
+  if (isDisabled(element)) return;
+  (element as HTMLInputElement).value = text;
+  fire(element, "input");
+  fire(element, "change");
 }
 
 /** Mounts a view, and gives a container around it. */
