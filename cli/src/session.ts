@@ -16,7 +16,7 @@ export interface Governed extends Input {
   readonly manifest: Manifest | undefined;
 }
 
-/** One run of `fmt`, `lint` or `check`: it finds the files, prints what befalls them and counts. */
+/** One run of a command on files: it finds the files, prints what befalls them and counts. */
 export class Session {
   readonly manifests = new Manifests();
   readonly counts = { error: 0, warning: 0, info: 0 };
@@ -30,9 +30,9 @@ export class Session {
   ) {}
 
   /** Findings go to `stream`, which is standard error when the output is source or a diff. */
-  static async start(args: Arguments, stream: Stream = stdout): Promise<Session> {
+  static async start(args: Arguments, stream: Stream = stdout, format = args.get("format")): Promise<Session> {
     const output = new Console(args);
-    return new Session(args, output, await createReporter(args.get("format"), output, stream));
+    return new Session(args, output, await createReporter(format, output, stream));
   }
 
   get hasFailed(): boolean {

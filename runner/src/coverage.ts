@@ -1,5 +1,8 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
+import type { Project } from "@nectar/analysis";
 import type { Output } from "@nectar/compiler";
+import { LineIndex } from "@nectar/syntax";
+import { testsIn } from "./discovery.js";
 import type { CountedRange } from "./protocol.js";
 
 /** By path and then by line, from 1: how often it ran. Only lines with code are there. */
@@ -56,4 +59,16 @@ function linesOf(coverage: Coverage, path: string): Map<number, number> {
   const lines = coverage.get(path) ?? new Map<number, number>();
   coverage.set(path, lines);
   return lines;
+}
+
+/** Leaves only the lines that tests are meant to cover: those of `paths`, outside the tests. */
+export function narrowCoverage(coverage: Coverage, project: Project, paths: Iterable<string>): void {
+  const wanted = new Set(paths);
+  for (const [path, lines] of coverage) {
+    if (!wanted.has(path)) coverage.delete(path);
+    const index = new LineIndex(project.textOf(path) ?? "");
+    for (const { span } of testsIn(project, path))
+      for (let line = index.lineAt(span.start); line <= index.lineAt(span.end); line++)
+        lines.delete(line + 1);
+  }
 }

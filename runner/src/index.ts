@@ -1,4 +1,5 @@
-export type { Coverage } from "./coverage.js";
+export { type Coverage, narrowCoverage } from "./coverage.js";
+export { testsIn } from "./discovery.js";
 export { Locator } from "./locations.js";
 export type { Failure, Frame, Location, TestResult } from "./results.js";
 export { DEFAULT_TIMEOUT_MS, type RunnerOptions, type RunOptions, TestRunner } from "./runner.js";

@@ -19,12 +19,13 @@ const CLEAR_SCREEN = "\x1b[2J\x1b[H";
 export async function runOnChanges(
   args: Arguments,
   run: (observe: (folder: string) => void) => Promise<unknown>,
+  activity = "checking",
 ): Promise<ExitCode> {
   const output = new Console(args);
   while (!stdout.closed) {
     const watchers = new FolderWatchers(output);
     if (stdout.isTerminal) stdout.write(CLEAR_SCREEN);
-    output.note(`[${new Date().toTimeString().slice(0, 8)}] checking...`);
+    output.note(`[${new Date().toTimeString().slice(0, 8)}] ${activity}...`);
     try {
       watchers.observe(process.cwd());
       await run((folder) => watchers.observe(folder));

@@ -15,7 +15,11 @@ export function colouredLine(finding: Finding, color: boolean): string {
 }
 
 /** The usual line, which editors' problem matchers read, over the marked source and the hint. */
-export function framed({ finding, excerpt }: Report, color: boolean, columns: number): string {
+export function framed(report: Report, color: boolean, columns: number): string {
+  return `${colouredLine(report.finding, color)}\n${markedSource(report, color, columns)}\n`;
+}
+
+export function markedSource({ finding, excerpt }: Report, color: boolean, columns: number): string {
   const paint = picocolors.createColors(color);
   const number = ` ${finding.line}`.padStart(4);
   const gutter = (left: string, bar: string): string =>
@@ -27,11 +31,9 @@ export function framed({ finding, excerpt }: Report, color: boolean, columns: nu
   );
   if (finding.hint !== undefined) notes.push(`hint: ${printable(finding.hint)}`);
   return [
-    colouredLine(finding, color),
     gutter(number, "|") + before + marked + after,
     gutter("", "|") + " ".repeat(widthOf(before)) + carets,
     ...notes.map((note) => gutter("", "=") + note),
-    "",
   ].join("\n");
 }
 
