@@ -7,6 +7,7 @@ import { build } from "esbuild";
 import { writeWebData } from "../server/scripts/trim-web-data.js";
 import { CODE_CACHES, writeCodeCaches } from "./code-caches.js";
 import { bundledFiles, writeNotices } from "./notices.js";
+import { buildSandbox } from "../runner/scripts/build.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const outdir = resolve(root, process.argv[2] ?? "dist");
@@ -91,6 +92,7 @@ for (const wasm of [
   copyFileSync(require.resolve(wasm), join(outdir, basename(wasm)));
 }
 writeWebData(outdir);
+results.push(...(await buildSandbox(join(outdir, "sandbox"))));
 writeNotices(outdir, [
   ...results.flatMap(({ metafile }) => bundledFiles(metafile, root)),
   require.resolve("@vscode/web-custom-data/package.json"),

@@ -30,7 +30,11 @@ export class Session {
   ) {}
 
   /** Findings go to `stream`, which is standard error when the output is source or a diff. */
-  static async start(args: Arguments, stream: Stream = stdout, format = args.get("format")): Promise<Session> {
+  static async start(
+    args: Arguments,
+    stream: Stream = stdout,
+    format = args.get("format"),
+  ): Promise<Session> {
     const output = new Console(args);
     return new Session(args, output, await createReporter(format, output, stream));
   }

@@ -36,7 +36,7 @@ export function buildSandbox(outdir) {
       footer: { js: "return exported;" },
       ...options,
     });
-  const everyTopic = topics().map((topic) => `export * as "${topic}" from "./${topic}.ts";`);
+  const everyTopic = topics().map((topic) => `"${topic}": () => require("./${topic}.ts")`);
   mkdirSync(outdir, { recursive: true });
   writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
   return Promise.all([
@@ -47,7 +47,7 @@ export function buildSandbox(outdir) {
       format: "cjs",
       supported: { "dynamic-import": false },
     }),
-    body("runtime.js", everyTopic.join("\n"), runtime),
+    body("runtime.js", `module.exports = { ${everyTopic.join()} };`, runtime),
     body("dom.js", 'export * from "linkedom";', join(root, "runner"), {
       external: ["canvas"],
       minifyWhitespace: true,

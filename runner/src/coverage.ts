@@ -62,7 +62,11 @@ function linesOf(coverage: Coverage, path: string): Map<number, number> {
 }
 
 /** Leaves only the lines that tests are meant to cover: those of `paths`, outside the tests. */
-export function narrowCoverage(coverage: Coverage, project: Project, paths: Iterable<string>): void {
+export function narrowCoverage(
+  coverage: Coverage,
+  project: Project,
+  paths: Iterable<string>,
+): void {
   const wanted = new Set(paths);
   for (const [path, lines] of coverage) {
     if (!wanted.has(path)) coverage.delete(path);

@@ -9,7 +9,11 @@ export function testsIn(project: Project, path: string): CompiledTest[] {
   if (!root) return tests;
   walk(root, (node) => {
     if (node.kind === "test_item" && node.title)
-      tests.push({ name: stringValue(node.title), path, span: { start: node.start, end: node.end } });
+      tests.push({
+        name: stringValue(node.title),
+        path,
+        span: { start: node.start, end: node.end },
+      });
     return !isBody(node);
   });
   return tests;

@@ -8,7 +8,7 @@ import type { Ending } from "./protocol.js";
 import type { TestResult } from "./results.js";
 import { type ProcessOptions, TestProcess } from "./test-process.js";
 
-export const DEFAULT_TIMEOUT_MS = 5000;
+export const DEFAULT_TIMEOUT_MS = 10_000;
 
 export interface RunnerOptions extends Partial<ProcessOptions> {
   /** For each test, in milliseconds. 0 is no limit, which also holds under a debugger. */

@@ -1,4 +1,10 @@
-import { type Coverage, narrowCoverage, type RunnerOptions, type TestResult, TestRunner } from "@nectar/runner";
+import {
+  type Coverage,
+  narrowCoverage,
+  type RunnerOptions,
+  type TestResult,
+  TestRunner,
+} from "@nectar/runner";
 import type { Arguments } from "../arguments/parse.js";
 import { CommandError, EXIT, type ExitCode } from "../errors.js";
 import { targetsOf } from "../inputs.js";
@@ -37,7 +43,10 @@ function runnerOptions(args: Arguments): RunnerOptions {
     const range = `from 0 (no limit) to ${LONGEST_TIMEOUT_S}`;
     throw new CommandError(`\`--timeout\` takes seconds ${range}, not \`${seconds}\``);
   }
-  if (port !== undefined && !(/^\d+$/.test(port) && (+port === 0 || (+port > 1023 && +port < 65536))))
+  if (
+    port !== undefined &&
+    !(/^\d+$/.test(port) && (+port === 0 || (+port > 1023 && +port < 65536)))
+  )
     throw new CommandError(`\`--inspect-brk\` takes a port from 1024 to 65535, not \`${port}\``);
   const onListening = (url: string): void =>
     new Console(args).write(stderr, `Debugger listening on ${url}\n`);
@@ -56,7 +65,11 @@ async function testOnce(
   // Standard output holds only the document, in the formats that are one.
   const format = args.get("format") ?? "text";
   const isDocument = format === "json" || format === "junit";
-  const session = await Session.start(args, isDocument ? stderr : stdout, isDocument ? "text" : format);
+  const session = await Session.start(
+    args,
+    isDocument ? stderr : stdout,
+    isDocument ? "text" : format,
+  );
   const { sources } = await session.findInputs(watching?.observe);
   if (!watching) tuneEngineFor(sources);
   const groups = planner.group(await session.withManifests(sources), session);
@@ -67,11 +80,13 @@ async function testOnce(
   async function run(plan: Plan, turn: Promise<unknown>): Promise<Outcome> {
     const { root, compiled, fingerprint } = plan;
     const before = coverage ? undefined : watching?.history.get(root);
-    if (before && before.fingerprint === fingerprint?.()) return turn.then(() => ({ ...before.outcome, isKept: true }));
+    if (before && before.fingerprint === fingerprint?.())
+      return turn.then(() => ({ ...before.outcome, isKept: true }));
     const early: TestResult[] = [];
     let onResult: (result: TestResult) => unknown = (result) => early.push(result);
     const options = { tests: plan.tests, coverage, onResult: (each: TestResult) => onResult(each) };
-    const running = compiled && plan.tests.length > 0 ? tests.run(planner.project, compiled, options) : [];
+    const running =
+      compiled && plan.tests.length > 0 ? tests.run(planner.project, compiled, options) : [];
     await turn;
     session.record(plan);
     if (compiled && plan.tests.length > 0) reporter.start(plan);
@@ -79,7 +94,8 @@ async function testOnce(
     early.forEach(onResult);
     const { reports, notRun, filteredOut } = plan;
     const outcome = { root, reports, notRun, filteredOut, results: await running, isKept: false };
-    if (watching && fingerprint) watching.history.set(root, { fingerprint: fingerprint(), outcome });
+    if (watching && fingerprint)
+      watching.history.set(root, { fingerprint: fingerprint(), outcome });
     return outcome;
   }
 
@@ -93,7 +109,11 @@ async function testOnce(
   reporter.finish(outcomes, session.hasFailed);
   if (coverage) {
     const { project } = planner;
-    narrowCoverage(coverage, project, groups.flatMap(({ root }) => project.programOf(root).paths));
+    narrowCoverage(
+      coverage,
+      project,
+      groups.flatMap(({ root }) => project.programOf(root).paths),
+    );
     reportCoverage(coverage, session.console, isDocument ? stderr : stdout);
   }
 

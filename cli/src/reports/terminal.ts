@@ -19,7 +19,11 @@ export function framed(report: Report, color: boolean, columns: number): string 
   return `${colouredLine(report.finding, color)}\n${markedSource(report, color, columns)}\n`;
 }
 
-export function markedSource({ finding, excerpt }: Report, color: boolean, columns: number): string {
+export function markedSource(
+  { finding, excerpt }: Report,
+  color: boolean,
+  columns: number,
+): string {
   const paint = picocolors.createColors(color);
   const number = ` ${finding.line}`.padStart(4);
   const gutter = (left: string, bar: string): string =>

@@ -35,9 +35,12 @@ export function reportCoverage(coverage: Coverage, output: Console, stream: Stre
     ...files.map(({ name, lines }) => [name, ...share(lines), gaps(lines)]),
     ["total", ...share(everything), ""],
   ];
-  const width = (column: number): number => Math.max(...rows.map((row) => row[column]?.length ?? 0));
+  const width = (column: number): number =>
+    Math.max(...rows.map((row) => row[column]?.length ?? 0));
   const table = rows.map(([name = "", lines = "", percent = "", missed]) =>
-    [name.padEnd(width(0)), lines.padStart(width(1)), percent.padStart(width(2)), missed].join("  ").trimEnd(),
+    [name.padEnd(width(0)), lines.padStart(width(1)), percent.padStart(width(2)), missed]
+      .join("  ")
+      .trimEnd(),
   );
   output.write(stream, `\n${table.join("\n")}\n`);
   output.note(`wrote ${LCOV_FILE}`);
@@ -50,7 +53,8 @@ function lcovRecord(name: string, lines: Lines): string {
 
 /** Rounded down, so that 100 means every line. */
 function share(lines: Lines): string[] {
-  const percent = lines.length > 0 ? (Math.floor((ran(lines) * 1000) / lines.length) / 10).toFixed(1) : "-";
+  const percent =
+    lines.length > 0 ? (Math.floor((ran(lines) * 1000) / lines.length) / 10).toFixed(1) : "-";
   return [`${ran(lines)}/${lines.length}`, percent];
 }
 

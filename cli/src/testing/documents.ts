@@ -82,7 +82,11 @@ function testCase(result: TestResult): string[] {
 /** A program with errors and no tests still shows, as a case of its own. */
 function blockedCases(outcome: Outcome): string[][] {
   const errors = errorsIn(outcome).map(({ finding }) => findingLine(finding));
-  const error = leaf("error", { type: "compile", message: "the program has errors" }, errors.join("\n"));
+  const error = leaf(
+    "error",
+    { type: "compile", message: "the program has errors" },
+    errors.join("\n"),
+  );
   const cases = outcome.notRun.map(({ name, location }) => identity(name, location));
   if (cases.length === 0 && errors.length > 0)
     cases.push(identity("compiles", { path: outcome.root, line: 1 }));

@@ -25,7 +25,12 @@ export function reportOf(project: Project, { location, message }: Failure): Repo
   return reportsOf({ path, shown: displayPath(path) }, project.textOf(path) ?? "", [diagnostic]);
 }
 
-export function failureLines(project: Project, failure: Failure, color: boolean, columns: number): string[] {
+export function failureLines(
+  project: Project,
+  failure: Failure,
+  color: boolean,
+  columns: number,
+): string[] {
   const paint = picocolors.createColors(color);
   const label = paint.bold(paint.red("failure:"));
   const advice = failure.kind === "timeout" ? " (--timeout sets the limit)" : "";
@@ -64,12 +69,19 @@ export function valueLines({ left, right }: Failure, color: boolean): string[] {
   if (diff.length > 0) return [`  ${paint.red("- left")}  ${paint.green("+ right")}`, ...diff];
   const [first, second] = [printable(left), printable(right)];
   const changes = color && !isLong ? diffWordsWithSpace(first, second) : undefined;
-  const side = (whole: string, other: "added" | "removed", mark: (text: string) => string): string =>
+  const side = (
+    whole: string,
+    other: "added" | "removed",
+    mark: (text: string) => string,
+  ): string =>
     changes
       ?.filter((change) => !change[other])
       .map(({ value, added, removed }) => (added || removed ? mark(value) : value))
       .join("") ?? whole;
-  return [`   left: ${side(first, "added", paint.red)}`, `  right: ${side(second, "removed", paint.green)}`];
+  return [
+    `   left: ${side(first, "added", paint.red)}`,
+    `  right: ${side(second, "removed", paint.green)}`,
+  ];
 }
 
 function diffLines(left: string, right: string, paint: Paint): string[] {

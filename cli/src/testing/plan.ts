@@ -1,6 +1,7 @@
 import { dirname } from "node:path";
 import { type FileSystem, Project } from "@nectar/analysis";
-import { compile, type Compiled, type CompiledTest, type CompileOptions } from "@nectar/compiler";
+import * as compiler from "@nectar/compiler";
+import { type Compiled, type CompiledTest, type CompileOptions } from "@nectar/compiler";
 import { diskFileSystem, readTextFile } from "@nectar/files";
 import { checkManifest, type DependencyOptions, type Manifest } from "@nectar/manifest";
 import { Locator, testsIn } from "@nectar/runner";
@@ -98,7 +99,9 @@ export class Planner {
     };
     try {
       const errors = this.errorsOf(group);
-      if (errors.length > 0 || wanted.length === 0) return { ...blocked, reports: this.fresh(errors) };
+      if (errors.length > 0 || wanted.length === 0)
+        return { ...blocked, reports: this.fresh(errors) };
+      const compile = Reflect.get(compiler, "compile") as (...args: unknown[]) => Compiled;
       const compiled = compile(project, root, this.options);
       const findings = compiled.diagnostics.flatMap((each) => this.reportsOn(each.path, each));
       const reports = this.fresh(findings);
@@ -117,7 +120,9 @@ export class Planner {
 
   private errorsOf({ root, manifest }: Group): Report[] {
     const { project, dependencies } = this;
-    const inManifest = manifest ? checkManifest(project.fileSystem, manifest, [], dependencies) : [];
+    const inManifest = manifest
+      ? checkManifest(project.fileSystem, manifest, [], dependencies)
+      : [];
     const blocking = inManifest.filter(({ severity }) => severity === "error");
     return [
       ...(manifest ? blocking.flatMap((each) => this.reportsOn(manifest.path, each)) : []),

@@ -26,7 +26,8 @@ export function createTestReporter(
   namesPrograms: boolean,
 ): TestReporter {
   const format = args.get("format");
-  const print = (...lines: string[]): void => output.write(stdout, lines.map((line) => `${line}\n`).join(""));
+  const print = (...lines: string[]): void =>
+    output.write(stdout, lines.map((line) => `${line}\n`).join(""));
   if (format === "json" || format === "junit") {
     const write = format === "json" ? jsonReport : junitReport;
     return { start() {}, result() {}, finish: (outcomes) => print(write(outcomes)) };
@@ -44,7 +45,9 @@ export function createTestReporter(
     if (format !== "github") return;
     const details = [...valueLines(failure, false), ...stackLines(failure.frames)];
     const message = [`test "${name}" failed: ${failure.message}`, ...details].join("\n");
-    print(...reportOf(project, failure).map(({ finding }) => githubAnnotation({ ...finding, message })));
+    print(
+      ...reportOf(project, failure).map(({ finding }) => githubAnnotation({ ...finding, message })),
+    );
   }
 
   return {

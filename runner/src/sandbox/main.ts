@@ -30,7 +30,7 @@ function bundle<T>(name: string): () => T {
   return compileFunction(readFileSync(filename, "utf8"), [], { filename }) as () => T;
 }
 
-const freshRuntime = bundle<Record<string, unknown>>("runtime.js");
+const freshRuntime = bundle<Record<string, () => unknown>>("runtime.js");
 let dom: typeof Dom | undefined;
 let takeCounts: (() => Promise<CountedRange[]>) | undefined;
 /** Ends the current test from outside. */
@@ -52,7 +52,9 @@ function captureOutput(): void {
 
 async function start(program: Program, index: number): Promise<void> {
   const runtime = freshRuntime();
-  const test = program((specifier) => runtime[specifier.replace("@nectar/runtime/", "")])[index];
+  const test = program((specifier) => runtime[specifier.replace("@nectar/runtime/", "")]?.())[
+    index
+  ];
   if (!test) throw new Error("the compiled program lacks this test");
   await test();
 }
