@@ -1,5 +1,6 @@
 // Parts of the page that come and go. A block puts its content before an anchor.
 import { anchor, fragment, live, watch } from "./dom.js";
+import { host } from "./host.js";
 import { batch, currentScope, effect, fail, onCleanup, Scope, signal } from "./signals.js";
 
 export type Render = () => Node;
@@ -83,7 +84,7 @@ export function boundary(at: ChildNode, body: Render, fallback: Render): void {
     const scope = currentScope();
     if (scope) {
       scope.onError = (error) => {
-        console.error(error);
+        host.report(error);
         hasFailed.value = true;
       };
     }

@@ -65,7 +65,7 @@ export function boundary(body: Render, fallback: Render): string {
   try {
     return body();
   } catch (error) {
-    console.error(error);
+    host.report(error);
     return fallback();
   }
 }

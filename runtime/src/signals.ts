@@ -201,7 +201,7 @@ export function onCleanup(dispose: () => void): void {
 export function fail(error: unknown, scope = owner): void {
   while (scope && !scope.onError) scope = scope.parent;
   if (scope?.onError) scope.onError(error);
-  else console.error(error);
+  else host.report(error);
 }
 
 function runOrFail(effect: Effect): void {
@@ -254,9 +254,9 @@ export function batch<T>(body: () => T): T {
 function logged(body: () => unknown): void {
   try {
     const result = body();
-    if (result instanceof Promise) result.catch(console.error);
+    if (result instanceof Promise) result.catch(host.report);
   } catch (error) {
-    console.error(error);
+    host.report(error);
   }
 }
 
@@ -314,7 +314,7 @@ export function singleton<T extends object>(create: (self: T) => void): () => T 
     madeIn = generation;
     batch(() => {
       try {
-        within(undefined, undefined, () => create(self));
+        within(undefined, undefined, () => new Scope().run(() => create(self)));
       } catch (error) {
         instance = undefined;
         throw error;
