@@ -34,4 +34,7 @@ export { fits, isCopy } from "./model/fit.js";
 export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";
 export { closeness, HOLE, pathSegments } from "./web/addresses.js";
 export { builtinAttributes } from "./web/builtin-tags.js";
-export { placeholderFor } from "./check/stubs.js";
+export { methodStubs, placeholderFor } from "./check/stubs.js";
+export { subjectsOf } from "./web/selectors.js";
+export { spellingsOf } from "./web/spellings.js";
+export { appendedToList } from "./model/list-edits.js";

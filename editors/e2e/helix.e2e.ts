@@ -3,7 +3,7 @@ import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../e2e-support/eventually.js";
 import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { helix } from "./support/programs.js";
-import { INDENTED, TIDIED } from "./support/samples.js";
+import { INDENTED, INLINED, TIDIED, WITH_VARIABLE } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
 import { User } from "./support/user.js";
 
@@ -107,6 +107,15 @@ describe("Helix", () => {
     await pressUntil([":write", "Enter"], () => {
       assert.equal(user.read("my app/src/untidy.nectar"), TIDIED);
     });
+  });
+
+  it("refactors", async () => {
+    await open(`${user.write("inline.nectar", WITH_VARIABLE)}:2:10`);
+    await pressUntil([" a"], () => assert.match(terminal.screen(), /Inline `doubled`/));
+    terminal.press("Enter");
+    await terminal.shows(/\(n \+ n\) \* 3/);
+    terminal.press(":write", "Enter");
+    await eventually(() => assert.equal(user.read("inline.nectar"), INLINED));
   });
 
   it("indents a new line", async () => {

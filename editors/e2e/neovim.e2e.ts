@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { REPOSITORY, SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { neovim10, neovim11 } from "./support/programs.js";
-import { FLAT, INDENTED, TIDIED } from "./support/samples.js";
+import { FLAT, INDENTED, INLINED, TIDIED, WITH_VARIABLE } from "./support/samples.js";
 import { User } from "./support/user.js";
 
 const PROBE = join(REPOSITORY, "editors/e2e/support/probe.lua");
@@ -83,6 +83,16 @@ for (const [version, program] of [
         vim.lsp.buf.format({ timeout_ms = 120000 })
         return probe.text()`;
       assert.equal(ask(user, "src/untidy.nectar", lua), TIDIED);
+    });
+
+    it("refactors", () => {
+      const lua = `
+        probe.wait_for_server()
+        probe.go_to("doubled")
+        vim.lsp.buf.code_action({ context = { only = { "refactor.inline" } }, apply = true })
+        probe.wait("the edit", function() return not probe.text():find("doubled") end)
+        return probe.text()`;
+      assert.equal(ask(user, user.write("inline.nectar", WITH_VARIABLE), lua), INLINED);
     });
 
     it("indents", () => {

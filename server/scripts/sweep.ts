@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { Client, RICH_CAPABILITIES } from "../test/support/client.js";
+import { sweepRefactorings } from "./sweep/refactorings.js";
 import { sweepRenames } from "./sweep/renames.js";
 import { sweepRequests } from "./sweep/requests.js";
 import { Sweep } from "./sweep/sweep.js";
@@ -39,6 +40,7 @@ try {
     const text = readFileSync(join(root, name), "utf8");
     await sweepRequests(sweep, name, uri, text);
     await sweepRenames(sweep, name, uri, text);
+    await sweepRefactorings(sweep, name, uri, text);
   }
 } finally {
   await client.stop();

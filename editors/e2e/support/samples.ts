@@ -7,3 +7,7 @@ export const INDENTED = readFileSync(new URL("../indented.nectar", import.meta.u
 export const FLAT = INDENTED.replace(/^( {4})+/gm, "");
 
 export const TIDIED = "pub fn twice(n: i32) -> i32 {\n    n * 2\n}\n";
+
+export const WITH_VARIABLE =
+  "pub fn sixfold(n: i32) -> i32 {\n    let doubled = n + n;\n    doubled * 3\n}\n";
+export const INLINED = "pub fn sixfold(n: i32) -> i32 {\n    (n + n) * 3\n}\n";

@@ -7,7 +7,7 @@ import { documentOf } from "../../test/support/editor.js";
 /** The code of a request that the server refuses on purpose, such as renaming a built-in. */
 export const REFUSED = -32803;
 
-/** What the two sweeps share: the client, its open texts, a seeded source of chance, the tally. */
+/** What the sweeps share: the client, its open texts, a seeded source of chance, the tally. */
 export class Sweep {
   passed = 0;
   failed = 0;

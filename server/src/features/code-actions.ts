@@ -3,6 +3,7 @@ import { missingIn } from "@nectar/analysis";
 import { allowFixes } from "@nectar/linter";
 import type { Diagnostic, Fix, Span } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
+import { createDeclaration } from "./create-declaration.js";
 import { createFunction, createMethod } from "./create-function.js";
 
 export interface QuickFix {
@@ -56,7 +57,8 @@ function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] 
   const { code, span } = diagnostic;
   const created = missing
     ? createMethod(context, missing, span)
-    : code === "name" && createFunction(context, span);
+    : (code === "name" || code.startsWith("unknown-")) &&
+      (createFunction(context, span) ?? createDeclaration(context, span));
   return created ? [{ ...created, diagnostic, isPreferred: false }] : [];
 }
 

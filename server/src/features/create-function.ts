@@ -14,16 +14,16 @@ import {
   type TextEdit,
 } from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
-import { ancestorsOf } from "./cursor.js";
+import { itemAround } from "./refactor/support/writing.js";
 import { signatureFor, type StubSignature } from "./stub-signature.js";
 
-const INDENT = "    ";
+export const INDENT = "    ";
 const TAKES_FUNCTIONS = [
   ...["component", "page", "agent", "form", "channel"],
   ...["auth", "payment", "banking", "map", "upload", "miniprogram"],
 ];
 
-interface Creation {
+export interface Creation {
   readonly title: string;
   readonly edits: PathEdit[];
 }
@@ -68,9 +68,7 @@ export function createFunction({ project, file }: FeatureContext, use: Span): Cr
   const name = nodeAt(file.tree.root, use.start);
   const isCalled = name.kind === "identifier" && name.field === "callee" && name.end === use.end;
   if (!isCalled || isCapitalised(name.text) || file.symbolOf(name)) return undefined;
-  const item = [...ancestorsOf(name)].find(
-    ({ parent }) => parent?.kind === "source_file" || parent?.kind === "item_list",
-  );
+  const item = itemAround(name);
   if (!item) return undefined;
   return firstHarmless(project, (borrows) => {
     const lines = stub(`fn ${name.text}`, signatureFor(file, name, { borrows }), undefined);
@@ -112,21 +110,28 @@ function stub(head: string, signature: StubSignature, receiver: string | undefin
   return [`${header} -> ${result.type} {`, INDENT + result.placeholder, "}"];
 }
 
-/** After the last function, or else after the state, or else first. */
-function insertionInto(item: Node, lines: readonly string[]): TextEdit | undefined {
+/** After the last member of its sort, or else after the state, or else first. */
+export function insertionInto(
+  item: Node,
+  lines: readonly string[],
+  sort: "function" | "state" = "function",
+): TextEdit | undefined {
   const body = item.children.find((child) => child.kind === "member_list");
   const [opener, closer] = [body?.children[0], body?.children.at(-1)];
   if (!body || !opener || !closer || isMissing(opener)) return undefined;
   const members = body.namedChildren;
   const previous =
-    members.findLast(({ kind }) => kind === "function_item") ??
+    members.findLast(({ kind }) => kind === "function_item" && sort === "function") ??
     members.findLast(({ kind }) => kind === "let_declaration" || kind === "signal_declaration");
   const { tree } = item;
   const outer = indentationAt(tree, item.start);
   const isOneLine = tree.lines.lineAt(opener.start) === tree.lines.lineAt(closer.start);
-  if (previous) return insertionAfter(previous, lines, isOneLine ? outer + INDENT : undefined);
-
   const eol = lineEndingOf(tree.text);
+  if (previous) {
+    const edit = insertionAfter(previous, lines, isOneLine ? outer + INDENT : undefined);
+    return sort === "state" ? { ...edit, text: edit.text.slice(eol.length) } : edit;
+  }
+
   const [first] = members;
   const inner = first && !isOneLine ? indentationAt(tree, first.start) : outer + INDENT;
   const after = isOneLine ? eol + outer : first ? eol : "";
@@ -134,7 +139,7 @@ function insertionInto(item: Node, lines: readonly string[]): TextEdit | undefin
   return { span: pointAt(pastTrailingComment(tree, opener.end)), text };
 }
 
-function insertionAfter(
+export function insertionAfter(
   node: Node,
   lines: readonly string[],
   indentation = indentationAt(node.tree, node.start),

@@ -19,6 +19,8 @@ export interface ClientFeatures {
   readonly unnecessaryTag: boolean;
   readonly codeActionLiterals: boolean;
   readonly preferredActions: boolean;
+  /** It asks for the edit of a code action once that is chosen. */
+  readonly resolvesActions: boolean;
   readonly prepareRename: boolean;
   readonly appliesEdits: boolean;
   readonly versionedEdits: boolean;
@@ -67,6 +69,9 @@ export function readClientFeatures(params: Partial<InitializeParams>): ClientFea
     unnecessaryTag: !!text?.publishDiagnostics?.tagSupport?.valueSet?.includes(1),
     codeActionLiterals: !!text?.codeAction?.codeActionLiteralSupport,
     preferredActions: !!text?.codeAction?.isPreferredSupport,
+    resolvesActions:
+      !!text?.codeAction?.dataSupport &&
+      !!text.codeAction.resolveSupport?.properties.includes("edit"),
     prepareRename: !!text?.rename?.prepareSupport,
     appliesEdits: !!workspace?.applyEdit,
     versionedEdits: !!edit?.documentChanges,

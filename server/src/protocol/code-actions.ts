@@ -2,7 +2,9 @@ import * as lsp from "vscode-languageserver";
 import { quickFixes } from "../features/code-actions.js";
 import type { FeatureContext } from "../features/context.js";
 import { fixAll } from "../features/fix-all.js";
+import { REFACTORING_KINDS } from "../features/refactor/index.js";
 import { Commands } from "./commands.js";
+import { Refactorings } from "./refactorings.js";
 import type { Session } from "./session.js";
 import { workspaceEdit } from "./workspace-edit.js";
 
@@ -11,6 +13,7 @@ const FIX_ALL = "source.fixAll.nectar";
 export function serveCodeActions(session: Session): lsp.ServerCapabilities {
   const { client } = session;
   const commands = new Commands(session);
+  const refactorings = new Refactorings(session);
 
   session.onDocument(lsp.CodeActionRequest.type, (context, params) => {
     const { only, triggerKind }: Partial<lsp.CodeActionContext> = params.context ?? {};
@@ -25,6 +28,13 @@ export function serveCodeActions(session: Session): lsp.ServerCapabilities {
     if (isAskedFor(FIX_ALL) || (isMenu && actions.length > 0)) {
       actions.push(...fixAllActions(session, context));
     }
+    const titles = new Set(actions.map(({ title }) => title));
+    const rewrites = refactorings.actions(context, {
+      span: session.documents.spanOf(context.file.path, params.range),
+      takes: (kind) => !only?.length || isAskedFor(kind),
+      isAutomatic: triggerKind === lsp.CodeActionTriggerKind.Automatic && !only?.length,
+    });
+    actions.push(...rewrites.filter(({ title }) => !titles.has(title)));
     if (!commands.carriesEdits) return actions;
     return actions.map(
       ({ title, edit = {}, command }) => command ?? commands.applying(title, edit),
@@ -33,7 +43,10 @@ export function serveCodeActions(session: Session): lsp.ServerCapabilities {
 
   return {
     codeActionProvider: client.codeActionLiterals
-      ? { codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL] }
+      ? {
+          codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL, ...REFACTORING_KINDS],
+          resolveProvider: client.resolvesActions,
+        }
       : true,
     executeCommandProvider: commands.names.length > 0 ? { commands: commands.names } : undefined,
   };

@@ -51,12 +51,17 @@ export const RICH_CAPABILITIES: ClientCapabilities = {
     publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
     codeAction: {
       isPreferredSupport: true,
+      dataSupport: true,
+      resolveSupport: { properties: ["edit"] },
       codeActionLiteralSupport: { codeActionKind: { valueSet: ["quickfix", "source"] } },
     },
     rename: { prepareSupport: true },
     foldingRange: { lineFoldingOnly: true },
   },
 };
+
+export const COMMAND =
+  process.env.NECTAR_BIN ?? fileURLToPath(new URL("../../../dist/nectar.js", import.meta.url));
 
 /** Drives the built `nectar lsp` over stdio. Any byte there that is no message is an error. */
 export class Client {
@@ -74,9 +79,8 @@ export class Client {
   private lastId = 0;
 
   constructor(private readonly options: ClientOptions = {}) {
-    const built = fileURLToPath(new URL("../../../dist/nectar.js", import.meta.url));
     const { args = ["lsp"], nodeArgs = [] } = options;
-    this.process = spawn(process.execPath, [...nodeArgs, process.env.NECTAR_BIN ?? built, ...args]);
+    this.process = spawn(process.execPath, [...nodeArgs, COMMAND, ...args]);
     this.process.stdout.on("data", (chunk: Buffer) => this.read(chunk));
     this.process.stderr.on("data", (chunk: Buffer) => (this.stderr += chunk.toString()));
     this.process.stdin.on("error", (error) => this.fail(error.message));

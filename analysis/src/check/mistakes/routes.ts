@@ -10,8 +10,8 @@ import { declaredHere, listed, namesOf, type RouteEntry, warning } from "../../m
 import type { NectarSymbol } from "../../model/symbols.js";
 import { dereferenced, isString } from "../../model/types.js";
 import { closeness, HOLE, pathSegments } from "../../web/addresses.js";
+import { spellingsOf } from "../../web/spellings.js";
 import type { Checker } from "../checker.js";
-import { spellingsOf } from "./classes.js";
 import { isRequired, propsOf } from "./props.js";
 import { misspelt, rewriting, within } from "./wording.js";
 

@@ -1,5 +1,6 @@
-import { enclosing, type Node, NodeCache, type NodeOf, type Span, walk } from "@nectar/syntax";
+import { enclosing, type Node, NodeCache, type Span, walk } from "@nectar/syntax";
 import { warning } from "../../model/findings.js";
+import { subjectsOf } from "../../web/selectors.js";
 import { canvasProperties, cssProperties } from "../../web/vocabulary.js";
 import type { Checker } from "../checker.js";
 import { type ClassUses, classUsesOf } from "./classes.js";
@@ -10,7 +11,8 @@ export function checkStyles(c: Checker, block: Node): void {
   const { kind } = c.site.owner ?? {};
   walk(block, (node) => {
     if (node.kind === "selector" && (kind === "component" || kind === "page")) {
-      for (const selector of subjectsOf(node)) checkClass(c, selector);
+      for (const part of subjectsOf(node).flat())
+        if (part.kind === "class_selector") checkClass(c, part);
     } else if (node.kind === "declaration" && node.name) {
       const { name } = node;
       checkProperty(c, name.text, () => name);
@@ -35,28 +37,6 @@ function checkProperty(c: Checker, name: string, place: () => Span): void {
   const meant = known.has(dashed) ? dashed : nearMiss(dashed, known);
   if (meant === undefined) return;
   c.report(misspelt("unknown-css-property", place, `CSS has no property \`${name}\``, meant));
-}
-
-/**
- * The classes that the styled element itself must have. Those further left may be on any element
- * around it, outside the component too.
- */
-function subjectsOf({ children, tree }: NodeOf<"selector">): Node[] {
-  const subjects: Node[] = [];
-  let compound: Node[] = [];
-  const close = (): void => {
-    const isGlobal = compound.some(({ text }) => /^(:?root|html|body)$/.test(text));
-    if (!isGlobal) subjects.push(...compound.filter(({ kind }) => kind === "class_selector"));
-  };
-  for (const child of children) {
-    const last = compound.at(-1);
-    if (child.text === ",") close();
-    const isApart = last && tree.text.slice(last.end, child.start) !== "";
-    if (isApart || /^[,>+~]$/.test(child.text)) compound = [];
-    compound.push(child);
-  }
-  close();
-  return subjects;
 }
 
 const styledClasses = new NodeCache<ReadonlySet<string>>();

@@ -1,0 +1,73 @@
+import type { Project } from "@nectar/analysis";
+import { format, formatEdits, type FormatOptions } from "@nectar/formatter";
+import {
+  applyEdits,
+  bySpan,
+  type Diagnostic,
+  lineEndingOf,
+  parse,
+  type Span,
+  type SyntaxTree,
+  type TextEdit,
+} from "@nectar/syntax";
+import type { FeatureContext } from "../context.js";
+import { editsBetween } from "../line-edits.js";
+import type { Change, Refactoring } from "./refactoring.js";
+
+/** Lays a refactoring out and tries it on a copy of the project. */
+export function finish(
+  { project, file }: FeatureContext,
+  { draft }: Refactoring,
+): Change | { readonly refusal: string } {
+  const { path, tree } = file;
+  const options = { lineWidth: project.settingsFor(path).lineWidth };
+  const eol = lineEndingOf(tree.text);
+  const ended = (text: string): string => text.replace(/(?<!\r)\n/g, eol);
+  const { edits, creates } = draft();
+  const drafted = edits.map(({ span, text }) => ({ span, text: ended(text) }));
+  const text = laidOut(tree, drafted, options);
+  const added = creates && { ...creates, text: formatted(parse(ended(creates.text)), options) };
+
+  const after = project.fork();
+  after.setOverlay(path, text);
+  if (added) after.setOverlay(added.path, added.text);
+  const now = [...errorsIn(after, path), ...(added ? errorsIn(after, added.path) : [])];
+  const before = now.length > 0 ? errorsIn(project, path) : [];
+  const isBroken = after.treeOf(path)?.hasErrors ?? true;
+  if (now.length > before.length || isBroken) {
+    const known = new Set(before.map(({ message }) => message));
+    const cause = now.find(({ message }) => !known.has(message)) ?? now[0];
+    return { refusal: `this would cause an error: ${cause?.message ?? "the text does not parse"}` };
+  }
+  return { edits: editsBetween(tree.text, text), ...(added && { creates: added }) };
+}
+
+function errorsIn(project: Project, path: string): Diagnostic[] {
+  const file = project.analyze(path);
+  const all = file ? [...file.tree.diagnostics, ...file.diagnostics()] : [];
+  return all.filter(({ severity }) => severity === "error");
+}
+
+function formatted(tree: SyntaxTree, options: FormatOptions): string {
+  const result = format(tree, options);
+  return result.status === "formatted" ? result.text : tree.text;
+}
+
+/** All of a file that was formatted, and of any other only the lines that the edits write. */
+function laidOut(before: SyntaxTree, edits: readonly TextEdit[], options: FormatOptions): string {
+  let text = applyEdits(before.text, edits);
+  if (formatted(before, { ...options, verify: false }) === before.text) {
+    return formatted(parse(text), options);
+  }
+  let shift = 0;
+  const written = edits.toSorted(bySpan).flatMap(({ span, text: put }): Span[] => {
+    const start = span.start + shift;
+    shift += put.length - (span.end - span.start);
+    return put.includes("\n") ? [{ start, end: start + put.length + 1 }] : [];
+  });
+  for (const span of written.reverse()) {
+    const result = formatEdits(parse(text), options, span);
+    if (result.status === "formatted") text = applyEdits(text, result.edits);
+  }
+  return text;
+}

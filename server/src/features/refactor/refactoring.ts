@@ -1,0 +1,32 @@
+import type { Span, TextEdit } from "@nectar/syntax";
+import type { FeatureContext } from "../context.js";
+
+export const REFACTORING_KINDS = [
+  "refactor.extract",
+  "refactor.inline",
+  "refactor.move",
+  "refactor.rewrite",
+  "source.organizeImports",
+] as const;
+
+export interface NewFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+export interface Change {
+  /** Of the file that was asked about. */
+  readonly edits: readonly TextEdit[];
+  readonly creates?: NewFile;
+}
+
+export interface Refactoring {
+  readonly title: string;
+  /** One of `REFACTORING_KINDS`, or a kind below one. */
+  readonly kind: string;
+  /** Line breaks are `\n` and nothing is indented, since the formatter lays it out afterwards. */
+  readonly draft: () => Change;
+}
+
+/** Runs at every move of the cursor, so it reads little more than the member around `range`. */
+export type Offer = (context: FeatureContext, range: Span) => Refactoring[];

@@ -1,0 +1,101 @@
+import type { Span } from "@nectar/syntax";
+import * as lsp from "vscode-languageserver";
+import type { FeatureContext } from "../features/context.js";
+import {
+  type Change,
+  finish,
+  type Refactoring,
+  refactoringsAt,
+  sourceActions,
+} from "../features/refactor/index.js";
+import type { Session } from "./session.js";
+import { workspaceEdit } from "./workspace-edit.js";
+
+/** Enough to find an offered refactoring again. */
+interface Offered {
+  readonly path: string;
+  readonly span: Span;
+  readonly revision: number;
+}
+
+export interface Wish {
+  readonly span: Span;
+  /** Whether the request takes actions of this kind. */
+  readonly takes: (kind: string) => boolean;
+  /** The editor asks by itself, to decide on a light bulb. */
+  readonly isAutomatic: boolean;
+}
+
+/** Offering is cheap. The edit is made and tried when one is chosen, if the client can wait. */
+export class Refactorings {
+  constructor(private readonly session: Session) {
+    session.onRequest(lsp.CodeActionResolveRequest.type, (action) => this.resolve(action));
+  }
+
+  actions(context: FeatureContext, { span, takes, isAutomatic }: Wish): lsp.CodeAction[] {
+    const { client } = this.session;
+    if (isAutomatic && !client.resolvesActions) return [];
+    const { path } = context.file;
+    const wantsSource = !isAutomatic && takes(lsp.CodeActionKind.SourceOrganizeImports);
+    const offered = [
+      ...refactoringsAt(context, span),
+      ...(wantsSource ? sourceActions(context) : []),
+    ];
+    return offered
+      .filter(
+        ({ kind }) => takes(kind) && (client.createsFiles || !kind.startsWith("refactor.move")),
+      )
+      .flatMap((refactoring): lsp.CodeAction[] => {
+        const { title, kind } = refactoring;
+        const data: Offered = { path, span, revision: this.session.workspace.revision };
+        if (client.resolvesActions) return [{ title, kind, data }];
+        const change = finish(context, refactoring);
+        return "refusal" in change ? [] : [{ title, kind, edit: this.editOf(path, change) }];
+      });
+  }
+
+  private resolve(action: lsp.CodeAction): lsp.CodeAction {
+    if (action.edit || !isOffered(action.data)) return action;
+    const { path, span, revision } = action.data;
+    const context = this.session.workspace.contextOf(path);
+    let found: Refactoring | undefined;
+    if (context && this.session.workspace.revision === revision) {
+      const isSource = action.kind === lsp.CodeActionKind.SourceOrganizeImports;
+      const offered = isSource ? sourceActions(context) : refactoringsAt(context, span);
+      found = offered.find(({ title }) => title === action.title);
+    }
+    if (!context || !found) {
+      const message = "the file has changed since this was offered";
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.ContentModified, message);
+    }
+    const change = finish(context, found);
+    if ("refusal" in change) {
+      throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, change.refusal);
+    }
+    return { ...action, edit: this.editOf(path, change) };
+  }
+
+  private editOf(path: string, { edits, creates }: Change): lsp.WorkspaceEdit {
+    const { session } = this;
+    const located = edits.map((edit) => ({ ...edit, path }));
+    if (!creates) return workspaceEdit(session, located);
+    const uri = session.documents.uriOf(creates.path);
+    const filling = lsp.TextEdit.insert({ line: 0, character: 0 }, creates.text);
+    const own = located.map((edit) => session.documents.edit(path, edit));
+    const version = session.documents.versionOf(path) ?? null;
+    return {
+      documentChanges: [
+        lsp.CreateFile.create(uri),
+        lsp.TextDocumentEdit.create({ uri, version: null }, [filling]),
+        lsp.TextDocumentEdit.create({ uri: session.documents.uriOf(path), version }, own),
+      ],
+    };
+  }
+}
+
+function isOffered(data: unknown): data is Offered {
+  const { path, span } = (data ?? {}) as Partial<Offered>;
+  return (
+    typeof path === "string" && typeof span?.start === "number" && typeof span.end === "number"
+  );
+}
