@@ -1,3 +1,4 @@
+export { compile } from "./compile.js";
 export type {
   Compiled,
   CompiledModule,

@@ -250,6 +250,11 @@ export function batch<T>(body: () => T): T {
   }
 }
 
+/** Ends an update that no batch holds open. */
+export function settle(): void {
+  if (batchDepth === 0) flush();
+}
+
 /** Calls `body`, and logs what it throws, now or after a wait. */
 function logged(body: () => unknown): void {
   try {

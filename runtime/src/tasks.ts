@@ -20,6 +20,15 @@ export function parallel(tasks: readonly (() => unknown)[]): Promise<unknown[]> 
   );
 }
 
+export function resolved<T>(value: T): Promise<T> {
+  return Promise.resolve(value);
+}
+
+/** What `next` makes of a pending value's result, itself pending. */
+export function afterwards<T, U>(pending: T | Promise<T>, next: (result: T) => U): Promise<U> {
+  return Promise.resolve(pending).then(next);
+}
+
 /** An unbounded queue. Copies share it. */
 export class Channel<T = unknown> {
   private arriving: T[] = [];

@@ -28,7 +28,7 @@ export function isMissing(node: Node): boolean {
 }
 
 /** The value of a `string` node, with its escapes resolved. */
-export function stringValue(node: Node): string {
+export function stringValue(node: Pick<Node, "text">): string {
   return node.text
     .slice(1, -1)
     .replace(/\\([^])/g, (_, escaped: string) => ({ n: "\n", t: "\t" })[escaped] ?? escaped);

@@ -116,6 +116,11 @@ export function isPlainEnum(type: Type): boolean {
   return type.kind === "enum" && type.variants.every(({ payload }) => payload.length === 0);
 }
 
+/** Whether a reference to such a value can be the value itself, which is then overwritten in place. */
+export function hasIdentity({ kind }: Type): boolean {
+  return kind === "struct" || kind === "array" || kind === "tuple" || kind === "opaque";
+}
+
 /** The types of the values that a value of this type holds. */
 export function partsOf(type: Type): readonly Type[] {
   switch (type.kind) {

@@ -10,4 +10,6 @@ export interface Implementation {
   readonly timing?: "pending" | "waits";
   /** The operand that is a callback: a function, or a method's name or position. */
   readonly callback?: number;
+  /** An argument for which the catalog declares no type arrives as a dynamic value. */
+  readonly takesDynamic?: boolean;
 }

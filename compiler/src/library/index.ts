@@ -1,12 +1,13 @@
 import { core } from "./core.js";
 import type { Implementation } from "./implementation.js";
+import { language } from "./language.js";
 
 export type { Implementation };
 
 let table: ReadonlyMap<string, Implementation> | undefined;
 
 export function implementations(): ReadonlyMap<string, Implementation> {
-  return (table ??= new Map(core()));
+  return (table ??= new Map([...core(), ...language()]));
 }
 
 /** By the catalog's name: `sqrt`, `String.len`, `Vec.push`, `time.now`, `form.validate`. */

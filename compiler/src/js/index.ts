@@ -1,0 +1,109 @@
+import type { CompiledModule, CompileOptions, Output } from "../compiled.js";
+import { isComponent, type Program } from "../ir/program.js";
+import { emitRoutine, emitSingleton } from "./declarations.js";
+import { Linker, Module } from "./module.js";
+import { print } from "./print.js";
+import * as b from "./syntax.js";
+import type { js } from "./syntax.js";
+
+const runtimeSpecifier = (topic: string): string => `@nectar/runtime/${topic}`;
+
+/** Adds each declaration to the module of its file, in source order. */
+function emitProgram(program: Program, moduleAt: (path: string) => Module): void {
+  const declared = [...program.items, ...program.routines].sort(
+    (x, y) => x.at.offset - y.at.offset,
+  );
+  for (const each of declared) {
+    const module = moduleAt(each.at.path);
+    if ("names" in each) emitRoutine(module, each);
+    else if (!isComponent(each)) emitSingleton(module, each);
+  }
+}
+
+function importOf(
+  source: string,
+  names: Iterable<readonly [string, string]>,
+): js.ImportDeclaration {
+  const specifiers = Array.from(names, ([imported, local]): js.ImportSpecifier => ({
+    type: "ImportSpecifier",
+    imported: b.id(imported),
+    local: b.id(local),
+  }));
+  return {
+    type: "ImportDeclaration",
+    specifiers,
+    source: b.literal(source) as js.Literal,
+    attributes: [],
+  };
+}
+
+function printModule(module: Module): Output {
+  const { options, program } = module.linker;
+  const specifierOf = options.specifierOf ?? ((path: string): string => path);
+  const imports = [
+    ...Array.from(module.runtimeImports, ([topic, names]) =>
+      importOf(runtimeSpecifier(topic), names),
+    ),
+    ...Array.from(module.imports, ([path, names]) =>
+      importOf(
+        specifierOf(path),
+        Array.from(names, (name) => [name, name]),
+      ),
+    ),
+  ];
+  const specifiers = Array.from(module.exports, ([local, exported]): js.ExportSpecifier => ({
+    type: "ExportSpecifier",
+    local: b.id(local),
+    exported: b.id(exported),
+  }));
+  const exports: js.ExportNamedDeclaration = {
+    type: "ExportNamedDeclaration",
+    specifiers,
+    attributes: [],
+  };
+  return print(
+    [imports, module.hoisted, ...module.body.map((each) => [each]), [exports]],
+    program.sources,
+  );
+}
+
+export function emitModules(program: Program, options: CompileOptions): CompiledModule[] {
+  const linker = new Linker(program, options);
+  const modules = new Map(
+    Array.from(program.sources.keys(), (path) => [path, new Module(linker, path)]),
+  );
+  emitProgram(program, (path) => modules.get(path) ?? new Module(linker, path));
+  return Array.from(modules, ([path, module]) => ({
+    path,
+    ...printModule(module),
+    css: module.styles.join("\n"),
+  }));
+}
+
+export function emitEntry(program: Program, options: CompileOptions): string {
+  const module = new Module(new Linker(program, options), "");
+  if (program.start) module.body.push(b.statement(b.call(module.refer(program.start))));
+  return printModule(module).code;
+}
+
+export function emitScript(program: Program, options: CompileOptions): Output {
+  const module = new Module(new Linker(program, options), undefined);
+  emitProgram(program, () => module);
+  const tests = b.returns(b.array(program.tests.map(({ routine }) => module.refer(routine))));
+  const imports = Array.from(module.runtimeImports, ([topic, names]) => {
+    const { properties } = b.object(
+      Array.from(names, ([imported, local]) => [imported, b.id(local)]),
+    );
+    const pattern = { type: "ObjectPattern", properties } as js.ObjectPattern;
+    return b.declaration(
+      "const",
+      pattern,
+      b.callGlobal("require", b.literal(runtimeSpecifier(topic))),
+    );
+  });
+  const strict = b.statement(b.literal("use strict"));
+  return print(
+    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), [tests]],
+    program.sources,
+  );
+}

@@ -1,0 +1,69 @@
+import { addMapping, GenMapping, setSourceContent, toEncodedMap } from "@jridgewell/gen-mapping";
+import { GENERATOR, generate, type Generator, type State } from "astring";
+import type { Output } from "../compiled.js";
+import type { js } from "./syntax.js";
+
+type Printer = (this: Generator, node: js.Node, state: State) => void;
+
+const base = GENERATOR as unknown as Record<string, Printer>;
+
+/** Short enough to stay on one line. */
+function isCompact({ properties }: js.ObjectExpression): boolean {
+  const isSimple = (each: js.Property | js.SpreadElement): boolean =>
+    each.type === "SpreadElement" || !/Function|Object/.test(each.value.type);
+  return properties.length > 0 && properties.length <= 5 && properties.every(isSimple);
+}
+
+const printers: Record<string, Printer> = {
+  ...base,
+  ObjectExpression(node, state) {
+    if (node.type !== "ObjectExpression" || !isCompact(node)) {
+      base.ObjectExpression?.call(this, node, state);
+      return;
+    }
+    for (const [at, property] of node.properties.entries()) {
+      state.write(at === 0 ? "{ " : ", ");
+      printers[property.type]?.call(this, property, state);
+    }
+    state.write(" }");
+  },
+};
+
+/** astring maps only names and literals. This maps the start of every node that has a position. */
+function mappingGenerator(onNode: (location: js.SourceLocation, state: State) => void): Generator {
+  const wrapped = Object.entries(printers).map(([type, print]): [string, Printer] => [
+    type,
+    function (node, state) {
+      if (node.loc) onNode(node.loc, state);
+      print.call(this, node, state);
+    },
+  ]);
+  return Object.fromEntries(wrapped) as unknown as Generator;
+}
+
+/** Prints groups of statements with a blank line between them. */
+export function print(
+  groups: readonly (readonly js.Node[])[],
+  sources: ReadonlyMap<string, string>,
+): Output {
+  const map = new GenMapping();
+  const used = new Set<string>();
+  let code = "";
+  let firstLine = 0;
+  const generator = mappingGenerator(({ source, start }, { line = 1, column = 0 }) => {
+    if (typeof source !== "string") return;
+    addMapping(map, { generated: { line: firstLine + line, column }, source, original: start });
+    used.add(source);
+  });
+  // Given a map, astring counts lines and columns.
+  const sourceMap = { file: "", addMapping: (): undefined => undefined };
+  for (const body of groups) {
+    if (body.length === 0) continue;
+    const program = { type: "Program", body };
+    const text = `${generate(program, { generator, sourceMap: sourceMap as never })}\n`;
+    code += text;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) firstLine++;
+  }
+  for (const source of used) setSourceContent(map, source, sources.get(source) ?? null);
+  return { code, map: toEncodedMap(map) };
+}

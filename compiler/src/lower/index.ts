@@ -1,0 +1,89 @@
+import type { NectarSymbol, Project } from "@nectar/analysis";
+import { type Node, type NodeOf, spanOf, stringValue } from "@nectar/syntax";
+import type { CompileOptions, FileDiagnostic } from "../compiled.js";
+import { block } from "../ir/build.js";
+import type { Expression } from "../ir/expressions.js";
+import { isComponent, type Program, type Routine, type Test } from "../ir/program.js";
+import { callSymbol } from "./calls.js";
+import { frameOf } from "./context.js";
+import { Lowering } from "./lowering.js";
+import { lowerTest, routineOfFrame } from "./routines.js";
+import { isItem } from "./symbols.js";
+import { NO_TYPE_ARGUMENTS } from "./type-table.js";
+
+export interface Lowered {
+  readonly program: Program;
+  readonly diagnostics: readonly FileDiagnostic[];
+}
+
+/** The typed form of all that the program's tests, or else its items and `main`, can reach. */
+export function lowerProgram(project: Project, root: string, options: CompileOptions): Lowered {
+  const lowering = new Lowering(project, options);
+  const paths = [...new Set([root, ...project.programOf(root).paths])];
+  const files = paths.filter((path) => project.analyze(path)).map((path) => lowering.fileAt(path));
+  const declared = files.flatMap((file) => file.items);
+  const isTest = options.mode === "test";
+  const tests = isTest
+    ? files.flatMap(({ path, tree }) => lowerTests(lowering, path, tree.root))
+    : [];
+  const start = isTest ? undefined : lowerStart(lowering, root, declared);
+  lowering.finish();
+
+  const { copies, routines, items, diagnostics } = lowering;
+  copies.dropUnobservable();
+  const sources = new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text]));
+  const changesInPlace: Program["changesInPlace"] = (type) => copies.changesInPlace(type);
+  return { program: { root, sources, routines, items, tests, start, changesInPlace }, diagnostics };
+}
+
+function* testsIn(container: Node): Generator<NodeOf<"test_item">> {
+  for (const node of container.namedChildren) {
+    if (node.kind === "test_item") yield node;
+    else if (node.kind === "mod_item" && node.body) yield* testsIn(node.body);
+  }
+}
+
+function lowerTests(lowering: Lowering, path: string, root: Node): Test[] {
+  return Array.from(testsIn(root), (node) => {
+    const routine = lowerTest(lowering.contextIn(path), node);
+    lowering.routines.push(routine);
+    return { name: node.title ? stringValue(node.title) : "", path, span: spanOf(node), routine };
+  });
+}
+
+/** Themes come first, then the other singletons, then `main`. */
+function lowerStart(
+  lowering: Lowering,
+  root: string,
+  declared: readonly NectarSymbol[],
+): Routine | undefined {
+  const plain = declared.filter(({ typeParameters }) => typeParameters.length === 0);
+  const singletons = plain
+    .filter(isItem)
+    .map((symbol) => lowering.itemOf(symbol))
+    .filter((item) => !isComponent(item));
+  singletons.sort((a, b) => Number(b.kind === "theme") - Number(a.kind === "theme"));
+  const steps = singletons.map((item): Expression => ({
+    kind: "instance",
+    item,
+    type: item.self.type,
+  }));
+
+  const functions = plain.filter(({ kind }) => kind === "function");
+  for (const symbol of functions.filter(({ isPublic }) => isPublic)) {
+    const types = (symbol.signature?.parameters ?? []).map(({ type }) =>
+      lowering.types.from(type, NO_TYPE_ARGUMENTS),
+    );
+    lowering.routineOf(symbol, NO_TYPE_ARGUMENTS, types);
+  }
+  const c = lowering.contextIn(root);
+  c.frame = frameOf("function");
+  const main = functions.find(
+    ({ name, declaration }) => name === "main" && declaration?.node.parent === c.file.tree.root,
+  );
+  if (main?.declaration) steps.push(callSymbol(c, main.declaration.node, main, undefined, [], {}));
+  if (steps.length === 0) return undefined;
+  const routine = routineOfFrame(c, ["", "start"], c.file.tree.root, block(steps));
+  lowering.routines.push(routine);
+  return routine;
+}

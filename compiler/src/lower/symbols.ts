@@ -1,0 +1,21 @@
+import type { NectarSymbol } from "@nectar/analysis";
+
+/** A component, a store, or another item that has `self` and is no data type. */
+export function isItem(symbol: NectarSymbol | undefined): boolean {
+  return /^(component|page|store|agent|form|channel|auth|payment|banking|map|upload|db|cache|miniprogram|pdf|theme)$/.test(
+    symbol?.kind ?? "",
+  );
+}
+
+/** A prop, a piece of state, or a form's field. */
+export function isState({ kind, owner }: NectarSymbol): boolean {
+  return (
+    isItem(owner) && (kind === "prop" || kind === "state" || kind === "signal" || kind === "field")
+  );
+}
+
+/** The name under which the library lists a built-in: `sqrt`, `String.len`, `form.validate`. */
+export function catalogName({ name, owner }: NectarSymbol): string {
+  if (!owner) return name;
+  return `${owner.isBuiltin ? owner.name : owner.kind}.${name}`;
+}
