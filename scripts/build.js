@@ -5,6 +5,7 @@ import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { writeWebData } from "../server/scripts/trim-web-data.js";
+import { buildBrowserCode } from "./browser-code.js";
 import { CODE_CACHES, writeCodeCaches } from "./code-caches.js";
 import { bundledFiles, writeNotices } from "./notices.js";
 import { buildSandbox } from "../runner/scripts/build.js";
@@ -22,6 +23,7 @@ const common = {
   mainFields: ["module", "main"],
   logLevel: "warning",
   metafile: true,
+  external: ["vite"],
 };
 
 // The command is CommonJS, since Node starts that sooner and can cache its compiled code.
@@ -42,12 +44,12 @@ const launched = {
   footer: { js: "})" },
 };
 
-/** The server is large and shares nothing with the other commands, so it is a file of its own. */
-const serverApart = {
-  name: "server-apart",
+/** These are large and few commands need them, so each is a file of its own. */
+const apart = {
+  name: "apart",
   setup(bundler) {
-    bundler.onResolve({ filter: /^@nectar\/server$/ }, () => ({
-      path: "./server.js",
+    bundler.onResolve({ filter: /^@nectar\/(server|bundler)$/ }, ({ path }) => ({
+      path: `./${basename(path)}.js`,
       external: true,
     }));
   },
@@ -60,11 +62,22 @@ const bundles = {
     // The hand-over to the compiler knows a copy of this tool by this line.
     banner: { js: "// The nectar command of nectar-toolchain." },
   },
-  main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [serverApart] },
+  main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [apart] },
   server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
+  // Node loads this one itself, since it must `import()` Vite.
+  bundler: {
+    ...commonJs,
+    entryPoints: { bundler: "bundler/src/index.ts" },
+    supported: {},
+    banner: { js: MODULE_URL },
+  },
   library: {
     ...common,
-    entryPoints: { index: "cli/src/index.ts", "prettier-plugin": "cli/src/prettier-plugin.ts" },
+    entryPoints: {
+      index: "cli/src/index.ts",
+      "prettier-plugin": "cli/src/prettier-plugin.ts",
+      vite: "bundler/src/vite.ts",
+    },
     format: "esm",
     splitting: true,
     outExtension: { ".js": ".mjs" },
@@ -81,9 +94,11 @@ for (const stale of [...CODE_CACHES, "chunks"])
   rmSync(join(outdir, stale), { recursive: true, force: true });
 
 const results = await Promise.all(Object.values(bundles).map((options) => build(options)));
+results.push(...(await buildBrowserCode(root, outdir)));
 
 writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));
+copyFileSync(join(root, "bundler/src/vite-public.d.ts"), join(outdir, "vite.d.mts"));
 for (const wasm of [
   "web-tree-sitter/web-tree-sitter.wasm",
   "tree-sitter-nectar/tree-sitter-nectar.wasm",

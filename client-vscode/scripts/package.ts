@@ -12,11 +12,15 @@ import { GRAMMARS } from "../src/textmate/index.js";
 
 const MAX_BYTES = 2_000_000;
 const SHIPPED_AS_IS = ["README.md", "images/icon.png", "language-configuration.json"];
-/** The library, which no editor imports, and code caches that suit only this Node. */
+/** The library and the bundler, which no editor loads, and code caches that suit only this Node. */
 const NOT_FOR_THE_EDITOR = [
   "index.mjs",
   "index.d.mts",
   "prettier-plugin.mjs",
+  "vite.mjs",
+  "vite.d.mts",
+  "bundler.js",
+  "service-worker.js",
   "chunks",
   "fmt.cache",
   "check.cache",

@@ -7,3 +7,4 @@ export type {
   FileDiagnostic,
   Output,
 } from "./compiled.js";
+export { siteFacts, type SiteFacts } from "./site.js";

@@ -73,7 +73,7 @@ const PAGES = `pub page Home() {
     render {
         <div>
             <h1>"Hello from Nectar"</h1>
-            <p>"Edit "<code>"src/pages.nectar"</code>" and save. The count stays."</p>
+            <p>"Edit " <code>"src/pages.nectar"</code> " and save. The count stays."</p>
             <Counter step={1} />
         </div>
     }
@@ -87,7 +87,7 @@ pub page About() {
     render {
         <div>
             <h1>"About"</h1>
-            <p>"A store outlives its page: the count is still "{Clicks::get_count()}"."</p>
+            <p>"A store outlives its page: the count is still " {Clicks::get_count()} "."</p>
         </div>
     }
 }
@@ -120,7 +120,7 @@ pub component Counter(step: i32) {
     }
 
     render {
-        <button on:click={Clicks::add(step)}>"Count: "{Clicks::get_count()}</button>
+        <button on:click={Clicks::add(step)}>"Count: " {Clicks::get_count()}</button>
     }
 }
 

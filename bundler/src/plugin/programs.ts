@@ -1,0 +1,48 @@
+import type { Project } from "@nectar/analysis";
+import { isError, type Problem } from "../errors.js";
+import { compileProgram, type ProgramOptions } from "../program.js";
+import { ENTRY_ID, idOf, modulesOf, plain, type Module } from "./modules.js";
+import { REPORTER_ID } from "./thrown.js";
+
+/** A program as it last compiled, and what is wrong with it now. */
+export class LiveProgram {
+  /** Empty until it has compiled once. */
+  modules = new Map<string, Module>();
+  problems: readonly Problem[] = [];
+  paths: readonly string[] = [];
+
+  constructor(
+    private readonly project: Project,
+    readonly root: string,
+    /** Two programs may share a file, and each has its own code for it. */
+    private readonly query: string,
+    private readonly hasEntry: boolean,
+  ) {}
+
+  get errors(): Problem[] {
+    return this.problems.filter(isError);
+  }
+
+  readonly idOfFile = (path: string): string => idOf(path) + this.query;
+
+  /** Compiles it again, and returns the ids of the modules that came out otherwise. */
+  update(options: ProgramOptions): string[] {
+    const specifierOf = this.idOfFile;
+    const outcome = compileProgram(this.project, this.root, { ...options, specifierOf });
+    this.problems = outcome.problems;
+    this.paths = outcome.paths;
+    if (!outcome.compiled) return [];
+
+    const styles = options.development ? "always" : "if any";
+    const modules = modulesOf(outcome.compiled, { idOfFile: specifierOf, styles });
+    if (this.hasEntry) {
+      modules.set(
+        ENTRY_ID,
+        plain(`import ${JSON.stringify(REPORTER_ID)};${outcome.compiled.entry()}`),
+      );
+    }
+    const changed = [...modules].filter(([id, { code }]) => this.modules.get(id)?.code !== code);
+    this.modules = modules;
+    return changed.map(([id]) => id);
+  }
+}
