@@ -1,7 +1,6 @@
 import { dirname } from "node:path";
 import { type FileSystem, Project } from "@nectar/analysis";
-import * as compiler from "@nectar/compiler";
-import { type Compiled, type CompiledTest, type CompileOptions } from "@nectar/compiler";
+import { compile, type Compiled, type CompiledTest, type CompileOptions } from "@nectar/compiler";
 import { diskFileSystem, readTextFile } from "@nectar/files";
 import { checkManifest, type DependencyOptions, type Manifest } from "@nectar/manifest";
 import { Locator, testsIn } from "@nectar/runner";
@@ -101,7 +100,6 @@ export class Planner {
       const errors = this.errorsOf(group);
       if (errors.length > 0 || wanted.length === 0)
         return { ...blocked, reports: this.fresh(errors) };
-      const compile = Reflect.get(compiler, "compile") as (...args: unknown[]) => Compiled;
       const compiled = compile(project, root, this.options);
       const findings = compiled.diagnostics.flatMap((each) => this.reportsOn(each.path, each));
       const reports = this.fresh(findings);

@@ -1,6 +1,5 @@
-import { entries, type Entry, TYPED } from "./table.js";
+import { entries, type Entry, FREE, TYPED } from "./table.js";
 
-const FREE = [""];
 const SEQUENCES = ["Vec", "Iterator"];
 const EITHER = ["Option", "Result"];
 const INTEGERS = ["i32", "u32", "i64", "u64"];
@@ -13,7 +12,7 @@ const INEXACT = `sqrt exp ln log2 log10 sin cos tan asin acos atan atan2 hypot t
 
 const strings = (): Entry[] => [
   ...entries(
-    ["String", "string"],
+    ["String"],
     "strings",
     `len is_empty contains starts_with ends_with trim trim_start trim_end split split_once
     split_whitespace lines to_upper to_lower to_uppercase=toUpper to_lowercase=toLower capitalize
@@ -28,6 +27,12 @@ const strings = (): Entry[] => [
     FREE,
     "strings",
     "capitalize char_at chars to_uppercase=toUpper parse_f64=parseDecimal",
+  ),
+  ...entries(
+    ["string"],
+    "strings",
+    `capitalize char_at chars concat contains starts_with ends_with index_of replace reverse slice split
+    to_lower to_upper trim parse_int=parseInteger parse_float=parseDecimal`,
   ),
   ...entries(["string"], "text", "fromBool=text fromF64=text fromI32=text", TYPED),
 ];
@@ -119,7 +124,8 @@ const time = (): Entry[] => [
     `now date zoned duration_millis=millis duration_seconds=seconds duration_minutes=minutes
     duration_hours=hours duration_days=days`,
   ),
-  ...entries(MOMENTS, "time", "add in_timezone"),
+  ...entries(MOMENTS, "time", "add"),
+  ...entries(["Instant", "ZonedDateTime", "time"], "time", "in_timezone"),
   ...entries(MOMENTS, "date-patterns", "format"),
 ];
 

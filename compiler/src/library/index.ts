@@ -1,13 +1,14 @@
 import { core } from "./core.js";
 import type { Implementation } from "./implementation.js";
 import { language } from "./language.js";
+import { web } from "./web.js";
 
 export type { Implementation };
 
 let table: ReadonlyMap<string, Implementation> | undefined;
 
 export function implementations(): ReadonlyMap<string, Implementation> {
-  return (table ??= new Map([...core(), ...language()]));
+  return (table ??= new Map([...core(), ...web(), ...language()]));
 }
 
 /** By the catalog's name: `sqrt`, `String.len`, `Vec.push`, `time.now`, `form.validate`. */

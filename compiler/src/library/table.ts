@@ -2,11 +2,14 @@ import type { Implementation } from "./implementation.js";
 
 export type Entry = readonly [builtin: string, implementation: Implementation];
 
+/** The owner of functions that need no prefix, and of the methods that every value has. */
+export const FREE = [""];
+
 /** The descriptor of the receiver or first argument comes first. */
 export const TYPED = { types: [0] } as const;
 
 /**
- * An entry for each owner and name. `""` owns the free functions. A name's export is its camel
+ * An entry for each owner and name. A name's export is its camel
  * case, unless it is written `name=export`.
  */
 export function entries(
