@@ -87,23 +87,23 @@ describe("members", () => {
     "that the user writes take the place of accessors": `
       store S { signal n: i32 = 0; action set_n(a: String, b: String) {} }
       fn f() { S::set_n("", ""); }`,
-    "of agents, forms, channels and services are open": `
+    "of agents and forms draw a warning, and those of services are open": `
       agent A { signal n: i32 = 0; tool t(q: String) -> i32 { self.messages.len() + self.tools.len() + «name:zip» } }
       form F { field mail: String { validate: is_mail, label: "Mail" } field b: bool { validate: «name:absent» }
-        fn on_submit(&self) -> i32 { self.whatever(); is_valid(); «type:self.mail» } }
+        fn on_submit(&self) -> i32 { self.«unknown-member:whatever»(); is_valid(); «type:self.mail» } }
       fn is_mail(s: String) -> bool { true }
       auth Login { provider: google, fn on_login() {} }
       db Notes { version: 1, store "notes" { key: "id" } }
       cache Api { query user(id: i32): fetch(f"/{id}{«name:idd»}") }
       app Shop { push { on_message: «name:absent» } }
-      fn f() -> bool { A::clear_history(); A::t(«type:1»); Login::get_user(); Notes::open(); Api::user(1); Shop::x(); Login::is_authenticated() }`,
+      fn f() -> bool { A::«unknown-member:clear_history»(); A::t(«type:1»); Login::get_user(); Notes::open(); Api::user(1); Shop::x(); Login::is_authenticated() }`,
     "include universal methods and free functions": `
       struct S { n: i32 }
       fn describe(s: S) -> String { "" }
       fn f(s: &S) -> S { s.describe(); s.to_string(); s.cmp(s); s.clone().«name:m»; s.clone() }`,
-    "of built-in types and namespaces are open": `
+    "of built-in types and namespaces draw a warning": `
       fn f(s: String, a: [i32], n: f64, o: Option<i32>) {
-        s.repeat(2); a.join(","); a.length; n.powi(2); o.and_then(|x| Some(x)); s.«type:length»; n.«type:x»;
+        a.«unknown-member:length»; o.and_then(|x| Some(x)); s.«type:length»; n.«type:x»;
         mp::«unknown-builtin:teleport»(); Vec::«unknown-builtin:old»(); mp::showToast(1, 2, 3);
       }`,
     "of namespaces have three spellings": `

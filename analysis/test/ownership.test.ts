@@ -13,7 +13,7 @@ describe("moves", () => {
     withHelpers({
       "leave Copy values usable": `
         enum Plain { A } fn any<T>(t: T) {}
-        fn f<T>(a: Plain, b: Option<i32>, c: &String, d: T, e: Request) { let g = || 1; any(a); any(b); any(c); any(d); any(e); any(g); a; b; c; d; e; g; }`,
+        fn f<T>(a: Plain, b: Option<i32>, c: &String, d: T, e: Request) { let g = || 1; any(a); any(b); any(c); any(d); any(e); any(g); a; b; c; d; e; g(); }`,
       "take the others": `
         enum Held { A(i32) } contract K { n: i32 } fn any<T>(t: T) {}
         fn f(a: Held, b: Option<String>, c: [i32], d: K) { any(a); any(b); any(c); any(d); «borrow:a»; «borrow:b»; «borrow:c»[0]; «borrow:d».n; }`,
@@ -70,7 +70,7 @@ describe("loans", () => {
         fn both(a: &mut String, b: &String) {}
         fn f(s: String, b: Box) { both(&mut s, «borrow:&s»); both(&mut b.s, &b.t); see(&s); eat(s); }`,
       "forbid assigning to a shared parameter": `
-        fn f(a: &i32, b: &mut i32, c: &Box) { «borrow:a» = 1; b = 1; c.s = ""; }`,
+        fn f(a: &i32, b: &mut i32, c: &Box) { «borrow:a» = 1; b = 1; «shared-mutation:c.s» = ""; }`,
       "must not outlive a local": `
         fn f() -> &String { let s = ""; «borrow:&s» }
         fn g(c: bool, p: &String) -> &String { let s = ""; if c { return «borrow:&s»; } if c { &p } else { «borrow:&s» } }

@@ -18,9 +18,9 @@ describe("fitting", () => {
         take(«type:&n»); edit(«type:&n»); let _: i32 = «type:&n»; r
       }`,
     "keeps T and Option<T> apart": `
-      fn f(o: Option<i32>) -> i32 { f(«type:1»); «type:o == 1»; o == None; «type:o» }`,
+      fn f(o: Option<i32>) -> i32 { f(«type:1»); «type:o == 1»; let _ = o == None; «type:o» }`,
     "lets the unknown fit everything": `
-      fn f() -> i32 { let u = fetch("/"); let o = { a: 1 }; let e = {}; u.a.b(1)[2]?; -u + o * "x"; e(); if u { u } else { !u; o } }`,
+      fn f() -> i32 { let u = (await fetch("/")).json(); let o = { a: 1 }; let e = {}; u.a.b(1)[2]?; -u + o * "x"; e(); if u { u } else { !u; o } }`,
     "says nothing more of an expression that drew an error": `
       fn f() -> bool { let n = «type:"a" + 1»; let m = «name:nope»; n.x + m * n }`,
   });
@@ -31,7 +31,7 @@ describe("operators", () => {
     "take numbers, strings and booleans as they should": `
       fn f(s: String, b: bool, a: [i32], o: Option<i32>) {
         s + s; «type:s - s»; «type:b * 2»; «type:a + a»; !«type:1»; «type:-b»; «type:1» || b; assert(«type:1»);
-        «type:s[0]»; a[«type:"x"»]; a[«type:1.5»]; for i in 0..«type:s» {} let _: bool = o?.x; time::now() - time::now();
+        «type:s[0]»; a[«type:"x"»]; a[«type:1.5»]; for i in 0..«type:s» {} time::now() - time::now();
       }`,
     "read += as an addition and an assignment": `
       fn f() { let mut n = 1; let mut x = 1.5; let mut s = ""; x += 1; s += "a"; n += «type:0.5»; «type:s += 1»; }`,
@@ -87,7 +87,7 @@ describe("functions", () => {
         fn f(&self) -> i32 { «type:self.c» } render { <p /> } }`,
     "type the keyword forms": `
       struct S { n: i32 }
-      fn f() { fetch(«type:1»); let s: i32 = «type:fetch("/") -> S»; let _: bool = «type:env("A")»; let _: i32 = «type:flag("a")»;
+      fn f() { fetch(«type:1»); let s: i32 = await «type:fetch("/") -> S»; let _: bool = «type:env("A")»; let _: i32 = «type:flag("a")»;
         let _: i32 = «type:prompt "x"»; assert_eq(None, Some(1)); assert(true, "why"); download(1, "f"); }`,
     "must not have an Option or Result dropped": `
       fn r() -> Result<i32, String> { Ok(1) } must_use fn m() -> i32 { 1 } fn same<T>(t: T) -> T { t }
@@ -115,7 +115,7 @@ describe("inference", () => {
     "lets characters be collected into a string": `
       fn f(s: String, ns: [i32]) -> String { let _: String = «type:ns.iter().collect()»; s.chars().rev().collect() }`,
     "instantiates generics afresh, and leaves the rest unknown": `
-      fn pair<T>(a: T, b: T) -> [T] { [a, b] } fn make<T>() -> T { fetch("/") }
+      fn pair<T>(a: T, b: T) -> [T] { [a, b] } fn make<T>() -> T { json::parse("") }
       struct Slot<T> { item: T } impl Slot { fn new(item: T) -> Self { Slot { item: item } } fn get(&self) -> T { self.item } }
       enum Tree<T> { Leaf, Node(T) }
       fn f() {
@@ -123,9 +123,9 @@ describe("inference", () => {
         let _: bool = «type:Slot::new(1).get()»; let _: Slot<bool> = Slot { item: «type:1» }; let _: Tree<bool> = Tree::Node(«type:1»); let _: Tree<i32> = Tree::Leaf;
         let _: Result<i32, String> = Err(«type:1»); let _: [f64] = [1.0, «type:2»];
       }`,
-    "is lenient inside a generic item": `
+    "only warns inside a generic item": `
       trait Sized { fn size(&self) -> i32; }
-      fn f<T, U>(t: T, u: U) -> i32 where T: Sized { let _: bool = «type:t.size()»; t.other(); u.x + u * t; f(1, 2); t }`,
+      fn f<T, U>(t: T, u: U) -> i32 where T: Sized { let _: bool = «type:t.size()»; t.«unbounded-member:other»(); u * t; «unmet-bound:f(1, 2)»; «generic-mismatch:t» }`,
     "needs a trait's required methods": `
       trait T { fn a(&self) -> i32; fn b(&self); fn c(&self) {} }
       struct S { n: i32 }
@@ -134,7 +134,7 @@ describe("inference", () => {
     "gives closures their parameters": `
       struct P { n: i32 }
       fn f(ps: [P]) -> [String] {
-        ps.map(|p| p.«name:m»); ps.iter().any(|p| «type:p.n»); ps.filter(|p| «builtin-argument:p.n»); ps.iter().filter(|p| { return «type:1»; }); ps.sort_by(|a, b| a.n.cmp(b.n));
+        ps.map(|p| p.«name:m»); ps.iter().any(|p| «type:p.n»); let _ = ps.filter(|p| «builtin-argument:p.n»); let _ = ps.iter().filter(|p| { return «type:1»; }); ps.sort_by(|a, b| a.n.cmp(b.n));
         let g = fn(x: i32) -> bool { «type:x» }; let h = |x| { if x { return 1; } 2 }; let _: bool = «type:h(1)»;
         ps.enumerate().map(|i, p| p.n); ps.iter().fold(0.0, |sum, p| sum + p.n); debounce(|| 1, 10);
         «type:ps.map(|p| p.n)»

@@ -9,6 +9,7 @@ import { checkWrittenBorrow, consume, markMutated } from "./assignments.js";
 import type { Checker } from "./checker.js";
 import { check, evaluate, infer } from "./expressions.js";
 import { mentionsParameter } from "./generics.js";
+import { checkChange } from "./mistakes/statements.js";
 
 export type CallNode = NodeOf<"call_expression">;
 
@@ -66,6 +67,7 @@ export function applySignature(
 
     if (asDeclared.kind === "reference") {
       if (asDeclared.mutable) markMutated(c, argument);
+      if (asDeclared.mutable && isUsers) checkChange(c, argument, false);
     } else if (takesOwnership && countFits && (signature.checked || !isUsers)) {
       consume(c, argument);
     }

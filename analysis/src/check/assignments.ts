@@ -1,5 +1,5 @@
 import { type Node, type NodeOf, pointAt, type RelatedPlace } from "@nectar/syntax";
-import { declaredHere } from "../model/findings.js";
+import { declaredHere, type Details } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
   bounded,
@@ -16,6 +16,7 @@ import type { FlowEvent } from "../ownership/flow.js";
 import type { Checker, Local } from "./checker.js";
 import { check, infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
+import { checkChange, checkTarget } from "./mistakes/statements.js";
 import { arithmetic } from "./operators.js";
 
 /** A name, and the fields and indexes that lead from it to a part. */
@@ -24,7 +25,7 @@ interface Place {
   readonly steps: readonly Node[];
 }
 
-function placeOf(given: Node | undefined): Place | undefined {
+export function placeOf(given: Node | undefined): Place | undefined {
   const steps: Node[] = [];
   let node = withoutParentheses(given);
   while (node?.kind === "field_expression" || node?.kind === "index_expression") {
@@ -74,7 +75,10 @@ export function consume(c: Checker, given: Node | undefined): void {
 export function borrow(c: Checker, node: NodeOf<"reference_expression">, expected: Type): Type {
   const mutable = node.token("mut") !== undefined;
   const target = infer(c, node.value, dereferenced(expected));
-  if (mutable) markMutated(c, node.value);
+  if (mutable) {
+    markMutated(c, node.value);
+    checkChange(c, node.value, false);
+  }
   const place = placeOf(node.value);
   const local = localAt(c, place);
   if (place && local && owns(local)) {
@@ -137,6 +141,8 @@ export function assignment(c: Checker, node: NodeOf<"assignment_expression">): T
   const name = left?.kind === "field_expression" ? left.name : left;
   const written = name && c.recast(name, "write")?.symbol;
   if (left && written) checkWritable(c, left, written);
+  if (left) checkTarget(c, left, written);
+  checkChange(c, left, true);
   if (left && local && !isWhole && !isOpaque(shallow(local.type)))
     checkWritable(c, left, local.symbol);
 
@@ -181,14 +187,16 @@ export function checkWritable(c: Checker, target: Node, symbol: NectarSymbol): v
     }));
   } else if (type.kind !== "reference") {
     const message = `\`${name}\` is assigned to, but is not declared \`mut\``;
-    c.warn("immutable-assignment", target, message, () => {
-      const keyword = symbol.declaration?.node.children[0];
-      const path = symbol.declaration?.path;
-      const edits = keyword ? [{ path, span: pointAt(keyword.end), text: " mut" }] : [];
-      return {
-        related: related(),
-        fixes: () => [{ title: `Declare \`${name}\` as \`mut\``, safety: "unsafe", edits }],
-      };
-    });
+    c.warn("immutable-assignment", target, message, () => declaringMut(symbol));
   }
+}
+
+export function declaringMut(symbol: NectarSymbol): Details {
+  const keyword = symbol.declaration?.node.children[0];
+  const path = symbol.declaration?.path;
+  const edits = keyword ? [{ path, span: pointAt(keyword.end), text: " mut" }] : [];
+  return {
+    related: declaredHere(symbol),
+    fixes: () => [{ title: `Declare \`${symbol.name}\` as \`mut\``, safety: "unsafe", edits }],
+  };
 }

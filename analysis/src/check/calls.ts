@@ -28,6 +28,11 @@ import type { Checker } from "./checker.js";
 import { visitAll } from "./expressions.js";
 import { Instance, isGeneric } from "./generics.js";
 import { quoted } from "./mismatch.js";
+import { checkAwaited } from "./mistakes/awaits.js";
+import { checkBounds } from "./mistakes/generics.js";
+import { checkReceiver } from "./mistakes/members.js";
+import { checkDroppedCopy } from "./mistakes/statements.js";
+import { reportsNoValue } from "./mistakes/values.js";
 import { checkLogging } from "./secrets.js";
 import {
   localFunction,
@@ -164,7 +169,8 @@ export function callSymbol(
   if (isDoubtful) return callUnknown(c, node);
   if (!own) return callNonFunction(c, node, symbol, access);
   const { receiver } = access;
-  const whole = overloadFor(node === c.dropped ? withDeferredResult(symbol, own) : own, node);
+  const isDropped = node === c.dropped;
+  const whole = overloadFor(isDropped ? withDeferredResult(symbol, own) : own, node);
   const declared = alignedWithReceiver(symbol, whole, node, receiver);
   const isFree = symbol.kind === "function";
   const instance = new Instance(symbol, isFree ? access.self : (receiver ?? access.self));
@@ -186,7 +192,13 @@ export function callSymbol(
   const call = callTo(symbol, signature, instance);
   c.facts.calls.push({ node, call: receiver ? { ...call, receiver, receiverParameter } : call });
   if (symbol.isBuiltin && c.secrets.size > 0) checkLogging(c, node, symbol);
-  return node === c.dropped ? type : bounded(type);
+  if (call.typeArguments.size > 0) checkBounds(c, spanOfCall(node), call.typeArguments);
+  if (!receiver) checkReceiver(c, node, symbol);
+  if (isDropped) return type;
+  checkAwaited(c, node, symbol);
+  return type.kind === "unit" && reportsNoValue(c, node, symbol, expected)
+    ? UNKNOWN
+    : bounded(type);
 }
 
 /** A call whose value is dropped need not wait for the callee's body to be read. */
@@ -277,6 +289,7 @@ function callNonFunction(c: Checker, node: CallNode, symbol: NectarSymbol, acces
 export function checkDropped(c: Checker, node: CallNode, type: Type): void {
   const latest = c.facts.calls.at(-1);
   const symbol = latest?.node === node ? latest.call.symbol : undefined;
+  if (symbol?.isBuiltin) checkDroppedCopy(c, node, symbol);
   if (!symbol?.declaration || (symbol.kind !== "function" && symbol.kind !== "method")) return;
   const { node: declaration } = symbol.declaration;
   const written = "return_type" in declaration && declaration.return_type && symbol.signature;

@@ -27,6 +27,9 @@ import type { Observer, Resolution, Site } from "../names/site.js";
 import { resolveType } from "../names/written-types.js";
 import { type Block, Flow, type FlowEvent, type Variable } from "../ownership/flow.js";
 import { mismatch } from "./mismatch.js";
+import type { Producer } from "./mistakes/awaits.js";
+import { checkRigid } from "./mistakes/generics.js";
+import type { Propagation } from "./mistakes/values.js";
 import type { Lessons } from "./passes.js";
 
 /** What becomes of an expression's value. */
@@ -55,6 +58,9 @@ export interface Local extends Variable {
   readonly frame: Frame;
   /** A closure or task refers to it, or it names a part of another value. */
   isShared: boolean;
+  readonly isReadOnly: boolean;
+  /** The call whose result it was given, which may still be pending. */
+  producer?: Producer;
   /** The borrows that it holds. */
   borrows: readonly FlowEvent[];
 }
@@ -67,6 +73,8 @@ export interface Binding {
   readonly isSecret?: boolean;
   /** It names a part of something that was only lent. */
   readonly isLent?: boolean;
+  /** It was lent with `&`, not `&mut`. */
+  readonly isReadOnly?: boolean;
 }
 
 /** The function or closure being checked. */
@@ -76,13 +84,26 @@ export interface Frame {
   readonly isClosure: boolean;
   readonly mode: Mode;
   readonly yielded: Type[];
+  readonly propagations: Propagation[];
+  /** How many `try` blocks of this function are around the code. */
+  tryDepth: number;
   readonly exits: Block[];
   readonly returned: Type[];
   loop: { readonly breaks: Block[]; readonly continues: Block[] } | undefined;
 }
 
 export function frameOf(returns: Type | undefined, isClosure: boolean, mode: Mode = "must"): Frame {
-  return { returns, isClosure, mode, exits: [], returned: [], yielded: [], loop: undefined };
+  return {
+    returns,
+    isClosure,
+    mode,
+    exits: [],
+    returned: [],
+    yielded: [],
+    propagations: [],
+    tryDepth: 0,
+    loop: undefined,
+  };
 }
 
 class WrittenReference implements Reference {
@@ -142,6 +163,8 @@ export class Checker implements Observer {
   isInTemplate = false;
   /** The whole value of the `on:` attribute being checked. */
   handler: Node | undefined = undefined;
+  /** The `self` parameter of the method being checked. */
+  receiver: Node | undefined = undefined;
   /** The call being checked whose value is thrown away. */
   dropped: Node | undefined = undefined;
   /** The expressions that read `secret` state. */
@@ -233,7 +256,11 @@ export class Checker implements Observer {
 
   /** Whether the value of `node` fits. If not, that is reported. */
   expect(node: Node | undefined, actual: Type, expected: Type): boolean {
-    if (!node || fits(actual, expected)) return true;
+    if (!node) return true;
+    if (fits(actual, expected)) {
+      if (this.site.typeParameters.length > 0) checkRigid(this, node, actual, expected);
+      return true;
+    }
     const isNamesake = fits(actual, expected, true);
     const code = isNamesake ? "namesake-type" : undefined;
     this.report(mismatch(node, settled(actual), settled(expected), code));
@@ -295,6 +322,7 @@ export class Checker implements Observer {
       after: binding.after,
       hides: this.visible.get(text),
       canMove: kind !== "local-signal" && binding.isLent !== true,
+      isReadOnly: binding.isReadOnly === true,
       frame: this.frame,
       isShared: kind === "binding" || name.parent?.kind.endsWith("_pattern") === true,
       borrows: NO_BORROWS,

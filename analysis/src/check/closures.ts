@@ -15,6 +15,7 @@ import { type Checker, type Frame, frameOf, isStored, type Mode } from "./checke
 import { Alternatives } from "./control.js";
 import { evaluate } from "./expressions.js";
 import { checkRepeats } from "./mistakes/names.js";
+import { checkPropagation } from "./mistakes/values.js";
 import { block } from "./statements.js";
 
 /** Declares parameters in the current scope. One without a type takes `untyped`'s. */
@@ -83,6 +84,7 @@ export function closure(
     const inferred = resultOf(frame, last);
     // What was blamed on the body must not be blamed on the closure again.
     const returns = declared ?? (isImposed ? hint : inferred.kind === "never" ? UNKNOWN : inferred);
+    for (const each of frame.propagations) checkPropagation(c, each, returns);
     return bounded({ kind: "function", parameters, returns });
   });
 }

@@ -4,8 +4,10 @@ import {
   BOOL,
   elementOf,
   isBuiltinType,
+  isOpaque,
   NEVER,
   partOfOpaque,
+  payloadOf,
   shallow,
   STRING,
   type Type,
@@ -16,7 +18,9 @@ import { withoutParentheses } from "../names/nodes.js";
 import type { Block } from "../ownership/flow.js";
 import { type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer } from "./expressions.js";
+import { Instance } from "./generics.js";
 import { checkArms } from "./matches.js";
+import { reportNotIterable } from "./mistakes/values.js";
 import { bindPattern } from "./patterns.js";
 import { block } from "./statements.js";
 
@@ -113,7 +117,9 @@ export function tryCatch(
   const branches = new Alternatives(expected, mode);
   const fork = flow.current;
   flow.follow([fork]);
+  c.frame.tryDepth++;
   branches.add((type, how) => block(c, node.body, type, how));
+  c.frame.tryDepth--;
   const tried = flow.current;
   flow.follow([fork]);
   c.scoped(handler ?? node, () => {
@@ -160,13 +166,18 @@ export function forLoop(c: Checker, node: NodeOf<"for_expression">): Type {
 }
 
 /** What a `for` binds. A map gives its keys and values in pairs. */
-function elementVisited(source: Type): Type {
+function elementVisited(c: Checker, value: Node | undefined, source: Type): Type {
   if (source.kind === "named" && isBuiltinType(source, "HashMap")) {
     return { kind: "tuple", elements: source.arguments };
   }
   if (source.kind === "named" && isBuiltinType(source, "HashSet"))
     return source.arguments[0] ?? UNKNOWN;
-  return elementOf(source) ?? partOfOpaque(source);
+  const element = elementOf(source);
+  if (element ?? isOpaque(source)) return element ?? partOfOpaque(source);
+  const next = source.kind === "named" && source.symbol.membersNamed("next")[0];
+  const result = next && next.signature && new Instance(next, source).type(next.signature.returns);
+  if (!result && value) reportNotIterable(c, value, source);
+  return (result && payloadOf(result)) || UNKNOWN;
 }
 
 /** A `for` in code or in a template. */
@@ -177,15 +188,22 @@ export function forEach(
 ): void {
   const { pattern, value } = node;
   const source = shallow(infer(c, value));
-  const element = elementVisited(c.lessons.needed(source));
+  const element = elementVisited(c, value, c.lessons.needed(source));
   const isLent = source.kind === "reference";
+  const isReadOnly = isLent && !source.mutable;
   const after = value ?? node;
   loop(
     c,
     node.body ?? node,
     () => c.flow.current,
     () => {
-      const binding = { kind: "binding", declaration: pattern ?? node, after, isLent } as const;
+      const binding = {
+        kind: "binding",
+        declaration: pattern ?? node,
+        after,
+        isLent,
+        isReadOnly,
+      } as const;
       c.quietly(() => bindPattern(c, pattern, element, binding, "let"));
       body();
     },

@@ -22,9 +22,13 @@ import { type Checker, isStored, type Mode } from "./checker.js";
 import { closure } from "./closures.js";
 import { forLoop, ifElse, match, tryCatch, whileLoop } from "./control.js";
 import { arrayLiteral, structLiteral, tupleLiteral } from "./literals.js";
+import { checkAwaited } from "./mistakes/awaits.js";
 import { checkShown } from "./mistakes/handlers.js";
+import { checkFetchOptions } from "./mistakes/members.js";
 import { checkRepeats } from "./mistakes/names.js";
+import { checkEffect } from "./mistakes/statements.js";
 import { checkLiteral } from "./mistakes/strings.js";
+import { checkRange } from "./mistakes/values.js";
 import { unary } from "./operators.js";
 import { block } from "./statements.js";
 import { template } from "./templates.js";
@@ -58,6 +62,8 @@ export function evaluate(c: Checker, node: Node | undefined, expected: Type, mod
   if (mode === "drop") c.dropped = node;
   const type = typeOfValue(c, node, expected, mode);
   c.record(node, type, expected, stored);
+  if (node.kind === "integer" || node.kind === "unary_expression") checkRange(c, node);
+  if (mode === "drop") checkEffect(c, node, type);
   if (mode === "must" && !c.expect(node, type, expected)) return UNKNOWN;
   if (mode === "should" && !c.tolerate(node, type, expected)) return UNKNOWN;
   if (mode === "drop" && node.kind === "call_expression") checkDropped(c, node, type);
@@ -211,7 +217,11 @@ function aside(c: Checker, body: Node | undefined): Type {
 function fetch(c: Checker, node: NodeOf<"fetch_expression">): Type {
   const [url, ...options] = node.arguments?.namedChildren ?? [];
   check(c, url, STRING);
-  for (const option of options) visit(c, option);
+  for (const option of options) {
+    evaluate(c, option, builtinType("FetchOptions", []), "loose");
+    checkFetchOptions(c, option);
+  }
+  checkAwaited(c, node, "fetch");
   return node.result ? typeNamed(node.result, c.site, c) : builtinType("Response", []);
 }
 

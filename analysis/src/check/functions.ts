@@ -11,6 +11,7 @@ import { inside } from "../names/site.js";
 import { resolveType } from "../names/written-types.js";
 import { type Checker, frameOf } from "./checker.js";
 import { declareParameters, resultOf } from "./closures.js";
+import { checkPropagation } from "./mistakes/values.js";
 import { block, checkEscapes } from "./statements.js";
 
 /** Gives the result that the body has. */
@@ -25,9 +26,9 @@ export function checkFunction(
   if (lifetimes.length > 0) {
     c.lifetimes = new Set([...lifetimes, ...lifetimesOf(c.site.owner?.declaration?.node)]);
   }
-  for (const { name } of childrenOfKind(node.parameters, "self_parameter")) {
-    if (name) c.record(name, c.site.selfType ?? UNKNOWN);
-  }
+  const [receiver] = childrenOfKind(node.parameters, "self_parameter");
+  c.receiver = receiver;
+  if (receiver?.name) c.record(receiver.name, c.site.selfType ?? UNKNOWN);
   const { return_type: written, body } = node;
   // The parameters come first in the text, but belong to the frame that the result type makes.
   const returns = written && resolveType(written, c.site);
@@ -50,7 +51,9 @@ export function checkFunction(
 
   const last = block(c, body, returns ?? UNKNOWN, returns ? "must" : "loose");
   if (returns) checkEscapes(c, body);
-  return returns ?? resultOf(frame, last);
+  const result = returns ?? resultOf(frame, last);
+  for (const each of frame.propagations) checkPropagation(c, each, result);
+  return result;
 }
 
 /** Makes the functions that a block declares visible in all of it. */

@@ -21,6 +21,8 @@ import { type Checker, isStored, type Mode } from "./checker.js";
 import { Alternatives } from "./control.js";
 import { check, evaluate, infer, visit } from "./expressions.js";
 import { Instance } from "./generics.js";
+import { checkBounds } from "./mistakes/generics.js";
+import { reportUnlisted } from "./mistakes/members.js";
 import { checkQualifier, checkRepeats } from "./mistakes/names.js";
 import { placeholderFor } from "./stubs.js";
 
@@ -64,7 +66,7 @@ export function recordNamed(c: Checker, name: Node | undefined): NectarSymbol | 
   return undefined;
 }
 
-/** Resolves a field's name in a literal or pattern. Built-in types may have more than we list. */
+/** Resolves a field's name in a literal or pattern. */
 export function fieldNamed(
   c: Checker,
   record: NectarSymbol | undefined,
@@ -73,7 +75,8 @@ export function fieldNamed(
   if (!record || !name?.text) return undefined;
   const symbol = record.membersNamed(name.text).find(({ kind }) => kind === "field");
   if (symbol) c.refer(name, { symbol }, "read");
-  else if (!record.isBuiltin) c.report(noSuchMember(record, name, { isCall: false }));
+  else if (record.isBuiltin) reportUnlisted(c, record.type, name, false);
+  else c.report(noSuchMember(record, name, { isCall: false }));
   return symbol;
 }
 
@@ -103,6 +106,8 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
       visit(c, value);
     }
   }
+  if (instance && record.typeParameters.length > 0)
+    checkBounds(c, node.name ?? node, instance.typeArguments());
   // A misspelt field is one mistake, not also a missing one.
   if (record && !record.isBuiltin && !hasStranger) reportMissingFields(c, node, record, given);
   return bounded(type);

@@ -1,10 +1,11 @@
-import type { NodeOf } from "@nectar/syntax";
+import type { Node, NodeOf } from "@nectar/syntax";
 import { universalMethods } from "../builtins/catalog.js";
 import { fits } from "../model/fit.js";
 import { isFunctionLike, type NectarSymbol } from "../model/symbols.js";
 import {
   dereferenced,
   DYNAMIC,
+  isOpaque,
   partOfOpaque,
   payloadOf,
   substitute,
@@ -12,7 +13,15 @@ import {
   UNKNOWN,
 } from "../model/types.js";
 import { lookUp, lookUpType } from "../names/lookup.js";
-import { findMember, isClosed, noSuchMember, ownerOf, typeOfMember } from "../names/members.js";
+import {
+  findMember,
+  isClosed,
+  isMostlyClosed,
+  type MemberUse,
+  noSuchMember,
+  ownerOf,
+  typeOfMember,
+} from "../names/members.js";
 import type { Resolution } from "../names/site.js";
 import { FUNCTION } from "../names/wanted.js";
 import { argumentsOf, type CallNode } from "./arguments.js";
@@ -20,6 +29,9 @@ import { markMutated } from "./assignments.js";
 import { callSymbol, callUnknown, overloadFor } from "./calls.js";
 import type { Checker } from "./checker.js";
 import { quoted } from "./mismatch.js";
+import { declaredParameter, reportUnbounded } from "./mistakes/generics.js";
+import { reportUncalled, reportUnlisted } from "./mistakes/members.js";
+import { checkChange } from "./mistakes/statements.js";
 import { valueOf } from "./values.js";
 
 export type Dot = NodeOf<"field_expression">;
@@ -36,29 +48,49 @@ export function field(c: Checker, dot: Dot, operand: Type): Type {
   const { name } = dot;
   const receiver = receiverAt(c, dot, operand);
   if (!name?.text) return UNKNOWN;
-  if (name.kind === "integer" && receiver.kind === "tuple") {
-    return receiver.elements[Number(name.text)] ?? UNKNOWN;
-  }
+  const element = receiver.kind === "tuple" && receiver.elements[Number(name.text)];
+  if (element) return element;
   const owner = ownerOf(receiver);
-  if (name.kind === "integer" || !owner) return partOfOpaque(receiver);
-  const found = findMember(owner, name.text, false, c.program);
+  if (name.kind === "integer" && receiver.kind !== "tuple") return partOfOpaque(receiver);
+  const found = owner && findMember(owner, name.text, false, c.program);
   if (receiver.kind === "primitive" && !isOptional(dot) && dot !== c.handler) {
     const hint = found && `it is a method: write \`${name.text}()\``;
     return c.error("type", name, `${quoted(receiver)} has no field \`${name.text}\``, () => ({
       hint,
     }));
   }
-  if (!found) {
-    const use = { isCall: false, isHandler: dot === c.handler };
-    if (isClosed(owner, c.program)) c.report(noSuchMember(owner, name, use));
-    return UNKNOWN;
-  }
+  if (!found) return lacking(c, receiver, name, { isCall: false, isHandler: dot === c.handler });
   const { symbol } = found;
   c.refer(name, found, "read");
   if (symbol.isSecret && dot.value?.kind === "self") c.secrets.set(dot, symbol);
   if (found.isDoubtful) return UNKNOWN;
+  if (
+    symbol.isBuiltin &&
+    symbol.signature?.receiver &&
+    dot !== c.handler &&
+    dot.parent?.kind !== "arguments"
+  ) {
+    reportUncalled(c, name, symbol);
+    return UNKNOWN;
+  }
   if (isOptional(dot)) return DYNAMIC;
   return symbol.signature ? valueOf(c, dot, found, receiver) : typeOfMember(symbol, receiver);
+}
+
+/** Reports a member that the type lacks, and gives the type to go on with. */
+function lacking(c: Checker, receiver: Type, name: Node, use: MemberUse): Type {
+  const owner = ownerOf(receiver);
+  const parameter = declaredParameter(receiver);
+  if (parameter) {
+    reportUnbounded(c, parameter, name, use.isCall);
+  } else if (owner?.kind === "builtin-type" || receiver.kind === "tuple") {
+    reportUnlisted(c, receiver, name, use.isCall);
+    // The browser's own objects have more than we list.
+    if (isOpaque(receiver)) return DYNAMIC;
+  } else if (owner && (isClosed(owner, c.program) || isMostlyClosed(owner))) {
+    c.report(noSuchMember(owner, name, use));
+  }
+  return partOfOpaque(receiver);
 }
 
 /** `x.f(…)` and `x?.f(…)`. */
@@ -80,21 +112,20 @@ export function methodCall(
 
   // Methods and functions share one space in the generated code.
   const mayBeFree = (owner ?? receiver.kind === "tuple") && !(found && suitsCall(found, call));
-  const free = mayBeFree ? lookUp(text, c.site.module, FUNCTION) : undefined;
+  const named = mayBeFree ? lookUp(text, c.site.module, FUNCTION) : undefined;
+  const free = named?.symbol.isBuiltin && receiver.kind !== "primitive" ? undefined : named;
   const reached = free && takesReceiver(free.symbol, call, receiver) ? free : undefined;
   const target = reached ?? (free && found?.symbol.kind === "field" ? undefined : found);
   if (!target) {
-    if (free && !free.symbol.isBuiltin && receiver.kind !== "parameter")
-      c.refer(name, free, "call");
-    if (!free && owner && isClosed(owner, c.program)) {
-      c.report(noSuchMember(owner, name, { isCall: true, isHandler: call === c.handler }));
-    }
+    const isOwn = free && !free.symbol.isBuiltin;
+    if (isOwn && receiver.kind !== "parameter") c.refer(name, free, "call");
+    const use = { isCall: true, isHandler: call === c.handler };
+    const type = isOwn ? UNKNOWN : lacking(c, receiver, name, use);
     callUnknown(c, call);
-    return partOfOpaque(receiver);
+    return type;
   }
   c.refer(name, target, "call");
-  if (reached?.symbol.signature?.parameters[0]?.type.kind === "reference")
-    markMutated(c, dot.value);
+  if (takes === "&mut self" && !reached && owner?.isDataType) checkChange(c, dot.value, false);
   const type = callSymbol(c, call, target, { receiver }, isOptional(dot) ? UNKNOWN : expected);
   return isOptional(dot) ? DYNAMIC : type;
 }

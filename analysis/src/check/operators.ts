@@ -24,6 +24,7 @@ import {
 import type { Checker } from "./checker.js";
 import { check, infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
+import { checkDivisor, checkIndex, checkOrdering } from "./mistakes/values.js";
 
 /** Library types such as `Instant` are open, and may have operators that we do not know of. */
 function isOpen(type: Type): boolean {
@@ -75,7 +76,10 @@ export function binary(c: Checker, node: NodeOf<"binary_expression">, left: Type
     default: {
       const right = infer(c, node.right, hintFrom(left));
       const isMixed = isNumber(dereferenced(left)) && isNumber(dereferenced(right));
-      if (fits(right, left, true)) return BOOL;
+      if (fits(right, left, true)) {
+        checkOrdering(c, node, left);
+        return BOOL;
+      }
       // Between an integer and a float, a literal is the side to change.
       if (isMixed && node.left?.kind === "integer") c.expect(node.left, left, right);
       else if (isMixed && node.right?.kind === "integer") c.expect(node.right, right, left);
@@ -107,7 +111,9 @@ export function arithmetic(
     isNumber(left) &&
     isNumber(right)
   ) {
-    return computed(node, left, right);
+    const type = computed(node, left, right);
+    checkDivisor(c, operator, node.children[2], type);
+    return type;
   }
   if (operator === "+" && isString(left) && isString(right)) return STRING;
   const joinsText = operator === "+" && (isString(left) || isString(right));
@@ -167,6 +173,7 @@ export function indexed(c: Checker, node: NodeOf<"index_expression">, given: Typ
     const hint = isString(type) ? "use `.char_at(index)`" : undefined;
     return c.error("type", node, `${quoted(type)} cannot be indexed`, () => ({ hint }));
   }
+  checkIndex(c, node);
   if (isInteger(index) || isOpaque(index) || !node.index) return element;
   return c.error("type", node.index, `an index must be an integer, not ${quoted(index)}`);
 }
@@ -192,6 +199,8 @@ export function propagated(c: Checker, node: NodeOf<"propagate_expression">, giv
   const type = c.lessons.needed(given);
   if (isBuiltinType(type, "Response")) return type;
   if (isOpaque(type)) return partOfOpaque(type);
+  if (payloadOf(type) && c.frame.tryDepth === 0 && c.taskDepth === 0)
+    c.frame.propagations.push({ node, type });
   const message = (): string => `\`?\` needs an \`Option\` or a \`Result\`, not ${quoted(type)}`;
   return payloadOf(type) ?? c.error("type", node, message());
 }

@@ -1,4 +1,4 @@
-import type { Node, NodeOf } from "@nectar/syntax";
+import { enclosing, type Node, type NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
 import { declaredHere } from "../model/findings.js";
 import { fits } from "../model/fit.js";
@@ -19,6 +19,9 @@ import { type Binding, type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer, visit } from "./expressions.js";
 import { checkLocalFunction, hoistFunction } from "./functions.js";
 import { quoted } from "./mismatch.js";
+import type { Producer } from "./mistakes/awaits.js";
+import { checkRigid } from "./mistakes/generics.js";
+import { checkEffect } from "./mistakes/statements.js";
 import { bindPattern } from "./patterns.js";
 
 export function lastStatementOf(node: Node): Node | undefined {
@@ -47,24 +50,33 @@ export function block(c: Checker, node: Node | undefined, expected: Type, mode: 
     const outerCount = c.localFunctions.length;
     for (const child of node.children) if (child.kind === "function_item") hoistFunction(c, child);
     for (const child of node.children) {
-      if (isResult && child === last) type = tail(c, last.value, expected, mode);
+      if (isResult && child === last) type = tail(c, last, expected, mode);
       else statement(c, child);
     }
     c.localFunctions.length = outerCount;
     if (!c.flow.current.isReachable) return NEVER;
     if (last?.kind === "element") return builtinType("View", []);
-    if (mode !== "must" || isResult || fits(UNIT, expected)) return type;
-    return yieldsNothing(c, node, expected);
+    if (mode !== "must" || isResult) return type;
+    if (!fits(UNIT, expected)) return yieldsNothing(c, node, expected);
+    if (expected.kind === "parameter" && !yieldsIn(node))
+      checkRigid(c, returnTypeOf(node) ?? node, UNIT, expected);
+    return type;
   });
 }
 
-function tail(c: Checker, value: Node | undefined, expected: Type, mode: Mode): Type {
+function tail(c: Checker, last: NodeOf<"expression_statement">, expected: Type, mode: Mode): Type {
+  const { value } = last;
   // A block that has returned fits any type, and a function that yields needs no result.
   if (isStored(mode) && (!c.flow.current.isReachable || (isValueless(value) && yieldsIn(value)))) {
     visit(c, value);
     return UNKNOWN;
   }
-  return evaluate(c, value, expected, mode);
+  const type = evaluate(c, value, expected, mode);
+  // It is the function's result, but the `;` says that none was meant.
+  const isStatement = mode === "loose" && !c.frame.isClosure && !c.isInTemplate && last.token(";");
+  if (isStatement && value && enclosing(last, "function_item")?.keyword?.text !== "computed")
+    checkEffect(c, value, type);
+  return type;
 }
 
 function yieldsIn(node: Node | undefined): boolean {
@@ -167,6 +179,13 @@ function declareLocal(c: Checker, node: NodeOf<"let_declaration" | "signal_decla
   if (pattern.text !== "_" && type.kind !== "reference") consume(c, node.value);
   const local = c.declare(pattern, type, binding);
   if (local && borrows.length > 0) lend(c, local, borrows);
+  if (local && !node.type && !binding.isMutable) local.producer = producerOf(c, node.value);
+}
+
+function producerOf(c: Checker, value: Node | undefined): Producer | undefined {
+  if (value?.kind === "fetch_expression") return "fetch";
+  const latest = c.facts.calls.at(-1);
+  return latest?.node === value ? latest?.call.symbol : undefined;
 }
 
 function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {
@@ -177,6 +196,8 @@ function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {
     frame.returned.push(UNIT);
     if (returns && !fits(UNIT, returns)) {
       c.error("type", node, `this \`return\` needs a value of type ${quoted(returns)}`);
+    } else if (returns) {
+      checkRigid(c, node, UNIT, returns);
     }
   } else {
     frame.returned.push(

@@ -13,6 +13,8 @@ import type { Resolution } from "../names/site.js";
 import { callTo } from "./calls.js";
 import { type Checker, type Local, localsAt } from "./checker.js";
 import { Instance, isGeneric } from "./generics.js";
+import { checkAwaited } from "./mistakes/awaits.js";
+import { checkHelper } from "./mistakes/members.js";
 
 export function selfValue(c: Checker, node: Node): Type {
   if (c.site.selfType) return c.site.selfType;
@@ -52,6 +54,7 @@ export function readLocal(c: Checker, node: Node, local: Local, role: Role): Typ
   c.flow.add("use", local, node);
   if (local.frame !== c.frame || c.taskDepth > 0 || c.isInTemplate) local.isShared = true;
   if (local.symbol.isSecret) c.secrets.set(node, local.symbol);
+  if (local.producer) checkAwaited(c, node, local.producer);
   const [held] = local.borrows;
   if (held && !local.symbol.isMutable) c.localBorrows.set(node, held);
   return local.type;
@@ -92,6 +95,7 @@ export function qualifierBeforeDot(c: Checker, node: Node): Resolution | undefin
 export function referToName(c: Checker, node: Node, found: Resolution, role: Role): void {
   c.refer(node, found, role);
   const { symbol } = found;
+  checkHelper(c, node, symbol, role);
   if (!found.isOutOfScope || symbol.kind !== "function" || symbol.isPublic) return;
   c.report(() => {
     const { message, details } = privacyOf(symbol);
@@ -116,7 +120,7 @@ export function valueOf(c: Checker, node: Node, found: Resolution, receiver?: Ty
   }
   if (kind === "computed") return signature.returns;
   if (!signature.checked && !symbol.isBuiltin) return UNKNOWN;
-  if (!signature.checked && node !== c.handler && signature.parameters.length > 0) return DYNAMIC;
+  if (!signature.checked && node !== c.handler) return DYNAMIC;
   const instance = new Instance(symbol, receiver);
   const filledIn = instance.signature(signature);
   if (isGeneric(symbol)) c.facts.calls.push({ node, call: callTo(symbol, filledIn, instance) });

@@ -2,10 +2,12 @@ import { COMPONENT_WARNINGS } from "./warnings/components.js";
 import type { WarningGuide } from "./warnings/guide.js";
 import { MARKUP_WARNINGS } from "./warnings/markup.js";
 import { ROUTE_WARNINGS } from "./warnings/routes.js";
+import { TYPE_WARNINGS } from "./warnings/types.js";
 import { VALUE_WARNINGS } from "./warnings/values.js";
 import { WORD_WARNINGS } from "./warnings/words.js";
 
 const GUIDED = {
+  ...TYPE_WARNINGS,
   ...VALUE_WARNINGS,
   ...WORD_WARNINGS,
   ...COMPONENT_WARNINGS,
@@ -28,8 +30,6 @@ const PLAIN = {
   "logged-secret": "A `secret` value is written to the log.",
   "immutable-assignment": "A prop, or a variable declared without `mut`, is assigned to.",
   "ambiguous-lifetime": "A returned reference could come from several reference parameters.",
-  "namesake-type": "A value's type has the expected name, but is another item of that name.",
-  "builtin-argument": "A built-in function or method gets the wrong number or type of arguments.",
 } as const;
 
 export type WarningCode = keyof typeof PLAIN | keyof typeof GUIDED;

@@ -72,6 +72,11 @@ export function isClosed(owner: NectarSymbol, program: LoadedProgram): boolean {
   return CLOSED.includes(owner.kind) && !program.implsOf(owner).some(hasUnknownTrait);
 }
 
+/** Another compiler may generate more members for these, so an unknown one only draws a warning. */
+export function isMostlyClosed({ kind }: NectarSymbol): boolean {
+  return kind === "agent" || kind === "form";
+}
+
 export interface MemberUse {
   readonly isCall: boolean;
   readonly isHandler?: boolean;
@@ -99,6 +104,7 @@ export function noSuchMember(owner: NectarSymbol, name: Node, use: MemberUse): F
         ...(use.isCall && !use.isStatic ? universalMethods().values() : []),
       ]),
     owner,
+    ...(isMostlyClosed(owner) && { code: "unknown-member" }),
     ...(wantsFunction &&
       !isVariant && { missing: { kind: "method", name: name.text, owner, isHandler } }),
   });

@@ -8,7 +8,7 @@ import { EXTENSION, sourcesIn } from "../sources/sources.js";
 import { hasOpenGlob, isOpenScope } from "./globs.js";
 import { lookUp, lookUpIn, namesLike } from "./lookup.js";
 import { ANYTHING, FUNCTION, MODULE, QUALIFIER, type Wanted } from "./wanted.js";
-import { findMember, isClosed, type MemberUse, noSuchMember } from "./members.js";
+import { findMember, isClosed, isMostlyClosed, type MemberUse, noSuchMember } from "./members.js";
 import { Module } from "./module.js";
 import type { Observer, Resolution, Site } from "./site.js";
 
@@ -244,7 +244,7 @@ function reportMissingMember(
       return;
     const message = `\`${owner.name}\` is not known to have a function \`${name.text}\``;
     observer.report(notFound(name, { code: "unknown-builtin", message, candidates }));
-  } else if (isClosed(owner, from.program)) {
+  } else if (isClosed(owner, from.program) || isMostlyClosed(owner)) {
     observer.report(noSuchMember(owner, name, use));
   }
 }

@@ -1,11 +1,12 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
-import { error } from "../model/findings.js";
-import type { NectarSymbol } from "../model/symbols.js";
+import { counted, declaredHere, error, warning } from "../model/findings.js";
+import { type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import {
   applied,
   arrayOf,
   DYNAMIC,
+  isOpaque,
   primitiveNamed,
   type Type,
   UNIT,
@@ -74,7 +75,29 @@ export function typeNamed(
   if (primitive) return primitive;
   if (name.text === "Self" && site.selfType) return site.selfType;
   const symbol = resolveTypeName(name, site, observer);
-  return symbol ? applied(symbol, typeArguments) : UNKNOWN;
+  if (!symbol) return UNKNOWN;
+  if (name.parent?.kind === "named_type")
+    checkCount(name, symbol, typeArguments.length, site, observer);
+  return applied(symbol, typeArguments);
+}
+
+function checkCount(
+  name: Node,
+  symbol: NectarSymbol,
+  count: number,
+  site: Site,
+  observer: Observer,
+): void {
+  const wanted = symbol.typeParameters.length;
+  if (count === wanted || !symbol.isDataType || isOpaque(symbol.type)) return;
+  // An `impl` cannot name type parameters, and the library's structs are used without theirs.
+  const isLibrary = symbol.isBuiltin && symbol.members[0]?.kind === "field";
+  if (count === 0 && (isLibrary || (site.owner && sameSymbol(site.owner, symbol)))) return;
+  const given = `${String(count)} ${count === 1 ? "was" : "were"} given`;
+  const message = `\`${symbol.name}\` takes ${counted(wanted, "type argument")}, but ${given}`;
+  observer.report(() =>
+    warning("type-argument-count", name, message, { related: declaredHere(symbol) }),
+  );
 }
 
 /** Nothing if the name is undeclared, or could mean several types. */

@@ -85,7 +85,7 @@ function clonedNameIn(call: CallExpression): Node | undefined {
 }
 
 function ownsItsValue({ kind, type, declaration }: NectarSymbol): boolean {
-  if (type.kind === "reference" || type.kind === "unknown") return false;
+  if (type.kind === "reference" || type.kind === "unknown" || type.kind === "dynamic") return false;
   // A closure's parameter with no type is lent an element, as a rule.
   const node = declaration?.name?.parent;
   return kind === "local" || (kind === "parameter" && node?.kind === "parameter" && !!node.type);

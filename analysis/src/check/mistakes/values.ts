@@ -1,0 +1,175 @@
+import { type Node, type NodeOf, pointAt } from "@nectar/syntax";
+import { declaredHere, warning } from "../../model/findings.js";
+import { fits } from "../../model/fit.js";
+import { typesHolding } from "../../model/numbers.js";
+import type { NectarSymbol } from "../../model/symbols.js";
+import {
+  dereferenced,
+  isBuiltinType,
+  isInteger,
+  isOpaque,
+  isString,
+  partsOf,
+  payloadOf,
+  settled,
+  type Type,
+  UNKNOWN,
+} from "../../model/types.js";
+import { withoutParentheses } from "../../names/nodes.js";
+import { type CallNode, spanOfCall } from "../arguments.js";
+import type { Checker } from "../checker.js";
+import { quoted } from "../mismatch.js";
+import { rewriting } from "./wording.js";
+
+/** One `?`, whose failure leaves the function. */
+export interface Propagation {
+  readonly node: NodeOf<"propagate_expression">;
+  readonly type: Type;
+}
+
+export function checkPropagation(c: Checker, { node, type }: Propagation, result: Type): void {
+  const returns = dereferenced(result);
+  if (isOpaque(returns)) return;
+  const at = node.children.at(-1) ?? node;
+  const isOption = isBuiltinType(type, "Option");
+  const warn = (message: string, hint: string): void => {
+    c.warn("propagation-type", at, message, () => ({ hint }));
+  };
+  if (!payloadOf(returns) || isBuiltinType(returns, "Option") !== isOption) {
+    const gives = returns.kind === "unit" ? "nothing" : quoted(settled(returns));
+    const converted = isOption ? "convert it with `.ok_or(…)?`" : "convert it with `.ok()?`";
+    warn(
+      `\`?\` may return ${isOption ? "`None`" : "an `Err`"}, but the function returns ${gives}`,
+      payloadOf(returns) ? converted : "handle it with `match`, or put it in a `try` block",
+    );
+    return;
+  }
+  const [given = UNKNOWN, wanted = UNKNOWN] = [partsOf(type)[1], partsOf(returns)[1]];
+  if (fits(given, wanted, true)) return;
+  warn(
+    `\`?\` may return an error of type ${quoted(settled(given))}, but the function's errors are ${quoted(settled(wanted))}`,
+    "convert it with `.map_err(…)?`",
+  );
+}
+
+/** Whether it reported a call that gives nothing where a value is wanted. */
+export function reportsNoValue(
+  c: Checker,
+  call: CallNode,
+  symbol: NectarSymbol,
+  expected: Type,
+): boolean {
+  let node: Node = call;
+  while (node.parent?.kind === "unary_expression" && node.parent.operator?.text === "await")
+    node = node.parent;
+  const { parent } = node;
+  const wanted = dereferenced(expected);
+  // Storing nothing is an error, but the reference compiler lets `sort` and the like be chained.
+  const isStored = wanted.kind !== "unit" && !isOpaque(wanted);
+  const isUsed = isStored
+    ? symbol.signature?.tolerant === true
+    : (parent?.kind === "let_declaration" &&
+        !parent.type &&
+        !parent.pattern?.text.startsWith("_")) ||
+      parent?.kind === "format_hole" ||
+      parent?.kind === "field_expression" ||
+      parent?.kind === "for_expression" ||
+      parent?.kind === "template_for" ||
+      (parent?.kind === "arguments" &&
+        /^(format|print|println)$/.test(parent.parent?.children[0]?.text ?? ""));
+  if (!isUsed) return false;
+  const isInPlace = symbol.isBuiltin && symbol.signature?.receiver === "&mut self";
+  c.warn(
+    "no-value",
+    spanOfCall(call),
+    `\`${symbol.name}\` returns nothing, but its result is used`,
+    () => ({
+      ...(isInPlace && {
+        hint: "it changes the value in place; call it in a statement of its own",
+      }),
+      related: declaredHere(symbol),
+    }),
+  );
+  return true;
+}
+
+/** For `5` or `-5`, just after it was recorded. Its width may be decided later. */
+export function checkRange(c: Checker, node: Node): void {
+  const digits =
+    node.kind === "unary_expression" && node.operator?.text === "-" ? node.value : node;
+  if (digits?.kind !== "integer" || (digits === node && node.text.length < 10)) return;
+  const text = (digits === node ? "" : "-") + digits.text;
+  const { types, expectedTypes } = c.facts;
+  const index = types.length - 1;
+  c.report(() => {
+    const holding = typesHolding(text);
+    const type = [expectedTypes[index], types[index]]
+      .map((each) => dereferenced(each ?? UNKNOWN))
+      .find((each) => each.kind === "primitive" && isInteger(each) && !holding.includes(each.name));
+    if (!type) return undefined;
+    return warning(
+      "literal-range",
+      node,
+      `\`${text}\` does not fit in ${quoted(type)}, and wraps around`,
+      {
+        ...(holding[0] && { hint: `\`${holding[0]}\` can hold it` }),
+      },
+    );
+  });
+}
+
+export function checkDivisor(
+  c: Checker,
+  operator: string,
+  given: Node | undefined,
+  type: Type,
+): void {
+  if ((operator !== "/" && operator !== "%") || !isInteger(type)) return;
+  const divisor = withoutParentheses(given);
+  if (divisor?.kind !== "integer" || !/^[0_]+$/.test(divisor.text)) return;
+  c.warn("always-throws", divisor, "dividing by zero always throws");
+}
+
+export function checkIndex(c: Checker, node: NodeOf<"index_expression">): void {
+  const index = withoutParentheses(node.index);
+  if (index?.kind !== "unary_expression" || !/^-\s*[1-9]\d*$/.test(index.text)) return;
+  c.warn("always-throws", index, "a negative index always throws", () => {
+    const list = node.value?.text ?? "";
+    const fromEnd = `${list}.len() - ${index.value?.text ?? ""}`;
+    return /^[\w.]+$/.test(list) ? rewriting("Count from the end", index, fromEnd) : {};
+  });
+}
+
+export function checkOrdering(c: Checker, node: NodeOf<"binary_expression">, given: Type): void {
+  const { operator } = node;
+  const type = dereferenced(given);
+  if (type.kind !== "named" || !operator || !/^[<>]/.test(operator.text)) return;
+  const { symbol } = type;
+  if (symbol.isBuiltin ? !symbol.name.startsWith("Hash") : !symbol.isDataType) return;
+  c.warn(
+    "unordered-type",
+    operator,
+    `values of type ${quoted(settled(type))} have no order`,
+    () => ({
+      hint:
+        symbol.kind === "enum"
+          ? "map each variant to a number with `match`"
+          : "compare one of their fields",
+    }),
+  );
+}
+
+export function reportNotIterable(c: Checker, value: Node, type: Type): void {
+  const isSimple = /^[\w.]+(\(\))?$/.test(value.text);
+  c.warn("not-iterable", value, `\`for\` cannot go over ${quoted(settled(type))}`, () => {
+    if (isInteger(type) && isSimple)
+      return rewriting("Count up to it", pointAt(value.start), "0..");
+    if (isString(type) && isSimple)
+      return rewriting("Go over its characters", pointAt(value.end), ".chars()");
+    return {
+      hint: payloadOf(type)
+        ? "take the value out first"
+        : "it needs an array, a range, a map or a set",
+    };
+  });
+}
