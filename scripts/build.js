@@ -55,6 +55,24 @@ const apart = {
   },
 };
 
+/** Only `test` needs the compiler, so main.js passes it to a second copy of the command. */
+const withoutTest = {
+  name: "without-test",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^\.\/test\.js$/, namespace: "passed-on" }, ({ path }) => ({
+      path,
+      external: true,
+    }));
+    bundler.onResolve({ filter: /\/commands\/test\.js$/ }, ({ path }) => ({
+      path,
+      namespace: "passed-on",
+    }));
+    bundler.onLoad({ filter: /./, namespace: "passed-on" }, () => ({
+      contents: 'export const test = () => require("./test.js").finished;',
+    }));
+  },
+};
+
 const bundles = {
   launcher: {
     ...commonJs,
@@ -62,7 +80,8 @@ const bundles = {
     // The hand-over to the compiler knows a copy of this tool by this line.
     banner: { js: "// The nectar command of nectar-toolchain." },
   },
-  main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [apart] },
+  main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [apart, withoutTest] },
+  test: { ...launched, entryPoints: { test: "cli/src/main.ts" }, plugins: [apart] },
   server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
   // Node loads this one itself, since it must `import()` Vite.
   bundler: {

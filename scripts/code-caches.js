@@ -33,6 +33,7 @@ function editingSession() {
 const RUNS = {
   "fmt.cache": { args: ["fmt", "--check", demo] },
   "check.cache": { args: ["check", demo] },
+  "test.cache": { args: ["test", "--target", "js", demo] },
   "server.cache": { args: ["lsp"], input: editingSession() },
 };
 

@@ -28,39 +28,33 @@ export function compileProgram(project: Project, root: string, options: ProgramO
   const problems: Problem[] = [];
   const report = (path: string, diagnostic: Diagnostic): void =>
     void problems.push({ path, text: project.textOf(path) ?? "", diagnostic });
-  const reportErrors = (path: string, diagnostics: readonly Diagnostic[] = []): void =>
-    diagnostics.filter(({ severity }) => severity === "error").forEach((d) => report(path, d));
-
-  const checked = new Set<string>();
-  const check = (paths: readonly string[]): void => {
-    for (const path of paths.filter((each) => !checked.has(each))) {
-      checked.add(path);
-      const analysis = project.analyze(path);
-      reportErrors(path, analysis?.tree.diagnostics);
-      if (options.check !== false) reportErrors(path, analysis?.diagnostics());
-    }
-  };
-  const outcome = (compiled?: Compiled): Outcome => ({
-    compiled: problems.some(isError) ? undefined : compiled,
-    problems,
-    paths: [...checked],
-  });
 
   const manifest = project.manifestFor(root);
-  if (manifest) reportErrors(manifest.path, manifest.packageProblems);
+  for (const diagnostic of manifest?.packageProblems ?? []) {
+    if (manifest && diagnostic.severity === "error") report(manifest.path, diagnostic);
+  }
+  for (const { path, diagnostic } of project.errorsOf(root)) {
+    if (options.check !== false || diagnostic.code === "syntax") report(path, diagnostic);
+  }
   const { paths } = project.programOf(root);
-  check([root, ...paths]);
-  if (problems.length > 0) return outcome();
+  if (problems.length > 0) {
+    return {
+      compiled: undefined,
+      problems,
+      paths: [...paths, ...problems.map(({ path }) => path)],
+    };
+  }
 
   const own = siteFacts(project, paths).providers;
   const { providers, warnings } = linkProviders(diskFileSystem, manifest, dirname(root), own);
   const compiled = compile(project, root, { ...options, providers });
-  // Tags and dependencies bring in files that no `mod` names.
-  check(compiled.paths);
-  if (problems.length > 0) return outcome();
   for (const warning of warnings) report(warning.path ?? root, warning);
   for (const diagnostic of compiled.diagnostics) report(diagnostic.path, diagnostic);
-  return outcome(compiled);
+  return {
+    compiled: problems.some(isError) ? undefined : compiled,
+    problems,
+    paths: compiled.paths,
+  };
 }
 
 export function lookUpIn(values: Readonly<Record<string, string>>): CompileOptions["env"] {

@@ -2,7 +2,7 @@
 // Built as CommonJS into dist/nectar.js. Starts the bundles from V8's code caches, which spares a
 // short run the compiling.
 import { existsSync, readFileSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { Script } from "node:vm";
 
 interface Module {
@@ -44,9 +44,11 @@ function start(bundle: string, cacheName: string): unknown {
 
 function load(id: string): unknown {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the bundles are CommonJS
-  return id === "./server.js" ? start(id, "server") : require(id);
+  if (id !== "./server.js" && id !== "./test.js") return require(id);
+  return start(id, basename(id, ".js"));
 }
 
 // Any cache gives the same result, but a larger one takes longer to load.
 const analyses = process.argv.includes("check") || process.argv.includes("lint");
-start("main.js", analyses ? "check" : "fmt");
+if (process.argv[2] === "test") load("./test.js");
+else start("main.js", analyses ? "check" : "fmt");

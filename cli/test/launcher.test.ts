@@ -23,6 +23,12 @@ describe("the built command", () => {
     assert.equal(cacheUse(other), "none");
   });
 
+  it("keeps the compiler out of what fmt, lint, check and the server load", () => {
+    const holdsCompiler = (name: string) =>
+      /^\s*\/\/ compiler\/src\//m.test(readFileSync(join(dirname(ENTRY), name), "utf8"));
+    assert.deepEqual(["main.js", "server.js", "test.js"].map(holdsCompiler), [false, false, true]);
+  });
+
   it("comes with the licences of the libraries in it", () => {
     const notices = readFileSync(join(dirname(ENTRY), "THIRD-PARTY-NOTICES.txt"), "utf8");
     for (const name of [

@@ -24,6 +24,7 @@ const NOT_FOR_THE_EDITOR = [
   "chunks",
   "fmt.cache",
   "check.cache",
+  "test.cache",
   "server.cache",
 ];
 
