@@ -4,17 +4,23 @@ import type { NectarSymbol } from "../model/symbols.js";
 import {
   dereferenced,
   elementOf,
+  FLOAT,
   freshVariable,
   isBuiltinType,
   isNumber,
+  isOpaque,
   isString,
+  partOfOpaque,
+  payloadOf,
   shallow,
   type Signature,
   type Type,
+  UNKNOWN,
 } from "../model/types.js";
 import { argumentsOf, type CallNode } from "./arguments.js";
 import type { Checker } from "./checker.js";
 import { infer } from "./expressions.js";
+import { quoted } from "./mismatch.js";
 
 /** Built-in functions that, like the operators, take numbers of any kinds. */
 export function mixesNumbers({ name, owner, isBuiltin }: NectarSymbol): boolean {
@@ -55,4 +61,22 @@ export function collecting(signature: Signature, expected: Type): Signature {
     part = { kind: "tuple", elements: wanted.arguments };
   }
   return part && fits(element, part) ? { ...signature, returns: wanted } : signature;
+}
+
+/** What the notation of the tables cannot say about a call whose arguments were just checked. */
+export function refine(c: Checker, node: CallNode, name: string, signature: Signature, receiver?: Type): void {
+  const { parameters, returns } = signature;
+  const [argument] = argumentsOf(node);
+  const first = parameters[0] && dereferenced(parameters[0].type);
+  if (name === "flatten" && receiver) {
+    const inner = c.lessons.needed(elementOf(receiver) ?? UNKNOWN);
+    fits(elementOf(inner) ?? payloadOf(inner) ?? partOfOpaque(inner), elementOf(returns) ?? UNKNOWN);
+  } else if (name === "abs" && argument && first && !isNumber(first)) {
+    c.tolerate(argument, first, FLOAT);
+  } else if (/^(sort|sort_by|min_by|max_by)$/.test(name) && argument && first?.kind === "function") {
+    const sign = dereferenced(first.returns);
+    if (isNumber(sign) || isOpaque(sign)) return;
+    const message = `a comparison must give a number whose sign decides, not ${quoted(sign)}`;
+    c.warn("builtin-argument", argument, message, () => ({ hint: "write `a.cmp(b)`" }));
+  }
 }

@@ -5,6 +5,7 @@ import {
   dereferenced,
   DYNAMIC,
   freshVariable,
+  hasVariable,
   shallow,
   type Type,
   UNKNOWN,
@@ -81,7 +82,9 @@ export function closure(
     c.frame = outerFrame;
     flow.follow([before, flow.current, ...frame.exits]);
 
-    const inferred = resultOf(frame, last);
+    let inferred = resultOf(frame, last);
+    // The next walk may know more, so this one must not make a type parameter unknown.
+    if (inferred.kind === "unknown" && parameters.some(hasVariable)) inferred = freshVariable();
     // What was blamed on the body must not be blamed on the closure again.
     const returns = declared ?? (isImposed ? hint : inferred.kind === "never" ? UNKNOWN : inferred);
     for (const each of frame.propagations) checkPropagation(c, each, returns);

@@ -155,7 +155,7 @@ function typeOfRareForm(c: Checker, node: Node, expected: Type, mode: Mode): Typ
         return evaluate(c, node.arguments, expected, mode);
       return arrayLiteral(c, node.arguments, expected, mode);
     case "tuple_expression":
-      return tupleLiteral(c, node, expected);
+      return tupleLiteral(c, node, expected, mode);
     case "block": {
       // As a value, `{}` is an empty object.
       const isIdle = mode === "drop" || (mode === "loose" && node.parent?.kind === "match_arm");

@@ -43,11 +43,16 @@ export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type,
   return bounded(arrayOf(elements.type.kind === "never" ? freshVariable() : elements.type));
 }
 
-export function tupleLiteral(c: Checker, node: Node, expected: Type): Type {
+export function tupleLiteral(c: Checker, node: Node, expected: Type, mode: Mode): Type {
   const wanted = dereferenced(expected);
   const written = node.children.filter(({ kind }) => kind !== "token");
-  const hints = wanted.kind === "tuple" ? wanted.elements : [];
-  const elements = written.map((element, index) => infer(c, element, hints[index]));
+  const parts = wanted.kind === "tuple" && wanted.elements.length === written.length ? wanted.elements : [];
+  const elements = written.map((element, index) => {
+    const part = parts[index];
+    if (!part || !isStored(mode)) return infer(c, element, part);
+    const type = evaluate(c, element, part, mode);
+    return type.kind === "unknown" ? type : merged(part, type);
+  });
   return elements.length === 0 ? UNIT : bounded({ kind: "tuple", elements });
 }
 
@@ -92,7 +97,7 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
   instance?.seed(type, expected);
 
   const given = new Set<string>();
-  let hasStranger = false;
+  let hasUnknownField = false;
   for (const initializer of node.body?.namedChildren ?? []) {
     const { name, value = name } = initializer;
     const field = fieldNamed(c, record, name);
@@ -102,14 +107,14 @@ export function structLiteral(c: Checker, node: NodeOf<"struct_expression">, exp
       check(c, value, fieldType);
       if (fieldType.kind !== "reference") consume(c, value);
     } else {
-      hasStranger = true;
+      hasUnknownField = true;
       visit(c, value);
     }
   }
   if (instance && record.typeParameters.length > 0)
     checkBounds(c, node.name ?? node, instance.typeArguments());
   // A misspelt field is one mistake, not also a missing one.
-  if (record && !record.isBuiltin && !hasStranger) reportMissingFields(c, node, record, given);
+  if (record && !record.isBuiltin && !hasUnknownField) reportMissingFields(c, node, record, given);
   return bounded(type);
 }
 
