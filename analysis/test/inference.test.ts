@@ -71,6 +71,7 @@ describe("an omitted result", () => {
       fn f() { let a = ⟨odd(3) ∷ bool⟩; let b = ⟨even(3) ∷ bool⟩; }`,
     "takes its error from ?": `
       fn g(r: Result<i32, String>) { let n = r?; Ok(n > 0) } fn f() { let x = ⟨g(Ok(1)) ∷ Result<bool, String>⟩; }`,
+    "fits anything if the body only throws": 'fn fail() { throw "no"; } fn f() -> i32 { ⟨fail() ∷ !⟩ }',
     "may be generic": "fn both<T>(x: T) { [x, x] } fn f() { let x = ⟨both(true) ∷ [bool]⟩; }",
     "is what is yielded": "fn g() { for i in 0..3 { yield i; } } fn f() { for ⟨n ∷ i32⟩ in stream g() {} }",
     "serves a computed": "store S { signal n: i64 = 0; computed twice(&self) { self.n * 2 } } fn f() { let x = ⟨S.twice ∷ i64⟩; }",
@@ -122,6 +123,8 @@ describe("the other forms", () => {
     "a channel gives what was sent": "fn f() { let c = channel<f64>(); let x = ⟨c.recv() ∷ f64⟩; }",
     "a map is visited in pairs": "fn f(m: HashMap<String, bool>) { for (⟨k ∷ String⟩, ⟨v ∷ bool⟩) in m {} }",
     "collect gives the text that is asked for": "fn f(s: String) -> String { ⟨s.chars().rev().collect() ∷ String⟩ }",
+    "collect gives the text that a later line asks for": "fn f(s: String) -> String { let t = ⟨s.chars().collect() ∷ String⟩; t }",
+    "collect gives an array otherwise": "fn f(s: String) -> i32 { let t = ⟨s.chars().collect() ∷ [String]⟩; t.len() }",
     "reduce has two forms": "fn f(a: [i32]) { let x = ⟨a.reduce(0.5, |t, n| t + n) ∷ f64⟩; let y = ⟨a.reduce(|t, n| t + n) ∷ i32⟩; }",
     "flatten gives the inner elements": "fn f(a: [[bool]]) { let x = ⟨a.flatten() ∷ [bool]⟩; }",
     "a declared Result is the built-in one": `

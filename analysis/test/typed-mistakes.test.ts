@@ -12,6 +12,7 @@ describe("a member that a built-in type lacks", () => {
     "may be a free function": "fn total(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.total(1) }",
     "may be a free function with other parameters": "fn sum(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.sum(1) }",
     "may be added by an impl": "impl Point { fn flat(&self) -> bool { true } } fn f(p: Point) -> bool { p.flat() }",
+    "is told from a field that is called": "fn f(r: Response) -> i32 { r.«unknown-member:status»() }",
     "is not judged on JSON": "fn f(r: Response) -> i32 { r.json().any.thing() }",
     "is told from a method that is not called": "fn f(a: [i32]) -> bool { a.«uncalled-method:len» > 0 }",
   });

@@ -50,9 +50,18 @@ export function commonType(c: Checker, node: CallNode, first: Type | undefined):
 }
 
 /** As in Rust, `collect` makes what its place asks for: text, a map or a set. */
-export function collecting(signature: Signature, expected: Type): Signature {
-  const wanted = dereferenced(expected);
+export function collecting(c: Checker, node: CallNode, signature: Signature, expected: Type): Signature {
+  let wanted = dereferenced(expected);
   const element = elementOf(signature.returns);
+  const isBound = wanted.kind === "unknown" && node.parent?.kind === "let_declaration";
+  if (element && isBound && isString(dereferenced(element))) {
+    // The uses of the variable say whether it is text.
+    const target = freshVariable();
+    c.lessons.recall(node, target);
+    wanted = c.lessons.needed(target);
+    c.lessons.guess(wanted, signature.returns);
+    if (wanted.kind === "variable") return { ...signature, returns: target };
+  }
   if (!element || wanted.kind === "array") return signature;
   let part: Type | undefined;
   if (isString(wanted)) part = wanted;

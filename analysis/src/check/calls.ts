@@ -30,7 +30,7 @@ import { Instance, isGeneric } from "./generics.js";
 import { quoted } from "./mismatch.js";
 import { checkAwaited } from "./mistakes/awaits.js";
 import { checkBounds } from "./mistakes/generics.js";
-import { checkReceiver } from "./mistakes/members.js";
+import { checkReceiver, reportCalledField } from "./mistakes/members.js";
 import { checkDroppedCopy } from "./mistakes/statements.js";
 import { reportsNoValue } from "./mistakes/values.js";
 import { checkLogging } from "./secrets.js";
@@ -184,7 +184,7 @@ export function callSymbol(
     type = commonType(c, node, receiver);
     fits(type, signature.returns);
   } else {
-    if (symbol.isBuiltin && symbol.name === "collect") signature = collecting(signature, expected);
+    if (symbol.isBuiltin && symbol.name === "collect") signature = collecting(c, node, signature, expected);
     if (signature.checked && !signature.tolerant) instance.seed(signature.returns, expected);
     type = applySignature(c, node, symbol, signature, declared);
     if (symbol.isBuiltin) refine(c, node, symbol.name, signature, receiver);
@@ -268,6 +268,9 @@ function callNonFunction(c: Checker, node: CallNode, symbol: NectarSymbol, acces
   }
   if (callee) c.record(callee, type);
   if (isCallable(type)) return callValue(c, node, type, symbol);
+  if (kind === "field" && symbol.isBuiltin && callee?.kind === "field_expression" && callee.name) {
+    reportCalledField(c, node, callee.name);
+  }
   // No type can be written for a function, so a prop that holds one may be declared as anything.
   const isSure = kind !== "prop" && owner?.declaration && owner.kind !== "form";
   if (isSure && callee?.kind === "field_expression" && callee.name && owner.kind !== "agent") {

@@ -44,6 +44,8 @@ function resultOf(callee: Type): Type {
 /** One use of something generic: each type parameter is the receiver's argument, or inferred. */
 export class Instance {
   private variables: Map<string, TypeVariable> | undefined;
+  /** What a callable argument gives follows from that argument alone. */
+  private hasOutput = false;
 
   /** `receiver` is the type before the `.`, or what `T` stands for in `T::f()`. */
   constructor(
@@ -65,7 +67,7 @@ export class Instance {
   /** Takes the type parameters from what the result must be, so that a wrong part gets the blame. */
   seed(result: Type, expected: Type): void {
     const wanted = dereferenced(expected);
-    if (!this.variables || wanted.kind === "unknown" || wanted.kind === "dynamic") return;
+    if (!this.variables || this.hasOutput || wanted.kind === "unknown" || wanted.kind === "dynamic") return;
     fits(result, wanted);
     for (const variable of this.variables.values()) {
       const kind = variable.bound?.kind;
@@ -88,7 +90,10 @@ export class Instance {
 
   private argumentFor(name: string): Type {
     const { symbol, receiver } = this;
-    if (name.endsWith(OUTPUT)) return resultOf(this.argumentFor(name.slice(0, -OUTPUT.length)));
+    if (name.endsWith(OUTPUT)) {
+      this.hasOutput = true;
+      return resultOf(this.argumentFor(name.slice(0, -OUTPUT.length)));
+    }
     if (receiver && !symbol.typeParameters.some((own) => own.name === name)) {
       if (name === "Self") return receiver;
       const index = ownerOf(receiver)?.typeParameters.findIndex((each) => each.name === name);

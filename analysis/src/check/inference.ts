@@ -55,14 +55,14 @@ export function inferDeclaration(node: Node, site: Site): Type {
     if (hasVariable(type) && node.kind !== "selector_declaration") learnFromUses(node, type, site);
   }
   const result = settled(type);
-  return result.kind === "never" ? UNKNOWN : result;
+  return result.kind === "never" && node.kind !== "function_item" ? UNKNOWN : result;
 }
 
 /** Most functions without a result type end in an assignment or a loop, which needs no walk. */
 function plainlyGivesNothing({ body }: FunctionNode): boolean {
   if (!body) return true;
   const last = lastStatementOf(body);
-  if (last?.kind === "element") return false;
+  if (last?.kind === "element" || last?.kind === "throw_statement") return false;
   const value = last?.kind === "expression_statement" ? last.value : undefined;
   if (value && value.kind !== "assignment_expression" && !isValueless(value)) return false;
   let givesValue = false;

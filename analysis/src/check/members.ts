@@ -64,12 +64,8 @@ export function field(c: Checker, dot: Dot, operand: Type): Type {
   c.refer(name, found, "read");
   if (symbol.isSecret && dot.value?.kind === "self") c.secrets.set(dot, symbol);
   if (found.isDoubtful) return UNKNOWN;
-  if (
-    symbol.isBuiltin &&
-    symbol.signature?.receiver &&
-    dot !== c.handler &&
-    dot.parent?.kind !== "arguments"
-  ) {
+  const isCallback = dot === c.handler || (dot.parent?.kind === "arguments" && symbol.isBuiltin && symbol.signature?.returns.kind === "unit");
+  if (symbol.isBuiltin && symbol.signature?.receiver && !isCallback) {
     reportUncalled(c, name, symbol);
     return UNKNOWN;
   }

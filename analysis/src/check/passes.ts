@@ -4,6 +4,7 @@ import {
   dereferenced,
   freshVariable,
   hasVariable,
+  isOpaque,
   mapParts,
   shallow,
   type Type,
@@ -41,7 +42,7 @@ export class Lessons {
 
   /** What a type is if nothing else decides it. */
   guess(open: Type, type: Type): void {
-    if (open.kind === "variable" && type.kind === "primitive") this.guesses.push([open, type]);
+    if (open.kind === "variable" && !isOpaque(type)) this.guesses.push([open, type]);
   }
 
   askForAnotherWalk(): void {

@@ -71,6 +71,13 @@ export function reportUncalled(c: Checker, name: Node, { signature }: NectarSymb
   );
 }
 
+/** A built-in field that is called, as in `response.status()`. */
+export function reportCalledField(c: Checker, call: NodeOf<"call_expression">, name: Node): void {
+  c.warn("unknown-member", name, `\`${name.text}\` is a field, not a method`, () =>
+    call.arguments?.text === "()" ? rewriting("Remove the parentheses", call.arguments, "") : {},
+  );
+}
+
 /** `Type::method()`, which has no value to work on. */
 export function checkReceiver(
   c: Checker,
