@@ -30,7 +30,7 @@ export { MemoryFileSystem, type FileSystem } from "./sources/file-system.js";
 export { arithmeticType } from "./model/numbers.js";
 export { builtinNamed, catalogEntries } from "./builtins/catalog.js";
 export { documentationOf } from "./model/documentation.js";
-export { fits, isCopy } from "./model/fit.js";
+export { isCopy, unify as fits } from "./model/unify.js";
 export { Project, type ProgramError, type ProjectOptions } from "./project/project.js";
 export { closeness, HOLE, pathSegments } from "./web/addresses.js";
 export { builtinAttributes } from "./web/builtin-tags.js";

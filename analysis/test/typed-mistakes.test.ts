@@ -8,13 +8,19 @@ describe("a member that a built-in type lacks", () => {
     "is found on a response": "fn f(r: Response) -> i32 { r.«unknown-member:code» }",
     "is found on an event": "fn f(e: KeyboardEvent) -> String { e.«unknown-member:kye» }",
     "is found in a library struct": "fn f() -> Point { Point { x: 1.0, «unknown-member:z»: 2.0 } }",
-    "is found among the options of fetch": 'fn f() { fetch("/", { «unknown-member:metod»: "PUT", mode: "cors" }); }',
-    "may be a free function": "fn total(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.total(1) }",
-    "may be a free function with other parameters": "fn sum(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.sum(1) }",
-    "may be added by an impl": "impl Point { fn flat(&self) -> bool { true } } fn f(p: Point) -> bool { p.flat() }",
-    "is told from a field that is called": "fn f(r: Response) -> i32 { r.«unknown-member:status»() }",
+    "is found among the options of fetch":
+      'fn f() { fetch("/", { «unknown-member:metod»: "PUT", mode: "cors" }); }',
+    "may be a free function":
+      "fn total(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.total(1) }",
+    "may be a free function with other parameters":
+      "fn sum(a: [i32], from: i32) -> i32 { from } fn f(a: [i32]) -> i32 { a.sum(1) }",
+    "may be added by an impl":
+      "impl Point { fn flat(&self) -> bool { true } } fn f(p: Point) -> bool { p.flat() }",
+    "is told from a field that is called":
+      "fn f(r: Response) -> i32 { r.«unknown-member:status»() }",
     "is not judged on JSON": "fn f(r: Response) -> i32 { r.json().any.thing() }",
-    "is told from a method that is not called": "fn f(a: [i32]) -> bool { a.«uncalled-method:len» > 0 }",
+    "is told from a method that is not called":
+      "fn f(a: [i32]) -> bool { a.«uncalled-method:len» > 0 }",
   });
 
   it("is rewritten as a call if it is one", () => {
@@ -33,7 +39,8 @@ describe("the arguments of a built-in", () => {
     "are typed": 'fn f(o: Option<i32>) -> i32 { o.unwrap_or(«builtin-argument:"0"») }',
     "may be integers for floats": "fn f(x: f64, n: i32) -> f64 { x.powf(2) + sqrt(n) + max(0, x) }",
     "must be numbers for abs": 'fn f() { let _ = abs(«builtin-argument:"1"»); }',
-    "must not be a bool for a comparison": "fn f(a: &mut [i32]) { a.sort_by(«builtin-argument:|x, y| x < y»); }",
+    "must not be a bool for a comparison":
+      "fn f(a: &mut [i32]) { a.sort_by(«builtin-argument:|x, y| x < y»); }",
     "are free for a platform's function": 'fn f() { mp::showToast("a"); set_timeout(|| f(), 5); }',
   });
 });
@@ -44,8 +51,10 @@ describe("generic code", () => {
     "must pass its bounds on": `${NAMED} fn f<U>(u: U) { «unmet-bound:g(u)»; }`,
     "may pass a bound on": `${NAMED} fn f<U>(u: U) where U: Named { g(u); }`,
     "bounds a struct's parameter": `${NAMED} struct Tag<T> where T: Named { v: T } fn f() { let _ = «unmet-bound:Tag» { v: 1 }; }`,
-    "may show any value": "fn g<T>(x: T) -> String where T: Display { x.to_string() } fn f() { g(1); }",
-    "is not judged under an unknown bound": "fn f<T>(x: T) where T: «unknown-bound:Lost» { x.any(); }",
+    "may show any value":
+      "fn g<T>(x: T) -> String where T: Display { x.to_string() } fn f() { g(1); }",
+    "is not judged under an unknown bound":
+      "fn f<T>(x: T) where T: «unknown-bound:Lost» { x.any(); }",
     "keeps two parameters apart": "fn f<A, B>(a: [A]) -> [B] { «generic-mismatch:a» }",
     "must give the value it promises": "fn f<T>(x: T) -> «generic-mismatch:T» { let y = x; }",
     "may call a parameter": "fn f<F>(g: F) -> i32 { g(1) }",
@@ -57,7 +66,8 @@ describe("generic code", () => {
 describe("?", () => {
   cases({
     "needs a result that can fail": "fn f(o: Option<i32>) -> i32 { o«propagation-type:?» }",
-    "needs the same error": "fn f(r: Result<i32, i32>) -> Result<i32, String> { Ok(r«propagation-type:?») }",
+    "needs the same error":
+      "fn f(r: Result<i32, i32>) -> Result<i32, String> { Ok(r«propagation-type:?») }",
     "is free inside try": "fn f(o: Option<i32>) -> i32 { try { o? } catch e { 0 } }",
     "is free in a test": 'test "t" { let n = Some(1)?; }',
     "belongs to its closure": "fn f(o: Option<i32>) -> i32 { let g = || Some(o? + 1); 0 }",
@@ -90,15 +100,20 @@ describe("a value", () => {
 
 describe("a statement", () => {
   cases({
-    "may not end a method with a comparison": "store S { signal on: bool = false; action show() { «no-effect:self.on == true»; } }",
+    "may not end a method with a comparison":
+      "store S { signal on: bool = false; action show() { «no-effect:self.on == true»; } }",
     "may be a comparison that is the result": "fn f(n: i32) { n == 1 }",
     "may not drop a trimmed text": "fn f(s: String) -> String { «no-effect:s.trim()»; s }",
     "may not assign to a call": "fn g() -> i32 { 1 } fn f() { «invalid-assignment:g()» = 2; }",
     "may not change a shared parameter": "fn f(a: &[i32]) { «shared-mutation:a».push(1); }",
-    "may not change a shared element": "struct P { n: i32 } fn f(a: [P]) { for p in &a { «shared-mutation:p.n» = 1; } }",
-    "may change a component through &self": "component C() { let mut n: i32 = 0; fn up(&self) { self.n = 1; } render { <p /> } }",
-    "may not push onto plain state": "component C() { let a: [i32] = []; fn up(&mut self) { «immutable-change:self.a».push(1); } render { <p /> } }",
-    "may not lend a plain let as mutable": "fn g(n: &mut i32) {} fn f() { let n = 1; g(&mut «immutable-change:n»); }",
+    "may not change a shared element":
+      "struct P { n: i32 } fn f(a: [P]) { for p in &a { «shared-mutation:p.n» = 1; } }",
+    "may change a component through &self":
+      "component C() { let mut n: i32 = 0; fn up(&self) { self.n = 1; } render { <p /> } }",
+    "may not push onto plain state":
+      "component C() { let a: [i32] = []; fn up(&mut self) { «immutable-change:self.a».push(1); } render { <p /> } }",
+    "may not lend a plain let as mutable":
+      "fn g(n: &mut i32) {} fn f() { let n = 1; g(&mut «immutable-change:n»); }",
     "may send on a plain channel": "fn f() { let c = channel<i32>(); c.send(1); }",
   });
 });

@@ -1,7 +1,7 @@
 import type { Node, NodeOf, Span } from "@nectar/syntax";
 import { keywordForms } from "../builtins/catalog.js";
 import { counted, declaredHere } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { dereferenced, isNumber, type Signature, type Type, UNKNOWN } from "../model/types.js";
 import type { FlowEvent } from "../ownership/flow.js";
@@ -93,7 +93,7 @@ export function applySignature(
 /** Any value passes, and one that suits the parameter is converted to it. */
 export function passLoosely(c: Checker, argument: Node, expected: Type): boolean {
   const type = infer(c, argument, expected);
-  const suits = fits(type, expected);
+  const suits = unify(type, expected);
   if (suits || (isNumber(dereferenced(type)) && isNumber(dereferenced(expected)))) {
     c.storeInto(expected);
   }

@@ -1,4 +1,4 @@
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import { arithmeticType, shareWidth } from "../model/numbers.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
@@ -50,7 +50,12 @@ export function commonType(c: Checker, node: CallNode, first: Type | undefined):
 }
 
 /** As in Rust, `collect` makes what its place asks for: text, a map or a set. */
-export function collecting(c: Checker, node: CallNode, signature: Signature, expected: Type): Signature {
+export function collecting(
+  c: Checker,
+  node: CallNode,
+  signature: Signature,
+  expected: Type,
+): Signature {
   let wanted = dereferenced(expected);
   const element = elementOf(signature.returns);
   const isBound = wanted.kind === "unknown" && node.parent?.kind === "let_declaration";
@@ -69,20 +74,33 @@ export function collecting(c: Checker, node: CallNode, signature: Signature, exp
   if (wanted.kind === "named" && isBuiltinType(wanted, "HashMap")) {
     part = { kind: "tuple", elements: wanted.arguments };
   }
-  return part && fits(element, part) ? { ...signature, returns: wanted } : signature;
+  return part && unify(element, part) ? { ...signature, returns: wanted } : signature;
 }
 
 /** What the notation of the tables cannot say about a call whose arguments were just checked. */
-export function refine(c: Checker, node: CallNode, name: string, signature: Signature, receiver?: Type): void {
+export function refine(
+  c: Checker,
+  node: CallNode,
+  name: string,
+  signature: Signature,
+  receiver?: Type,
+): void {
   const { parameters, returns } = signature;
   const [argument] = argumentsOf(node);
   const first = parameters[0] && dereferenced(parameters[0].type);
   if (name === "flatten" && receiver) {
     const inner = c.lessons.needed(elementOf(receiver) ?? UNKNOWN);
-    fits(elementOf(inner) ?? payloadOf(inner) ?? partOfOpaque(inner), elementOf(returns) ?? UNKNOWN);
+    unify(
+      elementOf(inner) ?? payloadOf(inner) ?? partOfOpaque(inner),
+      elementOf(returns) ?? UNKNOWN,
+    );
   } else if (name === "abs" && argument && first && !isNumber(first)) {
     c.tolerate(argument, first, FLOAT);
-  } else if (/^(sort|sort_by|min_by|max_by)$/.test(name) && argument && first?.kind === "function") {
+  } else if (
+    /^(sort|sort_by|min_by|max_by)$/.test(name) &&
+    argument &&
+    first?.kind === "function"
+  ) {
     const sign = dereferenced(first.returns);
     if (isNumber(sign) || isOpaque(sign)) return;
     const message = `a comparison must give a number whose sign decides, not ${quoted(sign)}`;

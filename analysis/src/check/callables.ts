@@ -1,5 +1,5 @@
 // No bound can say that `F` is a function, so the calls in a generic body stand in for one.
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import { NectarSymbol, perSymbol } from "../model/symbols.js";
 import {
   dereferenced,
@@ -53,6 +53,6 @@ export function applyCallShapes(
       if (given.symbol) noteShape(c, given.symbol, shape);
       continue;
     }
-    for (const [at, type] of shape.parameters.entries()) fits(type, given.parameters[at] ?? type);
+    for (const [at, type] of shape.parameters.entries()) unify(type, given.parameters[at] ?? type);
   }
 }

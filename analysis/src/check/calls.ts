@@ -1,7 +1,7 @@
 import { enclosing } from "@nectar/syntax";
 import { keywordForms, testFunctions } from "../builtins/catalog.js";
 import { declaredHere } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { Call } from "../model/queries.js";
 import { isSingleton, type NectarSymbol } from "../model/symbols.js";
 import {
@@ -177,14 +177,15 @@ export function callSymbol(
   let signature = instance.signature(declared);
   const [first] = declared.parameters.length < whole.parameters.length ? whole.parameters : [];
   const receiverParameter = first && { name: first.name, type: instance.type(first.type) };
-  if (receiver && receiverParameter) fits(receiver, receiverParameter.type);
+  if (receiver && receiverParameter) unify(receiver, receiverParameter.type);
 
   let type: Type;
   if (mixesNumbers(symbol) && argumentsOf(node).length === signature.parameters.length) {
     type = commonType(c, node, receiver);
-    fits(type, signature.returns);
+    unify(type, signature.returns);
   } else {
-    if (symbol.isBuiltin && symbol.name === "collect") signature = collecting(c, node, signature, expected);
+    if (symbol.isBuiltin && symbol.name === "collect")
+      signature = collecting(c, node, signature, expected);
     if (signature.checked && !signature.tolerant) instance.seed(signature.returns, expected);
     type = applySignature(c, node, symbol, signature, declared);
     if (symbol.isBuiltin) refine(c, node, symbol.name, signature, receiver);
@@ -253,7 +254,7 @@ function alignedWithReceiver(
       parameters: [{ name: "self", type }, ...parameters],
     };
   }
-  const takesReceiver = !receiver && surplus === -1 && given && first && fits(given, first.type);
+  const takesReceiver = !receiver && surplus === -1 && given && first && unify(given, first.type);
   return takesReceiver ? { ...signature, parameters: others } : signature;
 }
 

@@ -8,7 +8,7 @@ import {
   type SyntaxTree,
 } from "@nectar/syntax";
 import { type Details, error, type Finding, warning } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { Call, Reference, Role } from "../model/queries.js";
 import { type LocalKind, NectarSymbol } from "../model/symbols.js";
 import {
@@ -16,7 +16,7 @@ import {
   dereferenced,
   isInteger,
   isNumber,
-  settled,
+  resolveFully,
   type Type,
   UNKNOWN,
 } from "../model/types.js";
@@ -257,22 +257,22 @@ export class Checker implements Observer {
   /** Whether the value of `node` fits. If not, that is reported. */
   expect(node: Node | undefined, actual: Type, expected: Type): boolean {
     if (!node) return true;
-    if (fits(actual, expected)) {
+    if (unify(actual, expected)) {
       if (this.site.typeParameters.length > 0) checkRigid(this, node, actual, expected);
       return true;
     }
-    const isNamesake = fits(actual, expected, true);
+    const isNamesake = unify(actual, expected, true);
     const code = isNamesake ? "namesake-type" : undefined;
-    this.report(mismatch(node, settled(actual), settled(expected), code));
+    this.report(mismatch(node, resolveFully(actual), resolveFully(expected), code));
     return isNamesake;
   }
 
   /** Like `expect`, for an argument of a built-in that converts numbers and that may take more. */
   tolerate(node: Node, actual: Type, expected: Type): boolean {
-    if (fits(actual, expected, true)) return true;
+    if (unify(actual, expected, true)) return true;
     if (isInteger(dereferenced(actual)) && isNumber(dereferenced(expected))) return true;
     this.toleratedCount++;
-    this.report(mismatch(node, settled(actual), settled(expected), "builtin-argument"));
+    this.report(mismatch(node, resolveFully(actual), resolveFully(expected), "builtin-argument"));
     return false;
   }
 
@@ -312,7 +312,7 @@ export class Checker implements Observer {
     if (text === "_" || text === "") return undefined;
     const { kind, isMutable, isSecret } = binding;
     const declaration = { path: this.site.module.path, node: binding.declaration, name };
-    const parts = { declaration, isMutable, isSecret, type: settling(type) };
+    const parts = { declaration, isMutable, isSecret, type: resolving(type) };
     const local: Local = {
       name: text,
       type,
@@ -337,8 +337,8 @@ export class Checker implements Observer {
 }
 
 /** Made out here so that a symbol does not keep the whole checker alive. */
-function settling(type: Type): () => Type {
-  return () => settled(type);
+function resolving(type: Type): () => Type {
+  return () => resolveFully(type);
 }
 
 /** The locals that can be named at an offset, nearest first, hidden ones included. */

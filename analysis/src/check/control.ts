@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { fits, merged } from "../model/fit.js";
+import { unify, merged } from "../model/unify.js";
 import {
   BOOL,
   elementOf,
@@ -53,7 +53,7 @@ export class Alternatives {
     const type = shallow(given);
     if (type.kind === "never") return;
     this.hasUnit ||= type.kind === "unit";
-    if (type.kind === "unknown" || !(this.isImposed || fits(known, type))) this.hasUnknown = true;
+    if (type.kind === "unknown" || !(this.isImposed || unify(known, type))) this.hasUnknown = true;
     else if (this.isImposed) this.known = merged(known === NEVER ? expected : known, type);
     else this.known = merged(known, type);
   }

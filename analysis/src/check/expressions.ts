@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
-import { merged } from "../model/fit.js";
+import { merged } from "../model/unify.js";
 import { LiteralType } from "../model/numbers.js";
 import {
   BOOL,

@@ -1,7 +1,7 @@
 import type { Node } from "@nectar/syntax";
 import { notFound } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { settled, type Type, UNKNOWN } from "../model/types.js";
+import { resolveFully, type Type, UNKNOWN } from "../model/types.js";
 import { declareFunction, type FunctionNode, typeParameterName } from "../names/functions.js";
 import { lookUp, namesLike } from "../names/lookup.js";
 import { TRAIT } from "../names/wanted.js";
@@ -74,7 +74,7 @@ export function checkLocalFunction(c: Checker, node: FunctionNode): void {
   if (symbol && node.name) c.refer(node.name, { symbol }, "declaration");
   const before = flow.current;
   flow.follow([before]);
-  const result = settled(c.scoped(node, () => checkFunction(c, node, symbol)));
+  const result = resolveFully(c.scoped(node, () => checkFunction(c, node, symbol)));
   flow.follow([before]);
   [c.site, c.frame, c.lifetimes] = [site, frame, lifetimes];
   if (node.return_type || (lessons.results.get(node) ?? UNKNOWN).kind !== "unknown") return;

@@ -1,4 +1,4 @@
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
   dereferenced,
@@ -67,8 +67,9 @@ export class Instance {
   /** Takes the type parameters from what the result must be, so that a wrong part gets the blame. */
   seed(result: Type, expected: Type): void {
     const wanted = dereferenced(expected);
-    if (!this.variables || this.hasOutput || wanted.kind === "unknown" || wanted.kind === "dynamic") return;
-    fits(result, wanted);
+    if (!this.variables || this.hasOutput || wanted.kind === "unknown" || wanted.kind === "dynamic")
+      return;
+    unify(result, wanted);
     for (const variable of this.variables.values()) {
       const kind = variable.bound?.kind;
       if (kind === "unknown" || kind === "dynamic") variable.bound = undefined;

@@ -1,7 +1,7 @@
 import { basename, dirname, relative } from "node:path";
 import { type Node, type NodeOf, spanOf } from "@nectar/syntax";
 import { declaredHere, error, listed } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import type { Signature } from "../model/types.js";
 import type { Impl } from "../names/impls.js";
@@ -158,7 +158,7 @@ function agree(a: Signature, b: Signature, hasResults: boolean): boolean {
   if (!a.checked || !b.checked) return true;
   return (
     a.parameters.length === b.parameters.length &&
-    a.parameters.every(({ type }, index) => fits(type, b.parameters[index]?.type ?? type)) &&
-    (!hasResults || fits(a.returns, b.returns))
+    a.parameters.every(({ type }, index) => unify(type, b.parameters[index]?.type ?? type)) &&
+    (!hasResults || unify(a.returns, b.returns))
   );
 }

@@ -1,5 +1,5 @@
 import { type Node, walk } from "@nectar/syntax";
-import { hasVariable, settled, type Type, UNIT, UNKNOWN } from "../model/types.js";
+import { hasVariable, resolveFully, type Type, UNIT, UNKNOWN } from "../model/types.js";
 import { watch } from "../model/watch.js";
 import { type FunctionNode, typeParameterName } from "../names/functions.js";
 import { assumeType } from "../names/inferred.js";
@@ -54,7 +54,7 @@ export function inferDeclaration(node: Node, site: Site): Type {
     walkUnit(site, node, (c) => (type = infer(c, node.value)));
     if (hasVariable(type) && node.kind !== "selector_declaration") learnFromUses(node, type, site);
   }
-  const result = settled(type);
+  const result = resolveFully(type);
   return result.kind === "never" && node.kind !== "function_item" ? UNKNOWN : result;
 }
 

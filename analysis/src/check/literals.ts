@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { declaredHere, error, listed } from "../model/findings.js";
-import { merged } from "../model/fit.js";
+import { merged } from "../model/unify.js";
 import { appendedToList } from "../model/list-edits.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
@@ -46,7 +46,8 @@ export function arrayLiteral(c: Checker, list: Node | undefined, expected: Type,
 export function tupleLiteral(c: Checker, node: Node, expected: Type, mode: Mode): Type {
   const wanted = dereferenced(expected);
   const written = node.children.filter(({ kind }) => kind !== "token");
-  const parts = wanted.kind === "tuple" && wanted.elements.length === written.length ? wanted.elements : [];
+  const parts =
+    wanted.kind === "tuple" && wanted.elements.length === written.length ? wanted.elements : [];
   const elements = written.map((element, index) => {
     const part = parts[index];
     if (!part || !isStored(mode)) return infer(c, element, part);

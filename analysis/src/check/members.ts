@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { universalMethods } from "../builtins/catalog.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import { isFunctionLike, type NectarSymbol } from "../model/symbols.js";
 import {
   dereferenced,
@@ -64,7 +64,11 @@ export function field(c: Checker, dot: Dot, operand: Type): Type {
   c.refer(name, found, "read");
   if (symbol.isSecret && dot.value?.kind === "self") c.secrets.set(dot, symbol);
   if (found.isDoubtful) return UNKNOWN;
-  const isCallback = dot === c.handler || (dot.parent?.kind === "arguments" && symbol.isBuiltin && symbol.signature?.returns.kind === "unit");
+  const isCallback =
+    dot === c.handler ||
+    (dot.parent?.kind === "arguments" &&
+      symbol.isBuiltin &&
+      symbol.signature?.returns.kind === "unit");
   if (symbol.isBuiltin && symbol.signature?.receiver && !isCallback) {
     reportUncalled(c, name, symbol);
     return UNKNOWN;
@@ -156,7 +160,7 @@ function suitsCall({ symbol }: Resolution, call: CallNode): boolean {
 function takesReceiver({ signature, kind }: NectarSymbol, call: CallNode, receiver: Type): boolean {
   const [first, ...others] = signature?.parameters ?? [];
   if (!first || kind !== "function" || others.length !== argumentsOf(call).length) return false;
-  return fits(
+  return unify(
     receiver,
     substitute(dereferenced(first.type), () => UNKNOWN),
   );

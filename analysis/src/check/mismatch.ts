@@ -1,7 +1,7 @@
 import { type Node, pointAt, type Span } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
 import { type Details, error, type Finding, warning } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import {
   dereferenced,
   isBuiltinType,
@@ -39,12 +39,12 @@ function adviceFor(node: Node, actual: Type, expected: Type): Details {
     return { hint: "integers and floats do not mix; multiply by `1.0` to get a float" };
   }
   const wanted = payloadOf(expected);
-  if (wanted && actual.kind !== "unit" && fits(actual, wanted)) {
+  if (wanted && actual.kind !== "unit" && unify(actual, wanted)) {
     const variant = isBuiltinType(expected, "Result") ? "Ok" : "Some";
     return surrounding(node, `${variant}(`, ")", `wrap it in \`${variant}(…)\``);
   }
   const held = payloadOf(actual);
-  if (held && fits(held, expected)) {
+  if (held && unify(held, expected)) {
     return { hint: "take the value out with `match`, `?` or `.unwrap_or(…)`" };
   }
   if (isString(expected) && actual.kind === "primitive") {

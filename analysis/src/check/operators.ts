@@ -1,6 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import { arithmeticType, LiteralType, shareWidth } from "../model/numbers.js";
 import {
   BOOL,
@@ -76,7 +76,7 @@ export function binary(c: Checker, node: NodeOf<"binary_expression">, left: Type
     default: {
       const right = infer(c, node.right, hintFrom(left));
       const isMixed = isNumber(dereferenced(left)) && isNumber(dereferenced(right));
-      if (fits(right, left, true)) {
+      if (unify(right, left, true)) {
         checkOrdering(c, node, left);
         return BOOL;
       }

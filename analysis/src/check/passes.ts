@@ -1,5 +1,5 @@
 import type { Node } from "@nectar/syntax";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import {
   dereferenced,
   freshVariable,
@@ -29,7 +29,7 @@ export class Lessons {
   recall(declaration: Node, type: Type): void {
     if (!hasVariable(type)) return;
     const earlier = this.declared.get(declaration);
-    if (earlier) fits(type, reopened(earlier));
+    if (earlier) unify(type, reopened(earlier));
     this.declared.set(declaration, type);
   }
 
@@ -52,7 +52,7 @@ export class Lessons {
   /** Ends a walk, and tells whether another would know more. */
   finishWalk(): boolean {
     for (const [open, type] of this.guesses)
-      if (shallow(open).kind === "variable") fits(type, open);
+      if (shallow(open).kind === "variable") unify(type, open);
     const isKnown = ({ kind }: Type): boolean => kind !== "variable" && kind !== "unknown";
     const knowsMore = this.isStale || this.awaited.some((each) => isKnown(dereferenced(each)));
     [this.awaited, this.guesses, this.isStale] = [[], [], false];

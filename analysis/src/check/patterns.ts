@@ -14,7 +14,7 @@ import {
   isBuiltinType,
   isOpaque,
   partOfOpaque,
-  settled,
+  resolveFully,
   shallow,
   STRING,
   substitute,
@@ -114,7 +114,7 @@ class PatternReader {
     if (kind === "boolean") own = BOOL;
     if (isOpaque(type)) return UNSURE;
     // A pattern only tests the value, so it does not decide a literal's width.
-    if (!this.c.expect(node, own, settled(type))) return undefined;
+    if (!this.c.expect(node, own, resolveFully(type))) return undefined;
     return { kind: "case", key, family: own === BOOL ? BOOLEANS : undefined, parts: [] };
   }
 

@@ -1,7 +1,7 @@
 import { enclosing, type Node, type NodeOf } from "@nectar/syntax";
 import { builtinType } from "../builtins/catalog.js";
 import { declaredHere } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import {
   elementOf,
   freshVariable,
@@ -57,7 +57,7 @@ export function block(c: Checker, node: Node | undefined, expected: Type, mode: 
     if (!c.flow.current.isReachable) return NEVER;
     if (last?.kind === "element") return builtinType("View", []);
     if (mode !== "must" || isResult) return type;
-    if (!fits(UNIT, expected)) return yieldsNothing(c, node, expected);
+    if (!unify(UNIT, expected)) return yieldsNothing(c, node, expected);
     if (expected.kind === "parameter" && !yieldsIn(node))
       checkRigid(c, returnTypeOf(node) ?? node, UNIT, expected);
     return type;
@@ -150,7 +150,7 @@ export function initialized(
     // State has the type that its uses in other members gave it.
     const name = node.parent?.kind === "member_list" ? memberNameOf(node) : undefined;
     const state = name && c.site.module.declared.get(name);
-    if (state) fits(type, state.type);
+    if (state) unify(type, state.type);
     else c.lessons.recall(node, type);
     return type;
   }
@@ -194,7 +194,7 @@ function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {
   if (!value) {
     const { returns } = frame;
     frame.returned.push(UNIT);
-    if (returns && !fits(UNIT, returns)) {
+    if (returns && !unify(UNIT, returns)) {
       c.error("type", node, `this \`return\` needs a value of type ${quoted(returns)}`);
     } else if (returns) {
       checkRigid(c, node, UNIT, returns);

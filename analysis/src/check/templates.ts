@@ -1,7 +1,7 @@
 import { isCapitalised, LAYOUT_TAGS, type Node, type NodeOf } from "@nectar/syntax";
 import { builtinTags } from "../builtins/catalog.js";
 import { declaredHere, namesOf, notFound } from "../model/findings.js";
-import { fits } from "../model/fit.js";
+import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { dereferenced, plainSignature, UNIT, UNKNOWN } from "../model/types.js";
 import { lookUpView, namesLike } from "../names/lookup.js";
@@ -166,7 +166,7 @@ function attribute(
     if (isStandardTag(tag) && !/^on/i.test(name?.text ?? "")) checkShown(c, value, type);
     checkRendering(c, value);
     // No type can be written for a function, so a prop that takes one may be declared as anything.
-    const suits = fits(type, expected, true);
+    const suits = unify(type, expected, true);
     if (prop && suits) c.storeInto(expected);
     if (!prop || suits || dereferenced(type).kind === "function") return;
     const message = `the prop \`${prop.name}\` is ${quoted(expected)}, but this is ${quoted(type)}`;

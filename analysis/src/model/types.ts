@@ -225,10 +225,10 @@ export function mapParts(type: Type, change: (part: Type) => Type): Type {
 }
 
 /** The type with no variables left in it: what stayed open is `unknown`. */
-export function settled(type: Type): Type {
+export function resolveFully(type: Type): Type {
   const outer = shallow(type);
   if (outer instanceof LiteralType) return { kind: "primitive", name: outer.name, flexible: true };
-  return outer.kind === "variable" ? UNKNOWN : mapParts(outer, settled);
+  return outer.kind === "variable" ? UNKNOWN : mapParts(outer, resolveFully);
 }
 
 const MAX_TYPE_PARTS = 300;

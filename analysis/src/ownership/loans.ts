@@ -1,6 +1,6 @@
 import { firstIndexWhere, spanOf } from "@nectar/syntax";
 import { error, type Finding } from "../model/findings.js";
-import { isCopy } from "../model/fit.js";
+import { isCopy } from "../model/unify.js";
 import { type Flow, type FlowEvent, horizonOf, type Loan, PathFinder } from "./flow.js";
 import { lineOf } from "./moves.js";
 

@@ -1,7 +1,7 @@
 import { type Node, spanOf } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
 import { error, type Finding } from "../model/findings.js";
-import { isCopy } from "../model/fit.js";
+import { isCopy } from "../model/unify.js";
 import { type Block, type Flow, type FlowEvent, horizonOf, PathFinder } from "./flow.js";
 
 export function lineOf(node: Node): string {

@@ -14,7 +14,7 @@ import type { Reporting } from "../model/findings.js";
 import { currentRevision, memo, memoBy, untracked } from "../model/memo.js";
 import type { Call, FileAnalysis, Member, Reference } from "../model/queries.js";
 import { type NectarSymbol, sameSymbol } from "../model/symbols.js";
-import { settled, type Type, UNKNOWN } from "../model/types.js";
+import { resolveFully, type Type, UNKNOWN } from "../model/types.js";
 import { watch } from "../model/watch.js";
 import type { Module } from "../names/module.js";
 import { importRootsOf } from "../names/paths.js";
@@ -137,7 +137,7 @@ export class AnalyzedFile implements FileAnalysis {
 
   typeOf(node: Node): Type {
     const { type } = this.unitOf(node).typesOf(node);
-    if (type) return settled(type);
+    if (type) return resolveFully(type);
     if (node.kind !== "identifier") return UNKNOWN;
     const { parent } = node;
     const isMemberName = parent?.kind === "field_expression" && node.field === "name";
@@ -145,11 +145,11 @@ export class AnalyzedFile implements FileAnalysis {
   }
 
   expectedTypeOf(node: Node): Type {
-    return settled(this.unitOf(node).typesOf(node).expected ?? UNKNOWN);
+    return resolveFully(this.unitOf(node).typesOf(node).expected ?? UNKNOWN);
   }
 
   hintedTypeOf(node: Node): Type {
-    return settled(this.unitOf(node).typesOf(node).hinted ?? UNKNOWN);
+    return resolveFully(this.unitOf(node).typesOf(node).hinted ?? UNKNOWN);
   }
 
   movesAt(node: Node): boolean {

@@ -1,9 +1,9 @@
 import { firstIndexWhere, type Node, touches } from "@nectar/syntax";
 import type { Facts } from "../check/checker.js";
-import { isCopy } from "../model/fit.js";
+import { isCopy } from "../model/unify.js";
 import type { Call, Reference, Unit } from "../model/queries.js";
 import { append, type NectarSymbol, once, sameSymbol } from "../model/symbols.js";
-import { mapSignature, settled, type Type } from "../model/types.js";
+import { mapSignature, resolveFully, type Type } from "../model/types.js";
 
 function isReferenceTo({ symbol, via }: Reference, wanted: NectarSymbol): boolean {
   return sameSymbol(symbol, wanted) || (via !== undefined && sameSymbol(via, wanted));
@@ -76,10 +76,10 @@ export class CheckedUnit implements Unit {
     const { symbol, signature, typeArguments, receiver, receiverParameter: first } = call;
     return {
       symbol,
-      signature: mapSignature(signature, settled),
-      typeArguments: new Map(Array.from(typeArguments, ([key, type]) => [key, settled(type)])),
-      receiver: receiver && settled(receiver),
-      receiverParameter: first && { name: first.name, type: settled(first.type) },
+      signature: mapSignature(signature, resolveFully),
+      typeArguments: new Map(Array.from(typeArguments, ([key, type]) => [key, resolveFully(type)])),
+      receiver: receiver && resolveFully(receiver),
+      receiverParameter: first && { name: first.name, type: resolveFully(first.type) },
     };
   }
 

@@ -2,7 +2,7 @@ import { allBuiltins, builtinTags, universalMethods } from "../builtins/catalog.
 import { Instance } from "../check/generics.js";
 import type { Member } from "../model/queries.js";
 import { isFunctionLike, isSingleton, type NectarSymbol } from "../model/symbols.js";
-import { dereferenced, mapSignature, settled, type Type } from "../model/types.js";
+import { dereferenced, mapSignature, resolveFully, type Type } from "../model/types.js";
 import { symbolsInScope } from "../names/lookup.js";
 import { VIEW } from "../names/wanted.js";
 import { allMembers, ownerOf, typeOfMember } from "../names/members.js";
@@ -56,7 +56,7 @@ export function membersOfType(given: Type, program: LoadedProgram): Member[] {
   return [...own, ...universal.filter(isOffered)].map((symbol) => {
     const declared = symbol.signature;
     const signature =
-      declared && mapSignature(new Instance(symbol, receiver).signature(declared), settled);
+      declared && mapSignature(new Instance(symbol, receiver).signature(declared), resolveFully);
     return { symbol, signature, type: signature?.returns ?? typeOfMember(symbol, receiver) };
   });
 }

@@ -73,7 +73,7 @@ function parameterName(value: Node): string | undefined {
 }
 
 function isWritable(type: Type): boolean {
-  return !/\b_\b|!/.test(displayType(type));
+  return !/\b(_|dynamic)\b|!|::/.test(displayType(type));
 }
 
 function parametersIn(type: Type): string[] {

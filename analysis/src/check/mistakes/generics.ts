@@ -1,7 +1,7 @@
 import type { Node, Span } from "@nectar/syntax";
 import { declaredHere, listed, namesOf, notFound, warning } from "../../model/findings.js";
 import { type NectarSymbol, sameSymbol } from "../../model/symbols.js";
-import { dereferenced, isOpaque, partsOf, settled, type Type } from "../../model/types.js";
+import { dereferenced, isOpaque, partsOf, resolveFully, type Type } from "../../model/types.js";
 import { ownerOf } from "../../names/members.js";
 import { boundsOf } from "../../names/nodes.js";
 import { OUTPUT } from "../callables.js";
@@ -28,7 +28,7 @@ export function checkBounds(c: Checker, at: Span, given: ReadonlyMap<NectarSymbo
     const traits = parameter.traits.filter(({ kind, isBuiltin }) => kind === "trait" && !isBuiltin);
     if (parameter.kind !== "type-parameter" || traits.length === 0) continue;
     c.report((reporting) => {
-      const type = dereferenced(settled(argument));
+      const type = dereferenced(resolveFully(argument));
       const generic = declaredParameter(type);
       if (generic ? hasUnknownBound(generic) : isOpaque(type)) return undefined;
       const owner = ownerOf(type);
@@ -76,11 +76,16 @@ export function reportUnbounded(
 export function checkRigid(c: Checker, at: Span, actual: Type, expected: Type): void {
   const parameter = misusedParameter(actual, expected);
   if (!parameter) return;
-  const found = actual.kind === "unit" ? "no value" : quoted(settled(actual));
-  c.warn("generic-mismatch", at, `expected ${quoted(settled(expected))}, found ${found}`, () => ({
-    hint: `the caller chooses \`${parameter.name}\`, so it may be any type`,
-    related: declaredHere(parameter),
-  }));
+  const found = actual.kind === "unit" ? "no value" : quoted(resolveFully(actual));
+  c.warn(
+    "generic-mismatch",
+    at,
+    `expected ${quoted(resolveFully(expected))}, found ${found}`,
+    () => ({
+      hint: `the caller chooses \`${parameter.name}\`, so it may be any type`,
+      related: declaredHere(parameter),
+    }),
+  );
 }
 
 function misusedParameter(givenA: Type, givenB: Type): NectarSymbol | undefined {

@@ -1,6 +1,6 @@
 import { type Node, pointAt } from "@nectar/syntax";
 import { declaredHere } from "../../model/findings.js";
-import { fits } from "../../model/fit.js";
+import { unify } from "../../model/unify.js";
 import { isFunctionLike, type NectarSymbol } from "../../model/symbols.js";
 import {
   dereferenced,
@@ -9,7 +9,7 @@ import {
   isOpaque,
   isString,
   payloadOf,
-  settled,
+  resolveFully,
   type Type,
 } from "../../model/types.js";
 import type { Checker } from "../checker.js";
@@ -35,7 +35,7 @@ function tagOf({ parent }: Attribute): string {
 }
 
 export function checkHandler(c: Checker, attribute: Attribute, value: Node, given: Type): void {
-  const type = dereferenced(settled(given));
+  const type = dereferenced(resolveFully(given));
   const symbol = symbolNamedBy(c, value);
   if (type.kind === "function") {
     if (isStandardTag(tagOf(attribute)))
@@ -57,7 +57,7 @@ function loopItemsAround(c: Checker, node: Node): Type[] {
   const items: Type[] = [];
   for (let outer = node.parent; outer; outer = outer.parent) {
     const item = outer.kind === "template_for" && c.localNamed(outer.pattern?.text ?? "");
-    if (item) items.push(settled(item.type));
+    if (item) items.push(resolveFully(item.type));
   }
   return items;
 }
@@ -90,7 +90,7 @@ function checkParameters(
     const type = dereferenced(declared);
     const source = sourceOf(type);
     if (source === "event") return false;
-    const filler = items.find((item) => fits(dereferenced(item), type)) ?? (hasValue && source);
+    const filler = items.find((item) => unify(dereferenced(item), type)) ?? (hasValue && source);
     if (!filler || (taken.has(filler) && !items.some(isOpaque))) return true;
     taken.add(filler);
     return false;
@@ -119,7 +119,7 @@ export function checkShown(c: Checker, node: Node | undefined, given: Type): voi
 }
 
 export function checkBinding(c: Checker, attribute: Attribute, value: Node, given: Type): void {
-  const type = dereferenced(settled(given));
+  const type = dereferenced(resolveFully(given));
   const { name, parent } = attribute;
   const tag = tagOf(attribute);
   if (!name || !isStandardTag(tag) || isOpaque(type)) return;

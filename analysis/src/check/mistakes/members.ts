@@ -3,7 +3,7 @@ import { builtinType, universalMethods } from "../../builtins/catalog.js";
 import { namesOf, notFound } from "../../model/findings.js";
 import type { Role } from "../../model/queries.js";
 import { isFunctionLike, type NectarSymbol } from "../../model/symbols.js";
-import { dereferenced, payloadOf, settled, type Type } from "../../model/types.js";
+import { dereferenced, payloadOf, resolveFully, type Type } from "../../model/types.js";
 import { findMember, ownerOf } from "../../names/members.js";
 import { type Checker, localsAt } from "../checker.js";
 import { quoted } from "../mismatch.js";
@@ -51,7 +51,7 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
   const payload = payloadOf(receiver);
   const inner = payload && ownerOf(dereferenced(payload));
   const isInPayload = inner && findMember(inner, text, isCall, c.program);
-  const message = `${quoted(settled(receiver))} has no ${isCall ? "method" : "field"} \`${text}\``;
+  const message = `${quoted(resolveFully(receiver))} has no ${isCall ? "method" : "field"} \`${text}\``;
   c.report(
     notFound(name, {
       code: "unknown-member",

@@ -1,6 +1,6 @@
 import { type Node, type NodeOf, pointAt } from "@nectar/syntax";
 import { declaredHere, warning } from "../../model/findings.js";
-import { fits } from "../../model/fit.js";
+import { unify } from "../../model/unify.js";
 import { typesHolding } from "../../model/numbers.js";
 import type { NectarSymbol } from "../../model/symbols.js";
 import {
@@ -11,7 +11,7 @@ import {
   isString,
   partsOf,
   payloadOf,
-  settled,
+  resolveFully,
   type Type,
   UNKNOWN,
 } from "../../model/types.js";
@@ -36,7 +36,7 @@ export function checkPropagation(c: Checker, { node, type }: Propagation, result
     c.warn("propagation-type", at, message, () => ({ hint }));
   };
   if (!payloadOf(returns) || isBuiltinType(returns, "Option") !== isOption) {
-    const gives = returns.kind === "unit" ? "nothing" : quoted(settled(returns));
+    const gives = returns.kind === "unit" ? "nothing" : quoted(resolveFully(returns));
     const converted = isOption ? "convert it with `.ok_or(…)?`" : "convert it with `.ok()?`";
     warn(
       `\`?\` may return ${isOption ? "`None`" : "an `Err`"}, but the function returns ${gives}`,
@@ -45,9 +45,9 @@ export function checkPropagation(c: Checker, { node, type }: Propagation, result
     return;
   }
   const [given = UNKNOWN, wanted = UNKNOWN] = [partsOf(type)[1], partsOf(returns)[1]];
-  if (fits(given, wanted, true)) return;
+  if (unify(given, wanted, true)) return;
   warn(
-    `\`?\` may return an error of type ${quoted(settled(given))}, but the function's errors are ${quoted(settled(wanted))}`,
+    `\`?\` may return an error of type ${quoted(resolveFully(given))}, but the function's errors are ${quoted(resolveFully(wanted))}`,
     "convert it with `.map_err(…)?`",
   );
 }
@@ -149,7 +149,7 @@ export function checkOrdering(c: Checker, node: NodeOf<"binary_expression">, giv
   c.warn(
     "unordered-type",
     operator,
-    `values of type ${quoted(settled(type))} have no order`,
+    `values of type ${quoted(resolveFully(type))} have no order`,
     () => ({
       hint:
         symbol.kind === "enum"
@@ -161,7 +161,7 @@ export function checkOrdering(c: Checker, node: NodeOf<"binary_expression">, giv
 
 export function reportNotIterable(c: Checker, value: Node, type: Type): void {
   const isSimple = /^[\w.]+(\(\))?$/.test(value.text);
-  c.warn("not-iterable", value, `\`for\` cannot go over ${quoted(settled(type))}`, () => {
+  c.warn("not-iterable", value, `\`for\` cannot go over ${quoted(resolveFully(type))}`, () => {
     if (isInteger(type) && isSimple)
       return rewriting("Count up to it", pointAt(value.start), "0..");
     if (isString(type) && isSimple)

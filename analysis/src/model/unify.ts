@@ -27,63 +27,63 @@ interface Attempt {
 }
 
 /** Whether a value may stand where `expected` is asked for. Binds variables only if it may. */
-export function fits(actual: Type, expected: Type, byName = false): boolean {
+export function unify(actual: Type, expected: Type, byName = false): boolean {
   if (actual === expected) return true;
-  const trail: Attempt = { bound: [], byName };
-  if (unify(actual, expected, trail)) return true;
-  for (const variable of trail.bound) variable.bound = undefined;
+  const attempt: Attempt = { bound: [], byName };
+  if (unifyWithin(actual, expected, attempt)) return true;
+  for (const variable of attempt.bound) variable.bound = undefined;
   return false;
 }
 
-function unify(givenActual: Type, givenExpected: Type, trail: Attempt): boolean {
+function unifyWithin(givenActual: Type, givenExpected: Type, attempt: Attempt): boolean {
   const [actual, expected] = [dereferenced(givenActual), dereferenced(givenExpected)];
   if (actual === expected || actual.kind === "never") return true;
   if (expected.kind === "variable") {
     // A bare `T` keeps the reference, so that passing `&x` through it makes no owner.
-    return bind(expected, shallow(givenExpected) === expected ? givenActual : actual, trail);
+    return bind(expected, shallow(givenExpected) === expected ? givenActual : actual, attempt);
   }
   if (actual.kind === "variable") {
     // A place that takes anything says nothing about the value.
     const saysNothing = expected.kind === "unknown" || expected.kind === "dynamic";
-    return saysNothing || expected.kind === "never" || bind(actual, expected, trail);
+    return saysNothing || expected.kind === "never" || bind(actual, expected, attempt);
   }
   if (actual.kind === "named" && expected.kind === "named") {
     const [a, b] = [actual.symbol, expected.symbol];
-    if (sameSymbol(a, b) || (trail.byName && a.name === b.name)) {
-      return partsFit(actual.arguments, expected.arguments, trail);
+    if (sameSymbol(a, b) || (attempt.byName && a.name === b.name)) {
+      return unifyParts(actual.arguments, expected.arguments, attempt);
     }
   }
   if (isOpaque(actual) || isOpaque(expected)) {
     const given = actual.kind === "dynamic" ? DYNAMIC : UNKNOWN;
-    for (const part of partsOf(expected)) unify(given, part, trail);
+    for (const part of partsOf(expected)) unifyWithin(given, part, attempt);
     return true;
   }
   if (actual.kind === "primitive" && expected.kind === "primitive") {
-    return primitivesFit(actual, expected);
+    return unifyPrimitives(actual, expected);
   }
   if (actual.kind === "function" && expected.kind === "function") {
     // Callbacks may take fewer or more arguments than they are given, and have a result dropped.
     return (
-      partsFit(actual.parameters, expected.parameters, trail) &&
-      (expected.returns.kind === "unit" || unify(actual.returns, expected.returns, trail))
+      unifyParts(actual.parameters, expected.parameters, attempt) &&
+      (expected.returns.kind === "unit" || unifyWithin(actual.returns, expected.returns, attempt))
     );
   }
   const [actualElement, expectedElement] = [elementOf(actual), elementOf(expected)];
-  if (actualElement && expectedElement) return unify(actualElement, expectedElement, trail);
+  if (actualElement && expectedElement) return unifyWithin(actualElement, expectedElement, attempt);
   if (actual.kind === "tuple" && expected.kind === "tuple") {
     return (
       actual.elements.length === expected.elements.length &&
-      partsFit(actual.elements, expected.elements, trail)
+      unifyParts(actual.elements, expected.elements, attempt)
     );
   }
   return actual.kind === "unit" && expected.kind === "unit";
 }
 
-function partsFit(actual: readonly Type[], expected: readonly Type[], trail: Attempt): boolean {
-  return actual.every((part, index) => unify(part, expected[index] ?? UNKNOWN, trail));
+function unifyParts(actual: readonly Type[], expected: readonly Type[], attempt: Attempt): boolean {
+  return actual.every((part, index) => unifyWithin(part, expected[index] ?? UNKNOWN, attempt));
 }
 
-function primitivesFit(a: PrimitiveType, b: PrimitiveType): boolean {
+function unifyPrimitives(a: PrimitiveType, b: PrimitiveType): boolean {
   shareWidth(a, b);
   if (a.name === b.name) return true;
   if (!isInteger(a) || !isInteger(b)) return isFloat(a) && isFloat(b);
@@ -91,9 +91,9 @@ function primitivesFit(a: PrimitiveType, b: PrimitiveType): boolean {
   return a.flexible || b.flexible || a.name[0] === b.name[0] || a.name[1] === b.name[1];
 }
 
-function bind(variable: TypeVariable, type: Type, trail: Attempt): boolean {
+function bind(variable: TypeVariable, type: Type, attempt: Attempt): boolean {
   variable.bound = occursIn(type, variable) ? UNKNOWN : type;
-  trail.bound.push(variable);
+  attempt.bound.push(variable);
   return true;
 }
 
