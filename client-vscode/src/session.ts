@@ -7,10 +7,12 @@ import spawn from "cross-spawn";
 import { workspace, type FileSystemWatcher, type LogOutputChannel } from "vscode";
 import {
   CloseAction,
+  CompletionRequest,
   DidChangeTextDocumentNotification,
   DidCloseTextDocumentNotification,
   DidOpenTextDocumentNotification,
   ErrorAction,
+  HoverRequest,
   LanguageClient,
   TextDocumentSyncKind,
 } from "vscode-languageclient/node";
@@ -87,7 +89,7 @@ export class Session {
   }
 
   /**
-   * Sends the text of Nectar.toml for its diagnostics. In the document selector it would also
+   * Serves Nectar.toml with diagnostics, completion and hover. The document selector would also
    * make us a formatter of TOML, in conflict with the user's real one.
    */
   private syncManifests(): void {
@@ -98,6 +100,9 @@ export class Session {
     this.client.getFeature(DidOpenTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidChangeTextDocumentNotification.method).register(registration);
     this.client.getFeature(DidCloseTextDocumentNotification.method).register(registration);
+    this.client.getFeature(HoverRequest.method).register(registration);
+    const registerOptions = { documentSelector: MANIFESTS, triggerCharacters: ["[", '"'] };
+    this.client.getFeature(CompletionRequest.method).register({ ...registration, registerOptions });
   }
 }
 

@@ -17,6 +17,12 @@ export const CODES: readonly string[] = [
   ...Object.keys(OTHER_WARNINGS),
 ];
 
+/** What a rule or warning marks, in a sentence. */
+export function summaryOf(code: string): string | undefined {
+  const rule = ALL_RULES.find(({ name }) => name === code);
+  return rule?.summary ?? (Object.hasOwn(OTHER_WARNINGS, code) ? OTHER_WARNINGS[code] : undefined);
+}
+
 /** Gives each diagnostic the level that `[lint]` sets for it, and drops those that are off. */
 export function applyLevels(diagnostics: readonly Diagnostic[], settings: Settings): Diagnostic[] {
   return diagnostics.flatMap((diagnostic) => {

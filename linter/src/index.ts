@@ -1,5 +1,5 @@
 export { allowFixes } from "./allow/fixes.js";
-export { CODES } from "./codes.js";
+export { CODES, summaryOf } from "./codes.js";
 export { checkFile, diagnose, lintFile } from "./diagnose.js";
 export { explainRule } from "./explain.js";
 export { type AppliedFix, fixFiles, type FixOptions, type FixResult } from "./fix/loop.js";
@@ -8,3 +8,5 @@ export { type Refusal, type RenameResult, renameSymbol } from "./rename/rename.j
 export { type RenameTarget, renameTargetAt } from "./rename/target.js";
 export type { RuleSummary } from "./rule.js";
 export { RULES } from "./rules/index.js";
+export type { Move } from "./move/moves.js";
+export { planMoves, renameModule } from "./move/plan.js";

@@ -10,6 +10,7 @@ export {
 export {
   defaultCacheDirectory,
   dependencyNamed,
+  entryOf,
   locateDependency,
   type DependencyLocation,
   type DependencyOptions,
@@ -17,7 +18,8 @@ export {
 export { linkProviders } from "./link.js";
 export { parseLockfile, printLockfile, type LockedPackage, type Lockfile } from "./lockfile.js";
 export { parseManifest, readManifest, type Dependency, type Manifest } from "./manifest.js";
-export { DEFAULT_SETTINGS, type Level, type Settings } from "./settings.js";
+export { BUILT_IN_PROVIDERS } from "./providers.js";
+export { DEFAULT_SETTINGS, LEVELS, MARKUP_STYLES, type Level, type Settings } from "./settings.js";
 export {
   describeBadPackageName,
   describeBadRequirement,

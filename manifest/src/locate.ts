@@ -109,7 +109,8 @@ function packageAt(files: ManifestFiles, path: string): DependencyLocation {
   return entry === undefined ? UNAVAILABLE : { status: "found", directory: path, entry };
 }
 
-function entryOf(files: ManifestFiles, directory: string): string | undefined {
+/** The root file of the package in this folder. */
+export function entryOf(files: ManifestFiles, directory: string): string | undefined {
   const manifestPath = manifestIn(files, directory);
   const declared =
     manifestPath === undefined ? undefined : readManifest(files, manifestPath)?.entry;

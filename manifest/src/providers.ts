@@ -4,7 +4,7 @@ import type { ManifestFiles } from "./find.js";
 import type { Manifest } from "./manifest.js";
 
 /** The providers that come with the compiler, and the keywords that each serves. */
-const BUILT_IN = new Map<string, readonly string[]>([
+export const BUILT_IN_PROVIDERS = new Map<string, readonly string[]>([
   ["alipay", ["miniprogram"]],
   ["mapbox", ["map", "maps"]],
   ["moov", ["banking", "payment"]],
@@ -25,11 +25,13 @@ export function checkProviders(
     const provider = reader.string(providers, keyword);
     if (!provider) continue;
     const { value: name, span } = provider;
-    const served = BUILT_IN.get(name);
+    const served = BUILT_IN_PROVIDERS.get(name);
     if (served?.includes(keyword)) continue;
     if (files.isFile(join(manifest.directory, "providers", `${name}.js`))) continue;
 
-    const fitting = [...BUILT_IN.keys()].filter((other) => BUILT_IN.get(other)?.includes(keyword));
+    const fitting = [...BUILT_IN_PROVIDERS.keys()].filter((other) =>
+      BUILT_IN_PROVIDERS.get(other)?.includes(keyword),
+    );
     const choices = fitting.length > 0 ? `; use ${listed(fitting, "or")}` : "";
     if (served) {
       const misspelling = didYouMean(keyword, served);

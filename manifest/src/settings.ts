@@ -4,7 +4,7 @@ import type { TomlTable } from "./toml.js";
 
 export type Level = Severity | "off";
 
-const MARKUP_STYLES = ["expanded", "compact"] as const;
+export const MARKUP_STYLES = ["expanded", "compact"] as const;
 export type MarkupStyle = (typeof MARKUP_STYLES)[number];
 
 export interface Settings {
@@ -24,7 +24,7 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 const UNSUPPORTED = "unsupported-syntax";
-const LEVELS: readonly Level[] = ["off", "info", "warning", "error"];
+export const LEVELS: readonly Level[] = ["off", "info", "warning", "error"];
 const OTHER_TOOLS_LEVELS = new Map([
   ["allow", "off"],
   ["warn", "warning"],

@@ -64,7 +64,7 @@ export class Project {
 
   constructor(
     private readonly disk: FileSystem,
-    private readonly options: ProjectOptions = {},
+    readonly options: ProjectOptions = {},
     identities?: Identities,
   ) {
     this.sources = new Sources(disk, identities);
@@ -163,6 +163,12 @@ export class Project {
 
   manifestFor(path: string): Manifest | undefined {
     return this.packages.manifestFor(path);
+  }
+
+  /** The path's own manifest, and those of the packages near it. */
+  manifestsAround(path: string): Manifest[] {
+    const nearby = this.disk.surroundingsOf?.(path).manifests ?? [];
+    return [...new Set([path, ...nearby].flatMap((each) => this.manifestFor(each) ?? []))];
   }
 
   settingsFor(path: string): Settings {

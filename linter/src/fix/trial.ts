@@ -32,6 +32,10 @@ export interface Damage {
 /** The warnings which say that a name has lost its meaning. */
 const UNRESOLVED = ["unknown-component", "unresolved-import", "unknown-bound"];
 
+export function isBreaking({ severity, code }: Diagnostic): boolean {
+  return severity === "error" || UNRESOLVED.includes(code);
+}
+
 export function tryEdits(before: Project, all: readonly PathEdit[]): Trial {
   const edits = new Map<string, TextEdit[]>();
   for (const edit of all) append(edits, before.holderOf(edit.path), edit);
@@ -58,10 +62,7 @@ export function syntaxDamage(trial: Trial): Damage | undefined {
 /** An error that the edits cause, in any file. */
 export function meaningDamage(trial: Trial): Damage | undefined {
   return damageIn(trial, filesAtRisk(trial), (project, path) =>
-    project
-      .analyze(path)
-      ?.diagnostics()
-      .filter(({ severity, code }) => severity === "error" || UNRESOLVED.includes(code)),
+    project.analyze(path)?.diagnostics().filter(isBreaking),
   );
 }
 
@@ -134,14 +135,24 @@ function damageIn(
   diagnosticsOf: (project: Project, path: string) => readonly Diagnostic[] | undefined,
 ): Damage | undefined {
   for (const path of paths) {
-    const now = diagnosticsOf(after, path) ?? [];
-    const [first] = now;
-    const old = first ? (diagnosticsOf(before, path) ?? []) : [];
-    if (!first || countIsKept(now, old)) continue;
-    const known = new Set(old.map(({ message }) => message));
-    return { path, diagnostic: now.find(({ message }) => !known.has(message)) ?? first };
+    const diagnostic = newAmong(
+      diagnosticsOf(after, path) ?? [],
+      () => diagnosticsOf(before, path) ?? [],
+    );
+    if (diagnostic) return { path, diagnostic };
   }
   return undefined;
+}
+
+/** One of a file's diagnostics that it did not have before. */
+export function newAmong(
+  now: readonly Diagnostic[],
+  before: () => readonly Diagnostic[],
+): Diagnostic | undefined {
+  const old = now.length > 0 ? before() : [];
+  if (countIsKept(now, old)) return undefined;
+  const known = new Set(old.map(({ message }) => message));
+  return now.find(({ message }) => !known.has(message)) ?? now[0];
 }
 
 /** Messages hold names and lines, which edits change, so only their number is compared. */

@@ -49,7 +49,7 @@ export function whyIncomplete({ project, symbol, family, paths }: Plan): string 
   );
 }
 
-function brokenMention(tree: SyntaxTree, symbol: NectarSymbol): Span | undefined {
+export function brokenMention(tree: SyntaxTree, symbol: NectarSymbol): Span | undefined {
   const { name, declaration } = symbol;
   const word = new RegExp(`(?<![A-Za-z0-9])${name}\\b`);
   return brokenStretchesOf(tree).find((stretch) =>

@@ -25,7 +25,9 @@ export function renameTargetAt(
 
   const { via, node } = reference;
   const symbol = via && isAlias(via) && node.text === via.name ? via : reference.symbol;
-  const reason = whyNameIsFixed(symbol);
+  // A module with a file is renamed by moving that file, which a program's root is not.
+  const isMovable = symbol.modulePath !== undefined && symbol.owner !== undefined;
+  const reason = isMovable ? undefined : whyNameIsFixed(symbol);
   if (reason !== undefined) return refusal(reason);
   const home = symbol.declaration?.path ?? path;
   const isForeign = project.manifestFor(home)?.path !== project.manifestFor(path)?.path;

@@ -7,6 +7,7 @@ import {
   type Reference,
 } from "@nectar/analysis";
 import { type Node, nodeAt, spanOf } from "@nectar/syntax";
+import { ruleNameHover } from "./allow-comments.js";
 import type { FeatureContext, Hover } from "./context.js";
 import { referenceAt } from "./cursor.js";
 import { describeKeyword } from "./keywords.js";
@@ -15,6 +16,8 @@ import { describeProvider } from "./providers.js";
 const MEMBERS_SHOWN = 12;
 
 export function hover(context: FeatureContext, offset: number): Hover | undefined {
+  const rule = ruleNameHover(context.file.tree, offset);
+  if (rule) return rule;
   const node = nodeAt(context.file.tree.root, offset);
   const reference = node.kind === "self" ? undefined : referenceAt(context, offset);
   const keyword = reference ? undefined : describeKeyword(node);
@@ -43,7 +46,11 @@ function describe({ symbol, via }: Reference): (string | undefined)[] {
 function declarationText({ file }: FeatureContext, { node, symbol, via }: Reference): string {
   if (via?.origin) return displaySymbol(via);
   if (symbol.kind === "struct" || symbol.kind === "contract" || symbol.kind === "enum") {
-    return displaySymbol(symbol) + bodyText(symbol);
+    return dataTypeText(symbol);
+  }
+  if (symbol.owner?.kind === "module" && symbol.kind !== "module" && symbol.members.length > 0) {
+    const members = symbol.members.filter(({ kind, isBuiltin }) => kind !== "prop" && !isBuiltin);
+    return displaySymbol(symbol) + braced(members, displaySymbol);
   }
   // A member of a generic type is shown as it is on this value.
   const { parent } = node;
@@ -62,12 +69,17 @@ function declarationText({ file }: FeatureContext, { node, symbol, via }: Refere
   return displaySymbol(symbol);
 }
 
-function bodyText(type: NectarSymbol): string {
-  const members = type.members.filter(({ kind }) => kind === "field" || kind === "variant");
+function dataTypeText(type: NectarSymbol): string {
+  const parts = type.members.filter(({ kind }) => kind === "field" || kind === "variant");
+  const methods = type.members.filter(({ kind, isBuiltin }) => kind === "method" && !isBuiltin);
+  const body = braced(parts, (part) => `${displaySymbol(part).replace(`${type.name}::`, "")},`);
+  const impl = methods.length > 0 ? `\nimpl ${type.name}${braced(methods, displaySymbol)}` : "";
+  return displaySymbol(type) + body + impl;
+}
+
+function braced(members: readonly NectarSymbol[], show: (member: NectarSymbol) => string): string {
   if (members.length === 0) return "";
-  const lines = members
-    .slice(0, MEMBERS_SHOWN)
-    .map((member) => `${displaySymbol(member).replace(`${type.name}::`, "")},`);
+  const lines = members.slice(0, MEMBERS_SHOWN).map(show);
   if (members.length > MEMBERS_SHOWN) lines.push(`// ${members.length - MEMBERS_SHOWN} more`);
   return ` {\n${lines.map((line) => `    ${line}\n`).join("")}}`;
 }

@@ -1,15 +1,11 @@
-import { renameSymbol, renameTargetAt } from "@nectar/linter";
+import { renameModule, renameSymbol, renameTargetAt } from "@nectar/linter";
 import { isCapitalised, isWord, nodeAt, RESERVED_WORDS, type Span } from "@nectar/syntax";
-import type { FeatureContext, PathEdit } from "./context.js";
+import type { FeatureContext } from "./context.js";
 import { referenceAt } from "./cursor.js";
+import type { Refusal, Renaming } from "./renaming.js";
 import { linkedTagNames } from "./web/index.js";
-
-export interface Refusal {
-  readonly status: "refused";
-  readonly reason: string;
-}
-
-type Renaming = { readonly status: "renamed"; readonly edits: readonly PathEdit[] } | Refusal;
+import { classNameAt, renameClass } from "./web/rename-class.js";
+import { renameRoute, routeAt } from "./web/rename-route.js";
 
 /** The text that a rename from here replaces: `count` in `get_count`. */
 export function prepareRename(
@@ -18,16 +14,22 @@ export function prepareRename(
 ): { readonly status: "found"; readonly span: Span } | Refusal | undefined {
   const { project, file } = context;
   const tag = elementNames(context, offset)?.findLast(({ start }) => start <= offset);
-  return tag ? { status: "found", span: tag } : renameTargetAt(project, file.path, offset);
+  const span = tag ?? classNameAt(context, offset) ?? routeAt(context, offset)?.span;
+  return span ? { status: "found", span } : renameTargetAt(project, file.path, offset);
 }
 
 export function rename(context: FeatureContext, offset: number, newName: string): Renaming {
   const { project, file } = context;
   const tags = elementNames(context, offset);
   if (tags) return renameElement(file.path, tags, newName);
+  const className = classNameAt(context, offset);
+  if (className) return renameClass(context, className, newName);
+  const route = routeAt(context, offset)?.route;
+  if (route) return renameRoute(context, route, newName);
   const target = renameTargetAt(project, file.path, offset);
   if (!target) return { status: "refused", reason: "there is no name here to rename" };
   if (target.status === "refused") return target;
+  if (target.symbol.modulePath !== undefined) return renameModule(project, target.symbol, newName);
 
   // An editor that does not prepare offers the whole of `get_count`, and gets `get_total` back.
   const { root, text } = file.tree;

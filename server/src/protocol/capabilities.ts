@@ -25,6 +25,7 @@ export interface ClientFeatures {
   readonly appliesEdits: boolean;
   readonly versionedEdits: boolean;
   readonly createsFiles: boolean;
+  readonly renamesFiles: boolean;
   readonly foldsWholeLines: boolean;
   readonly foldLimit: number | undefined;
   readonly watchesFiles: boolean;
@@ -76,6 +77,7 @@ export function readClientFeatures(params: Partial<InitializeParams>): ClientFea
     appliesEdits: !!workspace?.applyEdit,
     versionedEdits: !!edit?.documentChanges,
     createsFiles: !!edit?.resourceOperations?.includes("create"),
+    renamesFiles: !!edit?.resourceOperations?.includes("rename"),
     foldsWholeLines: !!text?.foldingRange?.lineFoldingOnly,
     foldLimit: text?.foldingRange?.rangeLimit,
     watchesFiles: !!workspace?.didChangeWatchedFiles?.dynamicRegistration,

@@ -67,7 +67,11 @@ function quickFixActions(
       diagnostics: [diagnostics.convert(path, diagnostic)],
       isPreferred: isPreferred && client.preferredActions ? true : undefined,
       ...(creates === undefined || client.createsFiles
-        ? { edit: workspaceEdit(session, edits, creates) }
+        ? {
+            edit: workspaceEdit(session, edits, {
+              creates: creates === undefined ? [] : [creates],
+            }),
+          }
         : { command: commands.creating(title, creates) }),
     }),
   );

@@ -4,6 +4,7 @@ import {
   completionsAt,
   TRIGGER_CHARACTERS,
 } from "../features/completion/index.js";
+import { manifestCompletions } from "../features/manifest/index.js";
 import { signatureHelp } from "../features/signature-help.js";
 import type { ClientFeatures } from "./capabilities.js";
 import { documentation } from "./markup.js";
@@ -22,10 +23,15 @@ const OLDER_KINDS = new Map<number, lsp.CompletionItemKind>([
 
 export function serveCompletion(session: Session): lsp.ServerCapabilities {
   const { client } = session;
-  session.onPosition(lsp.CompletionRequest.type, (context, offset, params) => {
-    const completions = completionsAt(context, offset, params.context?.triggerCharacter);
-    return listOf(session, context.file.path, offset, completions);
-  });
+  session.onPosition(
+    lsp.CompletionRequest.type,
+    (context, offset, params) => {
+      const completions = completionsAt(context, offset, params.context?.triggerCharacter);
+      return listOf(session, context.file.path, offset, completions);
+    },
+    (path, offset) =>
+      listOf(session, path, offset, manifestCompletions(session.workspace.project, path, offset)),
+  );
 
   session.onPosition(lsp.SignatureHelpRequest.type, (context, offset) => {
     const help = signatureHelp(context, offset);
@@ -62,7 +68,13 @@ function listOf(
     client.insertAndReplace && offset < span.end
       ? { insert: documents.range(path, { ...span, end: offset }), replace }
       : replace;
-  const items = completions.map((completion) => itemOf(client, completion, editRange));
+  const items = completions.flatMap((completion) => {
+    const { removes } = completion;
+    const item = itemOf(client, completion, editRange);
+    if (!removes) return item;
+    const additionalTextEdits = [documents.edit(path, { span: removes, text: "" })];
+    return client.snippets ? { ...item, additionalTextEdits } : [];
+  });
   return {
     isIncomplete: false,
     itemDefaults: client.sharedRange ? { editRange } : undefined,

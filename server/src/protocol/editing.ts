@@ -1,9 +1,11 @@
-import { basename } from "node:path";
+import { basename, isAbsolute } from "node:path";
+import { planMoves } from "@nectar/linter";
 import * as lsp from "vscode-languageserver";
 import { closingTag, tagCorrection } from "../features/closing-tag.js";
 import type { FeatureContext } from "../features/context.js";
 import { formatting } from "../features/formatting.js";
-import { prepareRename, type Refusal, rename } from "../features/rename.js";
+import { prepareRename, rename } from "../features/rename.js";
+import type { Refusal } from "../features/renaming.js";
 import { linkedTagNames, TAG_NAME_PATTERN } from "../features/web/index.js";
 import { pathOf } from "./documents.js";
 import type { Session } from "./session.js";
@@ -39,8 +41,26 @@ export function serveEditing(session: Session): lsp.ServerCapabilities {
     return session.search(context, offset, token, () => {
       const result = rename(context, offset, newName);
       if (result.status === "refused") throw refusal(result);
-      return workspaceEdit(session, result.edits);
+      const { edits, move } = result;
+      if (move && !client.renamesFiles) {
+        throw refusal({
+          reason: "a module is named after its file, and this editor cannot rename files",
+        });
+      }
+      return workspaceEdit(session, edits, { move });
     });
+  });
+
+  session.onRequest(lsp.WillRenameFilesRequest.type, ({ files }) => {
+    workspace.syncWithDisk();
+    const moves = files
+      .map(({ oldUri, newUri }) => ({ from: pathOf(oldUri), to: pathOf(newUri) }))
+      .filter(({ from, to }) => isAbsolute(from) && isAbsolute(to));
+    const { edits, creates, problem } = planMoves(workspace.project, moves);
+    const isPossible = creates.length === 0 || client.createsFiles;
+    const warning = isPossible ? problem : `the new folder needs a \`mod.nectar\``;
+    if (warning !== undefined) session.show(lsp.MessageType.Warning, `After this move, ${warning}`);
+    return isPossible && edits.length > 0 ? workspaceEdit(session, edits, { creates }) : null;
   });
 
   session.onPosition(lsp.LinkedEditingRangeRequest.type, ({ file: { path, tree } }, offset) => {
@@ -62,20 +82,19 @@ export function serveEditing(session: Session): lsp.ServerCapabilities {
   };
 }
 
-function refusal({ reason }: Refusal): lsp.ResponseError {
+function refusal({ reason }: Pick<Refusal, "reason">): lsp.ResponseError {
   return new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, reason);
 }
 
 /** A file with a syntax error gets no edits and no message: the error is underlined already. */
 function format(session: Session, context: FeatureContext, range?: lsp.Range): lsp.TextEdit[] {
-  const { connection, documents } = session;
+  const { documents } = session;
   const { path } = context.file;
   const result = formatting(context, range && documents.spanOf(path, range));
   if (result.status === "internal-error") {
     session.logFailure(`formatting ${path}`, result.message);
     const message = `${basename(path)} was left as it is: ${result.message}`;
-    const params = { type: lsp.MessageType.Error, message };
-    void session.ask(() => connection.sendNotification(lsp.ShowMessageNotification.method, params));
+    session.show(lsp.MessageType.Error, message);
   }
   return result.status === "formatted"
     ? result.edits.map((edit) => documents.edit(path, edit))

@@ -1,9 +1,10 @@
 import * as lsp from "vscode-languageserver";
-import type { FeatureContext, Navigation } from "../features/context.js";
+import type { FeatureContext, Hover, Navigation } from "../features/context.js";
 import { definition } from "../features/definition.js";
 import { highlights } from "../features/highlights.js";
 import { hover } from "../features/hover.js";
 import { implementations } from "../features/implementations.js";
+import { manifestHover } from "../features/manifest/index.js";
 import { references } from "../features/references.js";
 import { typeDefinition } from "../features/type-definition.js";
 import { webDefinition, webHover } from "../features/web/index.js";
@@ -39,12 +40,17 @@ export function serveNavigation(session: Session): lsp.ServerCapabilities {
   session.onPosition(lsp.TypeDefinitionRequest.type, jump(typeDefinition, linksIn.typeDefinition));
   session.onPosition(lsp.ImplementationRequest.type, jump(implementations, linksIn.implementation));
 
-  session.onPosition(lsp.HoverRequest.type, (context, offset) => {
-    const found = webHover(context, offset) ?? hover(context, offset);
-    if (!found) return null;
-    const range = documents.range(context.file.path, found.span);
-    return { contents: markupOf(found, client.markdownIn.hover), range };
-  });
+  const shown = (path: string, found: Hover | undefined): lsp.Hover | undefined =>
+    found && {
+      contents: markupOf(found, client.markdownIn.hover),
+      range: documents.range(path, found.span),
+    };
+  session.onPosition(
+    lsp.HoverRequest.type,
+    (context, offset) =>
+      shown(context.file.path, webHover(context, offset) ?? hover(context, offset)),
+    (path, offset) => shown(path, manifestHover(workspace.project, path, offset)),
+  );
 
   session.onPosition(lsp.ReferencesRequest.type, (context, offset, params, token) =>
     session.search(context, offset, token, () => {

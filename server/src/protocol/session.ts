@@ -2,6 +2,7 @@ import type { DependencyOptions } from "@nectar/manifest";
 import * as lsp from "vscode-languageserver";
 import type { FeatureContext } from "../features/context.js";
 import { rehearseSearch } from "../features/search.js";
+import { isManifest } from "../workspace/buffers.js";
 import type { Scheduler } from "../workspace/scheduler.js";
 import { Workspace } from "../workspace/workspace.js";
 import type { ClientFeatures } from "./capabilities.js";
@@ -107,11 +108,15 @@ export class Session {
       params: P,
       token: lsp.CancellationToken,
     ) => Answer<NoInfer<R> | null | undefined>,
+    inManifest?: (path: string, offset: number) => NoInfer<R> | undefined,
   ): void {
-    this.onDocument<P, R>(type, (context, params, token) => {
-      requireParameters(type.method, params, ["position"]);
-      const offset = this.documents.get(context.file.path).offsetAt(params.position);
-      return answer(context, offset, params, token);
+    this.onRequest(type, async (params, token) => {
+      requireParameters(type.method, params, ["textDocument", "position"]);
+      const path = pathOf(params.textDocument.uri);
+      const offset = (): number => this.documents.get(path).offsetAt(params.position);
+      if (isManifest(path)) return inManifest?.(path, offset()) ?? null;
+      const context = this.workspace.contextOf(path);
+      return (await (context && answer(context, offset(), params, token))) ?? null;
     });
   }
 
@@ -147,6 +152,11 @@ export class Session {
     } catch {
       return undefined;
     }
+  }
+
+  show(type: lsp.MessageType, message: string): void {
+    const { method } = lsp.ShowMessageNotification;
+    void this.ask(() => this.connection.sendNotification(method, { type, message }));
   }
 
   logFailure(task: string, error: unknown): void {

@@ -33,12 +33,14 @@ export function serveSync(session: Session, params: lsp.InitializeParams): lsp.S
   const folders = {
     filters: [{ scheme: "file", pattern: { glob: "**", matches: "folder" as const } }],
   };
+  const sources = { scheme: "file", pattern: { glob: "**/*.nectar", matches: "file" as const } };
+  const willRename = { filters: [sources, ...folders.filters] };
   return {
     positionEncoding: "utf-16",
     textDocumentSync: { openClose: true, change: lsp.TextDocumentSyncKind.Incremental, save: true },
     workspace: {
       workspaceFolders: { supported: true, changeNotifications: true },
-      fileOperations: { didRename: folders, didDelete: folders },
+      fileOperations: { willRename, didRename: willRename, didDelete: folders },
     },
   };
 }

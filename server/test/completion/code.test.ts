@@ -4,7 +4,7 @@ import { accepted, assertFirst, assertOffers, inCode, itemOf, labels } from "./s
 describe("completion after a dot", () => {
   it("gives the fields, then the methods, then what every value has", () => {
     assertFirst(inCode("parcel.$0"), "weight", "label", "size", "is_heavy", "clone");
-    assertOffers(inCode("parcel.$0"), [], ["count", "let"]);
+    assertOffers(inCode("parcel.$0"), [], ["count", "return"]);
   });
 
   it("gives a component's props, state and methods", () => {

@@ -47,6 +47,19 @@ describe("hover", () => {
     assert.deepEqual(hovered("enum $0E { A, B(i32) }"), ["enum E {\n    A,\n    B(i32),\n}"]);
   });
 
+  it("lists the methods of a type, and the members of a store or a component", () => {
+    assert.deepEqual(hovered("struct $0P {} impl P { fn new() -> P { P {} } }"), [
+      "struct P\nimpl P {\n    fn new() -> P\n}",
+    ]);
+    assert.deepEqual(
+      hovered("store $0S { signal n: i32 = 0; action add(&mut self, by: i32) {} }"),
+      ["store S {\n    signal n: i32\n    action add(&mut self, by: i32)\n}"],
+    );
+    assert.deepEqual(hovered("component $0C(a: i32) { let mut on = true; render { <p /> } }"), [
+      "component C(a: i32) {\n    let mut on: bool\n}",
+    ]);
+  });
+
   it("fills in the arguments of a generic type", () => {
     const source = "struct Slot<T> { held: T }\nfn f(slot: Slot<bool>) { slot.he$0ld; }";
     assert.equal(hovered(source)?.[0], "held: bool");

@@ -1,3 +1,4 @@
+import { ruleNameOffer } from "../allow-comments.js";
 import type { FeatureContext } from "../context.js";
 import { isInComment } from "../cursor.js";
 import { attributeCandidates } from "./attributes.js";
@@ -27,7 +28,7 @@ import { unparsedCandidates } from "./unparsed.js";
 
 export type { Completion, CompletionKind } from "./item.js";
 
-export const TRIGGER_CHARACTERS: readonly string[] = [".", ":", "<", "/", '"', "{", "@"];
+export const TRIGGER_CHARACTERS: readonly string[] = [".", ":", "<", "/", '"', "{", "@", "("];
 
 /**
  * What can be written at `offset`, the likeliest first. `trigger` is the character whose typing
@@ -39,8 +40,10 @@ export function completionsAt(
   trigger?: string,
 ): Completion[] {
   const { tree } = context.file;
-  if (isInComment(tree, offset)) return [];
-  const offer = offerAt(cursorAt(context, offset, NAME_CHARACTER), trigger);
+  const offer =
+    isInComment(tree, offset) || trigger === "("
+      ? ruleNameOffer(tree, offset)
+      : offerAt(cursorAt(context, offset, NAME_CHARACTER), trigger);
   return offer ? ranked(offer, tree.text.slice(offer.span.start, offset)) : [];
 }
 

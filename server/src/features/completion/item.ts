@@ -33,6 +33,8 @@ export interface Completion {
   readonly text: string;
   /** In the protocol's snippet syntax, indented with tabs. */
   readonly snippet?: string;
+  /** Text before `span` that the snippet takes in. Such an item is only for clients with snippets. */
+  readonly removes?: Span;
   /** What typing is matched against, if not the label. */
   readonly filterText?: string;
   /** The place in the list, from 0. */
@@ -85,6 +87,7 @@ export function ranked({ span, candidates }: Offer, typed: string): Completion[]
       span,
       text: candidate.text ?? candidate.label,
       snippet: candidate.snippet,
+      removes: candidate.removes,
       filterText: candidate.filterText,
       rank,
       suggestsMore: candidate.suggestsMore,

@@ -4,6 +4,7 @@ import type { Cursor } from "./cursor.js";
 import { expectationAfter, weighed } from "./expectation.js";
 import { type Candidate, Tier } from "./item.js";
 import { variantPatterns } from "./patterns.js";
+import { postfixCandidates } from "./postfix.js";
 import { asMember, holdsValue, isWritableName, meaningOf } from "./symbols.js";
 
 /** Every value has these, and few want them. */
@@ -65,7 +66,11 @@ export function memberCandidates(cursor: Cursor, receiver: Node): Candidate[] {
     });
   const type = (receiver.kind === "self" && file.selfTypeAt(offset)) || file.typeOf(receiver);
   const inner = before?.text === "?." ? payloadOf(dereferenced(type)) : undefined;
-  return rankedMembers(cursor, receiver, { of: "value", members: file.membersOf(inner ?? type) });
+  const members = file.membersOf(inner ?? type);
+  return [
+    ...rankedMembers(cursor, receiver, { of: "value", members }),
+    ...postfixCandidates(cursor, receiver),
+  ];
 }
 
 /** The store, service or namespace in `Cart.` and `crypto.`. */

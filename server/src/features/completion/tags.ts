@@ -1,3 +1,4 @@
+import type { NectarSymbol } from "@nectar/analysis";
 import {
   enclosing,
   isCapitalised,
@@ -10,7 +11,7 @@ import {
 import { summaryOf } from "../web/data.js";
 import { htmlTags } from "../web/html.js";
 import type { Cursor } from "./cursor.js";
-import { type Candidate, keywords, likelyFirst, Tier } from "./item.js";
+import { type Candidate, keywords, likelyFirst, placeholder, Tier } from "./item.js";
 import { isWritableName, named } from "./symbols.js";
 
 const EVERYDAY = "div span p button input a h1 h2 h3 ul li img label form section".split(" ");
@@ -44,7 +45,22 @@ function openElement({ before, word }: Cursor): NodeOf<"element"> | undefined {
   return undefined;
 }
 
-function tagNames(cursor: Cursor): Candidate[] {
+/** A snippet of the attributes that a component cannot do without. */
+function requiredProps({ members }: NectarSymbol): string {
+  return members
+    .filter(
+      ({ kind, declaration }) =>
+        kind === "prop" && declaration?.node.kind === "parameter" && !declaration.node.value,
+    )
+    .map(({ name, type }, index) => {
+      const isText = type.kind === "primitive" && type.name === "String";
+      return isText ? ` ${name}="$${index + 1}"` : ` ${name}={${placeholder(index + 1, name)}}`;
+    })
+    .join("");
+}
+
+/** `withProps` makes the snippet for a component from its name and the props that it requires. */
+function tagNames(cursor: Cursor, withProps: (opening: string) => string | undefined): Candidate[] {
   const likely = LIKELY_CHILDREN.get(openElement(cursor)?.open?.name?.text ?? "") ?? [];
   const elements = likelyFirst(htmlTags().values(), [...likely, ...EVERYDAY]).map(
     (tag): Candidate => {
@@ -59,7 +75,9 @@ function tagNames(cursor: Cursor): Candidate[] {
     .filter(isWritableName)
     .map((symbol) => {
       const isLikely = symbol.kind === "component" && symbol.name !== own;
-      return named(symbol, isLikely ? Tier.near : Tier.usual);
+      const props = requiredProps(symbol);
+      const snippet = props ? withProps(symbol.name + props) : undefined;
+      return named(symbol, isLikely ? Tier.near : Tier.usual, undefined, snippet);
     });
   return [...components, ...elements];
 }
@@ -70,8 +88,13 @@ export function tagCandidates(cursor: Cursor): Candidate[] {
   const isUnclosed =
     element?.close && (isMissing(element.close) || cursor.before?.parent === element.close);
   const closing = isUnclosed && !cursor.rest.startsWith("/") ? closingTagCandidates(cursor) : [];
+  const { rest } = cursor;
+  const withProps = (opening: string): string | undefined => {
+    if (/^\/?>/.test(rest)) return opening;
+    return /^(?:$|[<}])/.test(rest) ? `${opening} />$0` : undefined;
+  };
   return [
-    ...tagNames(cursor),
+    ...tagNames(cursor, withProps),
     ...closing.map((each) => ({
       ...each,
       label: `/${each.label}`,
@@ -104,7 +127,7 @@ function wholeElement(tag: Candidate): Candidate {
     VOID_TAGS.has(name) ||
     (isCapitalised(name) && !LAYOUT_TAGS.has(name) && name !== "Fragment")
   ) {
-    return { ...tag, text: `<${name} />`, snippet: `<${name}$1 />$0` };
+    return { ...tag, text: `<${name} />`, snippet: tag.snippet ?? `<${name}$1 />$0` };
   }
   return { ...tag, text: `<${name}></${name}>`, snippet: `<${name}$1>$0</${name}>` };
 }
@@ -115,7 +138,7 @@ export function childCandidates(cursor: Cursor, parent: Node): Candidate[] {
   const isNode = ({ kind }: Node): boolean => kind !== "token" && kind !== "unquoted_text";
   const followsText = cursor.before?.kind === "unquoted_text" && !cursor.startsLine;
   if (followsText || (isRoot && parent.children.some(isNode))) return [];
-  const elements = tagNames(cursor).map(wholeElement);
+  const elements = tagNames(cursor, (opening) => `<${opening} />$0`).map(wholeElement);
   // In an arm, `{` opens a list of nodes.
   if (parent.kind === "template_match_arm") return elements;
   const controlFlow = keywords(CONTROL_FLOW, Tier.near).map((each) => ({

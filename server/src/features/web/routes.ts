@@ -51,7 +51,7 @@ export function isDestination(text: Node): boolean {
 }
 
 /** The address that a string or f-string spells, unless it continues another. */
-function addressOf(literal: Node): string | undefined {
+export function addressOf(literal: Node): string | undefined {
   const isJoined = literal.parent?.kind === "binary_expression";
   if (isJoined && literal.field !== "left") return undefined;
   const spell = ({ kind, text }: Node): string => (kind === "format_hole" ? HOLE : text);
@@ -64,7 +64,10 @@ function addressOf(literal: Node): string | undefined {
 
 /** The routes that fit a destination best: a fixed segment before a parameter before a wildcard. */
 export function routesReachedBy(routes: readonly Route[], literal: Node): Route[] {
-  const address = addressOf(literal);
+  return routesAt(routes, addressOf(literal));
+}
+
+export function routesAt(routes: readonly Route[], address: string | undefined): Route[] {
   if (!address?.startsWith("/") || address.startsWith("//")) return [];
   const segments = pathSegments(address);
   const fitting = routes.flatMap((route) => {
@@ -76,31 +79,57 @@ export function routesReachedBy(routes: readonly Route[], literal: Node): Route[
 }
 
 /** The route whose pattern is under the cursor, then every destination in the program that reaches it. */
-export function routeMentions({ project, file }: FeatureContext, offset: number): Place[] {
+export function routeMentions(context: FeatureContext, offset: number): Place[] {
+  const { file } = context;
   const pattern = textAt(file.tree, offset);
   if (pattern?.parent?.kind !== "route") return [];
   const routes = routesOf(file);
   if (!routes.some(({ literal }) => literal === pattern)) return [];
-  const places = [{ path: file.path, span: spanOf(pattern) }];
-  for (const path of file.program.paths) {
-    const root = project.treeOf(path)?.root;
-    if (!root) continue;
-    walk(root, (node) => {
-      // An address begins with a slash, which spares all other strings the longer test.
-      const isStart =
-        isText(node) &&
-        contentOf(node).text.startsWith("/") &&
-        (node.kind === "string" || node.parent?.children[1] === node);
-      const destination = isStart ? destinationOf(node) : undefined;
-      if (
-        destination &&
-        routesReachedBy(routes, destination).some(({ literal }) => literal === pattern)
-      ) {
-        places.push({ path, span: spanOf(destination) });
-      }
+  const links = addressesAround(context)
+    .filter(({ text }) => isDestination(text))
+    .filter((link) =>
+      routesReachedBy(routes, link.literal).some(({ literal }) => literal === pattern),
+    )
+    .map(({ path, literal }) => ({ path, span: spanOf(literal) }));
+  return [{ path: file.path, span: spanOf(pattern) }, ...links];
+}
+
+interface Address {
+  readonly path: string;
+  readonly literal: Node;
+  /** The literal's first text. */
+  readonly text: Node;
+}
+
+/**
+ * The strings that begin with a slash: in the program, and in the files of its package that only
+ * its tags and routes reach.
+ */
+export function addressesAround({ project, file }: FeatureContext): Address[] {
+  const { root, paths } = file.program;
+  const manifest = project.manifestFor(root);
+  const isReachedByTags = (path: string): boolean => {
+    const other =
+      project.manifestFor(path) === manifest &&
+      project.textOf(path)?.includes('"/') &&
+      project.analyze(path);
+    return !!other && routesOf(other).length === 0;
+  };
+  const beyond = manifest
+    ? project.filesSeeing(root, { byTags: true }).filter(isReachedByTags)
+    : [];
+  const addresses: Address[] = [];
+  for (const path of new Set([...paths, ...beyond])) {
+    const tree = project.treeOf(path);
+    if (!tree) continue;
+    walk(tree.root, (text) => {
+      if (!isText(text) || !contentOf(text).text.startsWith("/")) return;
+      if (text.kind === "string") addresses.push({ path, literal: text, text });
+      else if (text.parent?.children[1] === text)
+        addresses.push({ path, literal: text.parent, text });
     });
   }
-  return places;
+  return addresses;
 }
 
 /** The string or f-string of a destination, given a text in it. */
