@@ -7,7 +7,10 @@ export function repositoryOf(directory: string): string | undefined {
   return dirname(directory) === directory ? undefined : repositoryOf(dirname(directory));
 }
 
-const PATHSPECS = [":(icase)*.nectar", ":(icase)*nectar.toml"];
+/** Not `:(icase)`, with which git lists nothing from inside a folder that it does not track yet. */
+const PATHSPECS = ["*.nectar", "*nectar.toml"].map((pattern) =>
+  pattern.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`),
+);
 
 /**
  * Tells whether git lists a source or manifest under `directory`, or a folder on the way to one.

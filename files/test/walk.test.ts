@@ -120,6 +120,12 @@ describe("walking a git repository", () => {
     await assertTakes(root, ["gen/a.nectar", "src/c.nectar"]);
   });
 
+  it("walks a new folder from inside it", async () => {
+    const root = committed({ "apps/old.nectar": "" });
+    lay(root, empty("apps/new/main.nectar"));
+    assert.deepEqual(await sources(root, "apps/new"), ["apps/new/main.nectar"]);
+  });
+
   it("follows core.excludesFile", async () => {
     const root = committed({ "a.nectar": "", ignored: "b.nectar" });
     git(root, `config core.excludesFile ${join(root, "ignored")}`);
