@@ -1,8 +1,7 @@
 import { decodedMappings, TraceMap } from "@jridgewell/trace-mapping";
 import type { Project } from "@nectar/analysis";
 import type { Output } from "@nectar/compiler";
-import { LineIndex } from "@nectar/syntax";
-import { testsIn } from "./discovery.js";
+import { isBody, LineIndex, type Node, type Span, walk } from "@nectar/syntax";
 import type { CountedRange } from "./protocol.js";
 
 /** By path and then by line, from 1: how often it ran. Only lines with code are there. */
@@ -61,18 +60,42 @@ function linesOf(coverage: Coverage, path: string): Map<number, number> {
   return lines;
 }
 
-/** Leaves only the lines that tests are meant to cover: those of `paths`, outside the tests. */
-export function narrowCoverage(
+/**
+ * Leaves the lines that tests are meant to cover: those of `paths`, outside the tests. A body that
+ * no test can reach was never compiled, so its statements are added here.
+ */
+export function completeCoverage(
   coverage: Coverage,
   project: Project,
   paths: Iterable<string>,
 ): void {
   const wanted = new Set(paths);
-  for (const [path, lines] of coverage) {
-    if (!wanted.has(path)) coverage.delete(path);
-    const index = new LineIndex(project.textOf(path) ?? "");
-    for (const { span } of testsIn(project, path))
-      for (let line = index.lineAt(span.start); line <= index.lineAt(span.end); line++)
-        lines.delete(line + 1);
+  for (const path of coverage.keys()) if (!wanted.has(path)) coverage.delete(path);
+  for (const path of wanted) {
+    const tree = project.treeOf(path);
+    if (!tree) continue;
+    const index = new LineIndex(tree.text);
+    const lines = linesOf(coverage, path);
+    const linesIn = ({ start, end }: Span): number[] => {
+      const first = index.lineAt(start);
+      return Array.from({ length: index.lineAt(end) - first + 1 }, (_, at) => first + at + 1);
+    };
+    walk(tree.root, (node) => {
+      if (node.kind === "test_item") for (const line of linesIn(node)) lines.delete(line);
+      else if (!isBody(node)) return true;
+      else if (!linesIn(node).some((line) => lines.has(line)))
+        for (const { start } of stepsIn(node)) lines.set(index.lineAt(start) + 1, 0);
+      return false;
+    });
   }
+}
+
+function stepsIn(body: Node): Node[] {
+  const steps: Node[] = [];
+  walk(body, (node) => {
+    const isStep = node.parent?.kind === "block" || node.kind === "match_arm";
+    if (node !== body && (isStep || (node.kind === "element" && node.parent === body)))
+      steps.push(node);
+  });
+  return steps;
 }

@@ -1,4 +1,4 @@
-export { type Coverage, narrowCoverage } from "./coverage.js";
+export { type Coverage, completeCoverage } from "./coverage.js";
 export { testsIn } from "./discovery.js";
 export { Locator } from "./locations.js";
 export type { Failure, Frame, Location, TestResult } from "./results.js";

@@ -64,7 +64,7 @@ function ownerOf(node: Node): string {
   const names: string[] = [];
   for (let each = node.parent; each; each = each.parent) {
     if (each.kind === "test_item") return names.join("::") || `test ${each.title?.text}`;
-    if ("name" in each && "body" in each && each.name) names.unshift(each.name.text);
+    if (each.kind.endsWith("_item") && "name" in each && each.name) names.unshift(each.name.text);
   }
   return names.join("::");
 }

@@ -45,10 +45,10 @@ export function sortBy<T>(items: T[], order: (a: T, b: T) => number | bigint): v
   items.sort((a, b) => Number(order(a, b)));
 }
 
-/** A function's descriptor does not say what it returns, so keys are compared by their values. */
-export function sortByKey<T>(items: T[], keyOf: (value: T) => unknown): void {
+export function sortByKey<T>(type: Descriptor, items: T[], keyOf: (value: T) => unknown): void {
   const keyed = items.map((value) => ({ key: keyOf(value), value }));
-  keyed.sort((a, b) => compareDynamic(a.key, b.key));
+  const order = comparatorOf(type);
+  keyed.sort((a, b) => order(a.key, b.key));
   keyed.forEach(({ value }, index) => (items[index] = value));
 }
 
@@ -59,9 +59,9 @@ function extreme<T>(items: readonly T[], order: Comparator<T>, isMax: boolean): 
 }
 
 const byKey =
-  <T>(keyOf: (value: T) => unknown): Comparator<T> =>
+  <T>(type: Descriptor, keyOf: (value: T) => unknown): Comparator<T> =>
   (a, b) =>
-    compareDynamic(keyOf(a), keyOf(b));
+    compare(type, keyOf(a), keyOf(b));
 
 export function min<T>(type: Descriptor, items: readonly T[]): Option<T> {
   return extreme(items, comparatorOf(elementType(type)), false);
@@ -79,12 +79,20 @@ export function maxBy<T>(items: readonly T[], order: Comparator<T>): Option<T> {
   return extreme(items, order, true);
 }
 
-export function minByKey<T>(items: readonly T[], keyOf: (value: T) => unknown): Option<T> {
-  return extreme(items, byKey(keyOf), false);
+export function minByKey<T>(
+  type: Descriptor,
+  items: readonly T[],
+  keyOf: (value: T) => unknown,
+): Option<T> {
+  return extreme(items, byKey(type, keyOf), false);
 }
 
-export function maxByKey<T>(items: readonly T[], keyOf: (value: T) => unknown): Option<T> {
-  return extreme(items, byKey(keyOf), true);
+export function maxByKey<T>(
+  type: Descriptor,
+  items: readonly T[],
+  keyOf: (value: T) => unknown,
+): Option<T> {
+  return extreme(items, byKey(type, keyOf), true);
 }
 
 function total(type: Descriptor, items: readonly unknown[], isProduct: boolean): number | bigint {

@@ -1,6 +1,6 @@
 import {
   type Coverage,
-  narrowCoverage,
+  completeCoverage,
   type RunnerOptions,
   type TestResult,
   TestRunner,
@@ -109,7 +109,7 @@ async function testOnce(
   reporter.finish(outcomes, session.hasFailed);
   if (coverage) {
     const { project } = planner;
-    narrowCoverage(
+    completeCoverage(
       coverage,
       project,
       groups.flatMap(({ root }) => project.programOf(root).paths),

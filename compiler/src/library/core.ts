@@ -49,7 +49,8 @@ const sequences = (): Entry[] => [
   ),
   ...entries(["Iterator"], "arrays", "next"),
   ...entries(["Vec"], "arrays", "new=create with_capacity=create"),
-  ...entries(SEQUENCES, "aggregates", "min_by max_by min_by_key max_by_key sort_by sort_by_key"),
+  ...entries(SEQUENCES, "aggregates", "min_by max_by sort_by"),
+  ...entries(SEQUENCES, "aggregates", "min_by_key max_by_key sort_by_key", { types: ["key"] }),
   ...entries(SEQUENCES, "aggregates", "collect", { types: ["result"] }),
   ...entries(
     SEQUENCES,

@@ -72,7 +72,11 @@ export function callLibrary(
   name: string,
   implementation: Implementation,
 ): Expression {
-  const signature = symbol.signature ?? NO_SIGNATURE;
+  const forms = symbol.signature?.overloads ?? [];
+  const signature =
+    forms.find(({ parameters }) => parameters.length === written.length) ??
+    symbol.signature ??
+    NO_SIGNATURE;
   const bound = typeArgumentsAt(c, node);
   const held = receiver ? c.types.typeArgumentsOf(receiver.type) : new Map<string, Type>();
   for (const [parameter, type] of held)
@@ -123,6 +127,8 @@ export function callLibrary(
   const type = implementation.timing ? c.types.pending(result) : result;
   const call = passOperands(c, node, operands, false, (passed) => {
     const types = (implementation.types ?? []).map((each) => {
+      const last = passed.at(-1)?.type;
+      if (each === "key") return describe(c, last?.kind === "function" ? last.returns : DYNAMIC);
       const described = each === "result" ? result : (passed[each]?.type ?? UNIT);
       return describe(c, described.kind === "reference" ? described.target : described);
     });

@@ -3,7 +3,7 @@ import { block, isPure } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { hasIdentity, UNIT } from "../ir/types.js";
 import type { Context } from "./context.js";
-import { originsOf, rootOf, temporary } from "./ownership.js";
+import { originsOf, own, rootOf, temporary } from "./ownership.js";
 
 export function isPlace(expression: Expression): boolean {
   return expression.kind === "variable" || expression.kind === "state" || "target" in expression;
@@ -21,7 +21,7 @@ export function borrow(c: Context, given: Expression): Expression {
   if (given.type.kind === "reference") return given;
   if (given.kind === "deref") return given.target;
   const statements: Expression[] = [];
-  const place = isPlace(given) ? given : temporary(c, given, statements);
+  const place = isPlace(given) ? given : temporary(c, own(c, given), statements);
   if (hasIdentity(place.type)) noteWrite(c, place);
   else noteAssignment(c, place);
   if (place.kind === "variable" && !hasIdentity(place.type)) place.variable.isAddressed = true;
