@@ -174,7 +174,7 @@ describe("implementations", () => {
 describe("references", () => {
   function check(title: string, source: string, includeDeclaration = true) {
     it(title, () => {
-      const { context, offset, places, texts } = fixture(source);
+      const { context, offset, places } = fixture(source);
       const found = references(context, offset, { includeDeclaration });
       assert.deepEqual(sorted(found), sorted(places));
     });

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { basename, dirname } from "node:path";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
 import { format } from "@nectar/formatter";
-import { checkFile, fixFiles } from "@nectar/linter";
+import { checkFile, fixFiles, planMoves } from "@nectar/linter";
 import { applyEdits, parse } from "@nectar/syntax";
 import fc from "fast-check";
 import { quickFixes } from "../../src/features/code-actions.js";
@@ -108,7 +109,24 @@ describe("in generated packages, no error is added and no allowed finding return
         assert.ok(file);
         const result = rename({ project, file }, match.index, name);
         if (result.status !== "renamed") continue;
+        if (result.move) continue;
         yield [`renaming ${match[0]} in ${path} to ${name}`, edited(files, result.edits)];
+      }
+    }));
+
+  it("any move of a file that draws no warning", () =>
+    holds(function* (files, pick) {
+      // Each move starts from the last, so that later ones meet folders.
+      for (let round = 0; round < 4; round++) {
+        const from = sourcesOf(files)[pick(sourcesOf(files).length)];
+        const folder = [dirname(from), `/w/${from.split("/")[2]}`][pick(2)] + ["", "/inner"][pick(2)];
+        const to = `${folder}/${[basename(from), `moved${round}.nectar`][pick(2)]}`;
+        if (to in files) continue;
+        const { edits, creates, problem } = planMoves(projectOf(files), [{ from, to }]);
+        if (problem !== undefined) continue;
+        const made = Object.fromEntries(creates.map((path) => [path, ""]));
+        const { [from]: text, ...others } = edited({ ...files, ...made }, edits);
+        yield [`moving ${from} to ${to}`, (files = { ...others, [to]: text })];
       }
     }));
 });
