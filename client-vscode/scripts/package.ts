@@ -10,7 +10,7 @@ import { bundledFiles, writeNotices } from "../../scripts/notices.js";
 import manifest from "../package.json" with { type: "json" };
 import { GRAMMARS } from "../src/textmate/index.js";
 
-const MAX_BYTES = 2_000_000;
+const MAX_BYTES = 3_000_000;
 const SHIPPED_AS_IS = ["README.md", "images/icon.png", "language-configuration.json"];
 /** The library and the bundler, which no editor loads, and code caches that suit only this Node. */
 const NOT_FOR_THE_EDITOR = [

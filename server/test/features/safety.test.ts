@@ -119,7 +119,8 @@ describe("in generated packages, no error is added and no allowed finding return
       // Each move starts from the last, so that later ones meet folders.
       for (let round = 0; round < 4; round++) {
         const from = sourcesOf(files)[pick(sourcesOf(files).length)];
-        const folder = [dirname(from), `/w/${from.split("/")[2]}`][pick(2)] + ["", "/inner"][pick(2)];
+        const folder =
+          [dirname(from), `/w/${from.split("/")[2]}`][pick(2)] + ["", "/inner"][pick(2)];
         const to = `${folder}/${[basename(from), `moved${round}.nectar`][pick(2)]}`;
         if (to in files) continue;
         const { edits, creates, problem } = planMoves(projectOf(files), [{ from, to }]);
