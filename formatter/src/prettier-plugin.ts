@@ -1,6 +1,6 @@
 import { parse, type SyntaxTree } from "@nectar/syntax";
 import type { Plugin } from "prettier";
-import { hardline, literalline, type Doc } from "./docs.js";
+import { builders } from "prettier/doc";
 import { format, type FormatFailure, type FormatOptions } from "./format.js";
 
 /** Prettier's own printing would lose the safety check, so its "tree" is the finished text. */
@@ -31,7 +31,8 @@ function errorFor(failure: FormatFailure, tree: SyntaxTree): Error {
 }
 
 /** `hardline` trims the line that it ends, which must not happen inside a string. */
-function asDoc(text: string): Doc {
+function asDoc(text: string): builders.Doc {
+  const { hardline, literalline } = builders;
   const rows = text.split("\n");
   return rows.flatMap((row, i) =>
     i === rows.length - 1 ? row : [row, row === row.trimEnd() ? hardline : literalline],

@@ -1,7 +1,7 @@
 import { leafBefore, type Node, type NodeKind, type NodeOf, type SyntaxTree } from "@nectar/syntax";
-import { printer as docPrinter } from "prettier/doc";
 import { commentText, type Attachments, type Glued } from "./comments.js";
 import { append, concat, hardline, lineSuffix, literalline, type Doc } from "./docs.js";
+import { render } from "./render.js";
 import { followsBlankLine, isAtom, usesCrlf } from "./tokens.js";
 
 export type Layouts = { readonly [K in NodeKind]?: (node: NodeOf<K>, printer: Printer) => Doc };
@@ -10,7 +10,6 @@ type Layout = (node: Node, printer: Printer) => Doc;
 /** Whether an empty line comes first in a gap: always, never, or if the author left one. */
 export type BlankLine = "always" | "never" | "kept";
 
-export const INDENT_WIDTH = 4;
 /** Nodes nested deeper than this are printed later, from an empty call stack. */
 const DEEPEST_CALL = 300;
 
@@ -67,13 +66,13 @@ export class Printer {
     const parts: Doc[] = [];
     let blankLine = first;
     for (const comment of this.attachments.gaps.get(next) ?? []) {
-      const text = this.verbatim(commentText(this.text, comment));
+      const text = commentText(this.text, comment);
       if (!comment.startsLine) {
-        parts.push(lineSuffix([" ", text]));
+        parts.push(lineSuffix(` ${text.replaceAll("\n", `${this.literalMark}\n`)}`));
         continue;
       }
       if (this.wantsBlankLine(blankLine, comment.start)) parts.push(hardline);
-      parts.push(hardline, text);
+      parts.push(hardline, this.verbatim(text));
       blankLine = later;
     }
     this.unprinted.delete(next);
@@ -104,8 +103,7 @@ export class Printer {
         `a comment near line ${lost.tree.lines.lineAt(lost.start) + 1} would be lost`,
       );
     }
-    const options = { printWidth: this.lineWidth, tabWidth: INDENT_WIDTH, useTabs: false };
-    const { formatted } = docPrinter.printDocToString(doc, options);
+    const formatted = render(doc, this.lineWidth);
     if (!this.literalMark) return formatted;
     return formatted.replaceAll("\n", "\r\n").replaceAll(`${this.literalMark}\r\n`, "\n");
   }

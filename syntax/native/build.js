@@ -7,5 +7,5 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 run(clang(), [
   ...["--target=wasm32-wasi", "-isystem", "/usr/include/wasm32-wasi", "-I", "src"],
   ...["-O2", "-nostdlib", "-mbulk-memory", "-Wl,--no-entry,--strip-all"],
-  ...[here("driver.c"), "src/parser.c", "src/scanner.c", "-o", here("driver.wasm")],
+  ...[here("driver.c"), "src/scanner.c", "-o", here("driver.wasm")],
 ]);

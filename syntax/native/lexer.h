@@ -28,8 +28,11 @@ static void seek(uint32_t offset) {
   lexer.lookahead = c;
 }
 
-static void lexer_advance(TSLexer *self, bool skip) {
-  seek(at + width);
+static inline __attribute__((always_inline)) void lexer_advance(TSLexer *self, bool skip) {
+  uint32_t next = at + width;
+  uint16_t c = next < text_length ? text[next] : 0;
+  if (c != 0 && c < 0xd800) at = next, width = 1, lexer.lookahead = c;
+  else seek(next);
   if (skip) token_start = at;
 }
 
@@ -77,3 +80,21 @@ static bool read_token(TSStateId state, uint32_t offset, Token *token) {
   if (token->is_keyword) token->symbol = lexer.result_symbol;
   return true;
 }
+
+// The generated lexer is compiled here, with direct calls in place of those through `TSLexer`.
+// They run for every character.
+#undef START_LEXER
+#define START_LEXER()                                                                              \
+  bool result = false, skip = false, eof;                                                          \
+  int32_t lookahead;                                                                               \
+  goto start;                                                                                      \
+  next_state:                                                                                      \
+  lexer_advance(lexer, skip);                                                                      \
+  start:                                                                                           \
+  skip = false;                                                                                    \
+  lookahead = lexer->lookahead;
+#undef ACCEPT_TOKEN
+#define ACCEPT_TOKEN(symbol) result = true, lexer->result_symbol = symbol, token_end = at
+#define eof(lexer) lookahead == 0
+#include "parser.c"
+#undef eof

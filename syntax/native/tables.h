@@ -7,11 +7,9 @@
 const TSLanguage *tree_sitter_nectar(void);
 static const TSLanguage *grammar;
 
-// For a token, the index of its actions. For a rule, the next state. Zero for neither.
-static uint16_t lookup(TSStateId state, TSSymbol symbol) {
-  if (state < grammar->large_state_count) {
-    return grammar->parse_table[state * grammar->symbol_count + symbol];
-  }
+enum { KNOWN_CELLS = 4096 };
+
+static uint16_t search_row(TSStateId state, TSSymbol symbol) {
   uint32_t row = grammar->small_parse_table_map[state - grammar->large_state_count];
   const uint16_t *data = grammar->small_parse_table + row;
   for (uint16_t groups = *data++; groups > 0; groups--) {
@@ -21,6 +19,18 @@ static uint16_t lookup(TSStateId state, TSSymbol symbol) {
     }
   }
   return 0;
+}
+
+// For a token, the index of its actions. For a rule, the next state. Zero for neither.
+static uint16_t lookup(TSStateId state, TSSymbol symbol) {
+  if (state < grammar->large_state_count) {
+    return grammar->parse_table[state * grammar->symbol_count + symbol];
+  }
+  // The other rows must be searched, and a text asks for the same few cells again and again.
+  static struct { uint32_t key; uint16_t value; } known[KNOWN_CELLS];
+  uint32_t key = (uint32_t)state << 16 | symbol, slot = (state * 31u + symbol) % KNOWN_CELLS;
+  if (known[slot].key != key) known[slot].key = key, known[slot].value = search_row(state, symbol);
+  return known[slot].value;
 }
 
 static TSLexMode lex_mode(TSStateId state) {

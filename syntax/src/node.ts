@@ -53,8 +53,19 @@ export class RawNode {
     return this.spelling ?? this.tree.text.slice(this.start, this.end);
   }
 
-  get namedChildren(): RawNode[] {
-    return this.children.filter((child) => child.kind !== "token");
+  /** Not kept, since a list for every node would cost more memory than it saves time. */
+  get namedChildren(): readonly RawNode[] {
+    const { children } = this;
+    let count = 0;
+    for (let i = 0; i < children.length; i++) if (children[i]?.kind !== "token") count++;
+    if (count === children.length) return children;
+    if (count === 0) return NO_CHILDREN;
+    const named = new Array<RawNode>(count);
+    for (let i = children.length - 1; count > 0; i--) {
+      const child = children[i] as RawNode;
+      if (child.kind !== "token") named[--count] = child;
+    }
+    return named;
   }
 
   token(text: string): RawNode | undefined {

@@ -3,9 +3,10 @@ import {
   append,
   concat,
   group,
+  groupId,
   headThenTail,
   indent,
-  indentIfBreak,
+  indentIfFlat,
   isWithin,
   line,
   softline,
@@ -153,8 +154,8 @@ function startsStatement(node: Node): boolean {
 /** After a receiver of several lines, the dots line up with its closing bracket. */
 function brokenAtDots(head: Doc, links: Doc[]): Doc {
   if (typeof head === "string") return group([head, indent(links)]);
-  const id = Symbol();
-  return group([group(head, { id }), indentIfBreak(links, { groupId: id, negate: true })]);
+  const id = groupId();
+  return group([group(head, id), indentIfFlat(links, id)]);
 }
 
 function printChain(node: Node, printer: Printer): Doc {

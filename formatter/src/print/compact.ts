@@ -1,9 +1,11 @@
 // The layouts that `markup = "compact"` puts in place of the usual ones.
 import type { Node, NodeOf } from "@nectar/syntax";
 import {
+  brokenGroup,
   fill,
   flatLength,
   group,
+  groupId,
   ifBreak,
   indent,
   isWithin,
@@ -134,7 +136,7 @@ function shortControlFlow(node: NodeOf<"template_if" | "template_for">, printer:
     shouldBreak ||= !mayBeLong && !isWithin(printed, printer.lineWidth * SHORT_BODY);
     return printed;
   });
-  return group(doc, { shouldBreak });
+  return (shouldBreak ? brokenGroup : group)(doc);
 }
 
 function isNumber(node: Node): boolean {
@@ -153,9 +155,9 @@ function array(node: NodeOf<"array_expression">, printer: Printer): Doc {
     if (startsRow || rows.length === 0) rows.push([]);
     rows.at(-1)?.push(member);
   }
-  const id = Symbol();
+  const id = groupId();
   const comma = (member: Node): Doc =>
-    member === members.at(-1) ? ifBreak(",", "", { groupId: id }) : ",";
+    member === members.at(-1) ? ifBreak(",", id) : ",";
   const filled = (row: readonly Node[]): Doc =>
     fill(row.flatMap((member) => [line, [printer.print(member), comma(member)]]).slice(1));
   let printed = 0;
@@ -163,7 +165,7 @@ function array(node: NodeOf<"array_expression">, printer: Printer): Doc {
   const starts = rows.map(([start]) => start as Node);
   const [open, close] = [node.children[0] as Node, node.children.at(-1) as Node];
   const doc = [printer.print(open), interior(starts, close, style, printer), printer.print(close)];
-  return group(doc, { id });
+  return group(doc, id);
 }
 
 export const compactLayouts: Layouts = {

@@ -10,7 +10,8 @@ import {
   line,
   type Doc,
 } from "../docs.js";
-import { INDENT_WIDTH, type Printer } from "../printer.js";
+import type { Printer } from "../printer.js";
+import { INDENT_WIDTH } from "../render.js";
 import { isString } from "../tokens.js";
 
 /** Text of up to this share of a line is never worth a line break of its own. */

@@ -4,7 +4,6 @@ import {
   concat,
   group,
   hardline,
-  hardlineWithoutBreakParent,
   ifBreak,
   indent,
   line,
@@ -31,7 +30,7 @@ export interface ListStyle {
 type Brackets = Pick<Node, "children">;
 
 const TRAILING_COMMA = ifBreak(",");
-const BLANK_LINE = [hardlineWithoutBreakParent, hardlineWithoutBreakParent];
+const BLANK_LINE = [hardline, hardline];
 const BLANK_LINE_IF_BROKEN = [line, softline];
 
 export const commas = (_: Node, next: Node | undefined): Doc => (next ? "," : TRAILING_COMMA);
@@ -56,7 +55,7 @@ export function joinMembers(
   parts: Doc[] = [],
 ): Doc[] {
   const broken = style.edge === hardline;
-  const space = broken ? hardlineWithoutBreakParent : line;
+  const space = broken ? hardline : line;
   const blankSpace = broken ? BLANK_LINE : BLANK_LINE_IF_BROKEN;
   for (let i = 0; i < members.length; i++) {
     const member = members[i] as Node;

@@ -27,15 +27,23 @@ interface Mistake {
   readonly coversLine?: boolean | undefined;
 }
 
-const CHECKS = new Map<string, Check[]>();
+const CHECKS = new Map<string, Check>();
 for (const table of [
   ...[ITEM_CHECKS, MEMBER_CHECKS, FUNCTION_CHECKS, TYPE_CHECKS, STATEMENT_CHECKS, PATTERN_CHECKS],
   ...[EXPRESSION_CHECKS, CALL_CHECKS, LITERAL_CHECKS, TEMPLATE_CHECKS, STYLE_CHECKS, NAME_CHECKS],
 ]) {
   for (const [kind, check] of Object.entries(table)) {
     // Each table's type ties its keys to the nodes that its checks take.
-    CHECKS.set(kind, [...(CHECKS.get(kind) ?? []), check as Check]);
+    CHECKS.set(kind, both(CHECKS.get(kind), check as Check));
   }
+}
+
+function both(first: Check | undefined, second: Check): Check {
+  if (!first) return second;
+  return (node, report) => {
+    first(node, report);
+    second(node, report);
+  };
 }
 
 /** Only "nothing wrong" is remembered, so that no offset is ever cached. */
@@ -51,20 +59,20 @@ const SHORT_ELEMENT = 2000;
 
 /** A long template is one member, so while it is edited its elements are remembered too. */
 function isRememberedIn(unit: Node, node: Node): boolean {
-  if (node.kind !== "element" || unit.kind === "element") return false;
+  if (unit.kind === "element") return false;
   return node.tree.revision > 0 && node.end - node.start < SHORT_ELEMENT;
 }
 
 function checkUnit(unit: Node, found: Mistake[]): void {
   const report: Reporter = (diagnostic, coversLine) => found.push({ diagnostic, coversLine });
   walk(unit, (node) => {
-    if (node.kind === "member_list" && isSkippedByCompiler(node)) return false;
-    if (isRememberedIn(unit, node)) {
+    const { kind } = node;
+    if (kind === "member_list" && isSkippedByCompiler(node)) return false;
+    if (kind === "element" && isRememberedIn(unit, node)) {
       checkMember(node, found);
       return false;
     }
-    const checks = CHECKS.get(node.kind);
-    if (checks) for (const check of checks) check(node, report);
+    CHECKS.get(kind)?.(node, report);
     if (!holdsUnits(node)) return true;
     for (const member of node.children) if (member.kind !== "token") checkMember(member, found);
     return false;
