@@ -1,5 +1,5 @@
 // Bundles the toolchain into dist/, or into the folder given as the first argument.
-import { copyFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -114,6 +114,15 @@ for (const stale of [...CODE_CACHES, "chunks"])
 
 const results = await Promise.all(Object.values(bundles).map((options) => build(options)));
 results.push(...(await buildBrowserCode(root, outdir)));
+
+// The launcher reads these as Latin-1. Esbuild escapes all else, but not regular expressions.
+for (const { entryPoints } of Object.values(bundles).filter(
+  ({ footer }) => footer === launched.footer,
+)) {
+  const path = join(outdir, `${Object.keys(entryPoints)[0]}.js`);
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(path, readFileSync(path, "utf8").replace(/[\u0080-\uffff]/g, escape));
+}
 
 writeFileSync(join(outdir, "package.json"), '{ "type": "commonjs" }\n');
 copyFileSync(join(root, "cli/src/public.d.ts"), join(outdir, "index.d.mts"));

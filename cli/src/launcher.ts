@@ -35,7 +35,8 @@ function start(bundle: string, cacheName: string): unknown {
   const filename = join(__dirname, bundle);
   const cache = join(__dirname, `${cacheName}.cache`);
   const cachedData = readCache(cache);
-  const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData });
+  // The build leaves only ASCII in it, which is far quicker to read than UTF-8.
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
   scripts.set(cache, script);
   const module: Module = { exports: {} };
   (script.runInThisContext() as Bundle)(load, module, filename, __dirname);

@@ -51,6 +51,16 @@ export class Printer {
     return doc;
   }
 
+  /** Whether the leaves stand with nothing between them, so that their text is already their layout. */
+  areTight(leaves: readonly Node[], from = 0, to = leaves.length): boolean {
+    if (this.attachments.glued.size > 0) return false;
+    for (let i = from; i < to; i++) {
+      const leaf = leaves[i] as Node;
+      if (leaf.children.length > 0 || (i > from && leaves[i - 1]?.end !== leaf.start)) return false;
+    }
+    return true;
+  }
+
   /** Whether there are comments in the gap before the node. A line break must follow them. */
   hasComments(node: Node): boolean {
     return this.attachments.gaps.has(node);
@@ -145,7 +155,8 @@ export class Printer {
     return concat(parts);
   }
 
-  private verbatim(text: string): Doc {
+  /** Text as it is, which may have several lines. */
+  verbatim(text: string): Doc {
     if (!text.includes("\n")) return text;
     return text
       .split("\n")

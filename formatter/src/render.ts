@@ -176,7 +176,10 @@ class Renderer {
       } else if (op < Op.lineSuffix) {
         if (breaks || op >= Op.hardline) return true;
         owesSpace ||= op === Op.line;
-      } else if (op === Op.ifBreak && !((this.values[at] as GroupId | undefined)?.isBroken ?? breaks)) {
+      } else if (
+        op === Op.ifBreak &&
+        !((this.values[at] as GroupId | undefined)?.isBroken ?? breaks)
+      ) {
         at = numbers[at] as number;
       } else if (op !== Op.lineSuffix) {
         if (op === Op.brokenGroup && to < ops.length) return false;

@@ -17,7 +17,10 @@ const { list: docs } = fc.letrec((tie) => {
     doc: fc.oneof(
       { depthSize: "xlarge", maxDepth: 4 },
       { weight: 5, arbitrary: fc.constantFrom("a", "four", "longer ", "漢").map((s) => [s, s]) },
-      { weight: 4, arbitrary: fc.constantFrom("line", "softline").map((s) => [ours[s], theirs[s]]) },
+      {
+        weight: 4,
+        arbitrary: fc.constantFrom("line", "softline").map((s) => [ours[s], theirs[s]]),
+      },
       fc.constantFrom(
         [ours.hardline, theirs.hardline],
         [ours.literalline, theirs.literalline],
@@ -43,7 +46,21 @@ describe("the document printer", () => {
 
   it("measures text as prettier does", () => {
     const unit = fc.oneof(
-      fc.constantFrom("a", "1", "\t", "\x7f", "é", "\u0301", "漢", "©", "❤️", "👩‍👩‍👧", "🇳🇱", "\u200d", "\ufe0f"),
+      fc.constantFrom(
+        "a",
+        "1",
+        "\t",
+        "\x7f",
+        "é",
+        "\u0301",
+        "漢",
+        "©",
+        "❤️",
+        "👩‍👩‍👧",
+        "🇳🇱",
+        "\u200d",
+        "\ufe0f",
+      ),
       fc.string({ unit: "binary", maxLength: 1 }),
     );
     const property = fc.property(fc.string({ unit }), (text) => {

@@ -118,8 +118,7 @@ class Copier {
       node.end = end;
       node.revision++;
     } else {
-      node = new RawNode(tree, kind as NodeKind, field, start, end, spelling);
-      node.parent = frame.node;
+      node = new RawNode(tree, kind as NodeKind, field, start, end, spelling, frame.node);
       frame.children.push(node);
     }
     return spelling === undefined ? node : undefined;

@@ -88,7 +88,7 @@ function bodyAround(node: Node | undefined): Node | undefined {
  * finished. It owns a tree in wasm memory, so it must be disposed of.
  */
 export class LiveDocument {
-  private readonly state = new TreeState();
+  private readonly state = new TreeState(true);
   private readonly recovery = new Recovery();
   private parsed: Parsed | undefined;
 

@@ -35,19 +35,37 @@ export function nameAt(text: string, start: number, end: number): string {
 
 /** The one class behind all kinds, so that every property access has a single shape. */
 export class RawNode {
-  parent: RawNode | undefined = undefined;
-  children: readonly RawNode[] = NO_CHILDREN;
-  revision = 0;
+  // Only declared, since a class field would be written twice for each of millions of nodes.
+  declare readonly tree: SyntaxTree;
+  declare readonly kind: NodeKind;
+  declare field: string | undefined;
+  declare start: number;
+  declare end: number;
+  /** The text of a token or name, which is asked for too often to slice each time. */
+  declare readonly spelling: string | undefined;
+  declare parent: RawNode | undefined;
+  declare children: readonly RawNode[];
+  declare revision: number;
 
   constructor(
-    readonly tree: SyntaxTree,
-    readonly kind: NodeKind,
-    public field: string | undefined,
-    public start: number,
-    public end: number,
-    /** The text of a token or name, which is asked for too often to slice each time. */
-    readonly spelling: string | undefined,
-  ) {}
+    tree: SyntaxTree,
+    kind: NodeKind,
+    field: string | undefined,
+    start: number,
+    end: number,
+    spelling: string | undefined,
+    parent?: RawNode,
+  ) {
+    this.tree = tree;
+    this.kind = kind;
+    this.field = field;
+    this.start = start;
+    this.end = end;
+    this.spelling = spelling;
+    this.parent = parent;
+    this.children = NO_CHILDREN;
+    this.revision = 0;
+  }
 
   get text(): string {
     return this.spelling ?? this.tree.text.slice(this.start, this.end);
@@ -69,7 +87,9 @@ export class RawNode {
   }
 
   token(text: string): RawNode | undefined {
-    for (const child of this.children) {
+    const { children } = this;
+    for (let i = 0; i < children.length; i++) {
+      const child = children[i] as RawNode;
       if (child.spelling === text && child.kind === "token") return child;
     }
     return undefined;
@@ -81,7 +101,9 @@ for (const field of FIELD_NAMES) {
     get(this: RawNode): RawNode | undefined {
       const { children } = this;
       for (let i = 0; i < children.length; i++) {
-        if (children[i]?.field === field) return children[i];
+        const child = children[i] as RawNode;
+        // Comparing strings only with strings lets V8 compare their addresses.
+        if (child.field !== undefined && child.field === field) return child;
       }
       return undefined;
     },

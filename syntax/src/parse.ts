@@ -55,16 +55,21 @@ function buildNodes({ nodes: records }: FlatTree, tree: TreeState): void {
   const { kinds, spellings, fields } = symbols();
   const { text } = tree;
   const { patches } = tree.recovered;
+  const isPatched = patches.edits.length > 0;
   let frame: Frame = open(tree.rawRoot, records[4] as number, 0);
   for (let at = RECORD_SIZE; at < records.length; at += RECORD_SIZE) {
     while (frame.filled === frame.children.length) frame = frame.outer as Frame;
     const symbol = records[at] as number;
     const kind = kinds[symbol] as NodeKind;
-    const start = patches.sourceStart(records[at + 2] as number);
-    const end = Math.max(start, patches.sourceEnd(records[at + 3] as number));
+    let start = records[at + 2] as number;
+    let end = records[at + 3] as number;
+    if (isPatched) {
+      start = patches.sourceStart(start);
+      end = Math.max(start, patches.sourceEnd(end));
+    }
     const spelling = kind === "identifier" ? nameAt(text, start, end) : spellings[symbol];
-    const node = new RawNode(tree, kind, fields[records[at + 1] as number], start, end, spelling);
-    node.parent = frame.parent;
+    const field = fields[records[at + 1] as number];
+    const node = new RawNode(tree, kind, field, start, end, spelling, frame.parent);
     const index = frame.filled++;
     frame.children[index] = node;
     const count = records[at + 4] as number;

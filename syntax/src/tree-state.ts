@@ -26,6 +26,8 @@ export class TreeState implements SyntaxTree {
     skipped?: Span[];
   } = {};
 
+  constructor(readonly isLive = false) {}
+
   setText(text: string): void {
     this.text = text;
     this.rawRoot.start = 0;

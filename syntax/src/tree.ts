@@ -24,6 +24,8 @@ export interface SyntaxTree {
   readonly hasErrors: boolean;
   /** Stretches of broken text that are not in the tree. They may hold declarations and uses. */
   readonly skipped: readonly Span[];
+  /** Whether it is the tree of a `LiveDocument`. No other is ever edited. */
+  readonly isLive: boolean;
   /** Rises with every edit. */
   readonly revision: number;
   /** Rises unless an edit stays inside one member's body (see `isBody`), or between members. */

@@ -9,11 +9,15 @@ const WORTH_OPTIMISING = 400 * 1024;
  * Call before parsing, in a process that ends after these files. V8 optimises the parser's wasm
  * in the background, and a process cannot exit until that is done, which outlasts a small job.
  */
-export function tuneEngineFor(sources: readonly Input[]): void {
+export function tuneEngineFor(sources: readonly Input[], { runsPrograms = false } = {}): void {
   let size = 0;
   for (const { path } of sources) {
     size += statOf(path)?.size ?? 0;
-    if (size >= WORTH_OPTIMISING) return tuneEngineForLongRun();
+    if (size < WORTH_OPTIMISING) continue;
+    // Our code is wide and has no hot loop. At V8's usual eagerness to optimise and inline,
+    // compiling it takes longer than running it.
+    if (!runsPrograms) setFlags("--max-inlined-bytecode-size=30", "--interrupt-budget=200000");
+    return tuneEngineForLongRun();
   }
   setFlags("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
 }

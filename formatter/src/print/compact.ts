@@ -156,8 +156,7 @@ function array(node: NodeOf<"array_expression">, printer: Printer): Doc {
     rows.at(-1)?.push(member);
   }
   const id = groupId();
-  const comma = (member: Node): Doc =>
-    member === members.at(-1) ? ifBreak(",", id) : ",";
+  const comma = (member: Node): Doc => (member === members.at(-1) ? ifBreak(",", id) : ",");
   const filled = (row: readonly Node[]): Doc =>
     fill(row.flatMap((member) => [line, [printer.print(member), comma(member)]]).slice(1));
   let printed = 0;

@@ -82,7 +82,9 @@ export function inline(node: Node, printer: Printer, options?: InlineOptions): D
   const parts: Doc[] = [];
   let row = parts;
   let left: Node | undefined;
-  for (const child of options?.children ?? node.children) {
+  const children = options?.children ?? node.children;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i] as Node;
     if (left && printer.hasComments(child)) {
       if (staysOutdented(child)) {
         parts.push(printer.gap(child, hardline));

@@ -76,7 +76,7 @@ export function interior(
   style: ListStyle,
   printer: Printer,
 ): Doc[] {
-  const [first] = members;
+  const first = members[0];
   const commented = printer.hasComments(close);
   if (!first) return commented ? [indent(printer.comments(close, "never")), hardline] : [];
   const parts = [printer.memberGap(first, style.edge, "never", style.edge)];
@@ -89,11 +89,14 @@ export function interior(
 export function bracketed(node: Brackets, style: ListStyle, printer: Printer): Doc {
   const { children } = node;
   const close = children.at(-1) as Node;
-  const members = children.filter(
-    ({ kind }, i) => kind !== "token" && i > 0 && i < children.length - 1,
-  );
+  const members: Node[] = [];
+  for (let i = 1; i < children.length - 1; i++) {
+    const child = children[i] as Node;
+    if (child.kind !== "token") members.push(child);
+  }
   const parts = [printer.print(children[0] as Node)];
-  for (const part of interior(members, close, style, printer)) parts.push(part);
+  const inside = interior(members, close, style, printer);
+  if (inside.length > 0) parts.push(inside);
   append(parts, printer.print(close));
   return concat(parts);
 }

@@ -48,13 +48,22 @@ function hasStringValue(attribute: Node): boolean {
   return inner !== undefined && isString(inner);
 }
 
+/** Children that take no space between them. They are mostly written so, and then only copied. */
+function tight(node: Node, printer: Printer, from = 0, to = node.children.length): Doc {
+  const { children, tree } = node;
+  if (!printer.areTight(children, from, to)) {
+    return inline(node, printer, { children: children.slice(from, to) });
+  }
+  return printer.verbatim(tree.text.slice(children[from]?.start, children[to - 1]?.end));
+}
+
 function tag(node: NodeOf<"start_tag" | "self_closing_tag">, printer: Printer): Doc {
   const { children } = node;
   const selfClosing = node.kind === "self_closing_tag";
   const closeAt = children.length - (selfClosing ? 2 : 1);
   const attributes = children.slice(2, closeAt);
-  const [first] = attributes;
-  const parts = [inline(node, printer, { children: children.slice(0, 2) })];
+  const first = attributes[0];
+  const parts = [tight(node, printer, 0, 2)];
   const breakable =
     attributes.length > 1 || (first && !hasStringValue(first)) || hasCommentsInside(node, printer);
   if (breakable) {
@@ -68,7 +77,7 @@ function tag(node: NodeOf<"start_tag" | "self_closing_tag">, printer: Printer): 
     }
     if (selfClosing) append(parts, " ");
   }
-  append(parts, inline(node, printer, { children: children.slice(closeAt) }));
+  append(parts, tight(node, printer, closeAt));
   return breakable ? group(parts) : concat(parts);
 }
 
@@ -107,6 +116,8 @@ function templateIf(node: NodeOf<"template_if">, printer: Printer): Doc {
 export const templateLayouts: Layouts = {
   template_block: templateBlock,
   element,
+  attribute: tight,
+  end_tag: tight,
   start_tag: tag,
   self_closing_tag: tag,
   interpolation,

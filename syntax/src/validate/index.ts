@@ -89,6 +89,7 @@ function surroundingsOf({ parent }: Node): string {
 }
 
 function checkMember(member: Node, found: Mistake[]): void {
+  if (!member.tree.isLive) return checkUnit(member, found);
   const before = found.length;
   const isClean = clean.get(member, surroundingsOf(member), () => {
     checkUnit(member, found);
