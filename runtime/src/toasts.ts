@@ -10,7 +10,7 @@ const shown = new Map<number, Element>();
 let stack: Element | undefined;
 let lastId = 0;
 
-function show(message: string, background: string, role = "status"): number {
+function show(message: string, background: string, role = "status", isLasting = false): number {
   if (host.isServer) return 0;
   if (!stack?.isConnected) {
     stack = document.body.appendChild(document.createElement("div"));
@@ -22,7 +22,7 @@ function show(message: string, background: string, role = "status"): number {
   toast.textContent = message;
   const id = ++lastId;
   shown.set(id, toast);
-  setTimeout(() => dismiss(id), SHOWN_MS);
+  if (!isLasting) setTimeout(() => dismiss(id), SHOWN_MS);
   return id;
 }
 
@@ -30,6 +30,9 @@ export const info = (message: string): number => show(message, "#1f2937");
 export const success = (message: string): number => show(message, "#166534");
 export const warning = (message: string): number => show(message, "#92400e");
 export const error = (message: string): number => show(message, "#991b1b", "alert");
+
+/** It stays until it is dismissed. */
+export const lasting = (message: string): number => show(message, "#1f2937", "status", true);
 
 export function dismiss(id: number): void {
   shown.get(id)?.remove();

@@ -54,6 +54,8 @@ type PlaceForm =
 type ValueForm =
   | { readonly kind: "constant"; readonly value: Constant }
   | { readonly kind: "instance"; readonly item: Item }
+  /** A module of the host, as a dynamic value. */
+  | { readonly kind: "foreign"; readonly specifier: string }
   | { readonly kind: "borrow"; readonly place: Expression }
   | { readonly kind: "copy"; readonly value: Expression; isNeeded: boolean }
   | { readonly kind: "convert"; readonly value: Expression }

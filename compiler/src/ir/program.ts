@@ -57,6 +57,8 @@ export interface Program {
   readonly root: string;
   /** The text of each file that code comes from. */
   readonly sources: ReadonlyMap<string, string>;
+  /** By file, the CSS that no component scopes. */
+  readonly styles: ReadonlyMap<string, readonly string[]>;
   readonly routines: readonly Routine[];
   readonly items: readonly Item[];
   readonly tests: readonly Test[];

@@ -44,6 +44,8 @@ export function emitValue(e: Emitter, expression: Expression): js.Expression {
       return readPlace(e, expression);
     case "instance":
       return b.call(e.module.refer(expression.item));
+    case "foreign":
+      return e.module.foreign(expression.specifier);
     case "borrow":
       return emitBorrow(e, expression.place);
     case "copy":
@@ -103,14 +105,6 @@ export function emitValue(e: Emitter, expression: Expression): js.Expression {
 
 function converted(e: Emitter, value: js.Expression, from: Type, to: Type): js.Expression {
   if (isNumber(from) && isNumber(to)) return convertNumber(e, value, from, to);
-  if (from === BOOL && isNumber(to)) return b.callGlobal(isWide(to) ? "BigInt" : "Number", value);
-  if (from.kind === "enum" && isPlainEnum(from) && isNumber(to)) {
-    const position = b.call(
-      b.member(b.array(from.variants.map(({ name }) => b.literal(name))), "indexOf"),
-      value,
-    );
-    return isWide(to) ? b.callGlobal("BigInt", position) : position;
-  }
   const isDynamic = from === DYNAMIC || from === UNKNOWN || from.kind === "primitive";
   const dynamic = isDynamic
     ? value

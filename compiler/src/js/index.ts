@@ -44,6 +44,10 @@ function printModule(module: Module): Output {
     ...Array.from(module.runtimeImports, ([topic, names]) =>
       importOf(runtimeSpecifier(topic), names),
     ),
+    ...Array.from(module.foreignImports, ([specifier, local]): js.ImportDeclaration => ({
+      ...importOf(specifier, []),
+      specifiers: [{ type: "ImportNamespaceSpecifier", local: b.id(local) }],
+    })),
     ...Array.from(module.imports, ([path, names]) =>
       importOf(
         specifierOf(path),
@@ -101,6 +105,11 @@ export function emitScript(program: Program, options: CompileOptions): Output {
       b.callGlobal("require", b.literal(runtimeSpecifier(topic))),
     );
   });
+  for (const [specifier, local] of module.foreignImports) {
+    imports.push(
+      b.declaration("const", b.id(local), b.callGlobal("require", b.literal(specifier))),
+    );
+  }
   const strict = b.statement(b.literal("use strict"));
   return print(
     [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), [tests]],

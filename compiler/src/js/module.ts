@@ -50,12 +50,14 @@ export class Module {
   readonly runtimeImports = new Map<string, Map<string, string>>();
   /** By source file. */
   readonly imports = new Map<string, Set<string>>();
+  /** By specifier, the name of each module of the host. */
+  readonly foreignImports = new Map<string, string>();
   /** Descriptors, templates and the like, which come before all else. */
   readonly hoisted: js.Statement[] = [];
   readonly body: js.Statement[] = [];
   /** By the name here, the name under which each is exported. */
   readonly exports = new Map<string, string>();
-  readonly styles: string[] = [];
+  readonly styles: string[];
   private readonly shared = new Map<string, Map<unknown, string>>();
 
   constructor(
@@ -63,6 +65,7 @@ export class Module {
     readonly path: string | undefined,
   ) {
     this.names = new Names(linker.names);
+    this.styles = [...(linker.program.styles.get(path ?? "") ?? [])];
   }
 
   /** An export of `@nectar/runtime/TOPIC`. */
@@ -71,6 +74,13 @@ export class Module {
     if (!imported) this.runtimeImports.set(topic, (imported = new Map<string, string>()));
     let local = imported.get(name);
     if (local === undefined) imported.set(name, (local = this.names.fresh(`$${name}`)));
+    return id(local);
+  }
+
+  foreign(specifier: string): js.Identifier {
+    let local = this.foreignImports.get(specifier);
+    if (local === undefined)
+      this.foreignImports.set(specifier, (local = this.names.fresh("$provider")));
     return id(local);
   }
 

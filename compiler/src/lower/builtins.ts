@@ -31,6 +31,11 @@ export interface BuiltinCall {
 /** Their methods call a function argument at once, and do not keep it. */
 const EAGER_OWNERS = new Set(["Vec", "Iterator", "Option", "Result", "HashMap", "HashSet"]);
 
+const KEEPS_REFERENCES = new Set(
+  `enumerate zip rev skip take skip_while take_while step_by filter find for_each map next nth first
+  last min_by_key max_by_key`.split(/\s+/),
+);
+
 const NO_SIGNATURE: Signature = {
   receiver: undefined,
   parameters: [],
@@ -51,6 +56,11 @@ export function callBuiltin(
   const [first, ...others] = written;
   if (!receiver && symbol.signature?.receiver && first) {
     [receiver, written] = [plain(c, node, valueOfArgument(c, first)), others];
+  }
+  // Of the references that `iter_mut` gives, a method that looks at values is given the values.
+  const element = receiver?.type.kind === "array" ? receiver.type.element : undefined;
+  if (receiver && element?.kind === "reference" && !KEEPS_REFERENCES.has(symbol.name)) {
+    receiver = convert(c, node, receiver, c.types.array(element.target));
   }
   const call = { node, symbol, receiver, written, want };
   const name = catalogName(symbol);

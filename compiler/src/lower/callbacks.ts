@@ -56,13 +56,17 @@ export function callbackOf(c: Context, node: Node, argument: Argument): Expressi
       "a callback is a function, or the name or position of a method as a literal",
     );
   }
+  const method = methodAt(c, value);
+  return method ? hookOf(c, node, method) : closureOf(c, node, [], () => NOTHING);
+}
+
+/** The method that a literal name or position stands for. */
+export function methodAt(c: Context, literal: Expression): NectarSymbol | undefined {
+  if (literal.kind !== "constant") return undefined;
   const methods = ownMethods(c);
+  if (literal.type === STRING) return methods.find(({ name }) => name === literal.value);
   const numbered = methods.filter(
     ({ name, signature }) => !name.startsWith("init") && signature?.parameters.length === 0,
   );
-  const method =
-    type === STRING
-      ? methods.find(({ name }) => name === value.value)
-      : numbered[Number(value.value)];
-  return method ? hookOf(c, node, method) : closureOf(c, node, [], () => NOTHING);
+  return numbered[Number(literal.value)];
 }

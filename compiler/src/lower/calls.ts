@@ -3,6 +3,7 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import { builtin, string } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { displayType, DYNAMIC, NEVER, type Type, UNKNOWN } from "../ir/types.js";
+import { implementationOf } from "../library/index.js";
 import { accessor } from "./accessors.js";
 import {
   type Argument,
@@ -19,7 +20,8 @@ import { instanceOf, lastNameOf, nameValue, symbolValue, unresolved } from "./na
 import { own } from "./ownership.js";
 import { dereference, forChange, noteChange } from "./places.js";
 import { callRoutine } from "./routine-calls.js";
-import { isItem, isState } from "./symbols.js";
+import { callProvider, providedNamespace } from "./services/providers.js";
+import { catalogName, isItem, isState } from "./symbols.js";
 
 type CallNode = NodeOf<"call_expression">;
 
@@ -28,7 +30,11 @@ export function callByName(c: Context, node: CallNode, want: Want): Expression {
   const callee = node.callee ?? node;
   const written = node.arguments?.namedChildren ?? [];
   const named = c.symbolOf(lastNameOf(callee));
-  if (!named) return unresolved(c, callee);
+  if (!named) {
+    const namespace = providedNamespace(c.symbolOf(callee.namedChildren[0]));
+    const name = lastNameOf(callee)?.text ?? "";
+    return namespace ? callProvider(c, node, namespace, name, written) : unresolved(c, callee);
+  }
   if (named.isLocal) return invoke(c, node, plain(c, callee, nameValue(c, callee, {})), written);
   let symbol = (named.isBuiltin ? c.file.callOf(node)?.symbol : undefined) ?? named;
   if (symbol.owner?.kind === "trait" && callee.kind === "path") {
@@ -126,6 +132,9 @@ export function callSymbol(
     return isGetter ? value : invoke(c, node, value, written);
   }
   if (kind === "variant") return variant(c, node, symbol, written, want);
+  const namespace = implementationOf(catalogName(symbol)) ? undefined : providedNamespace(owner);
+  if (namespace) return callProvider(c, node, namespace, symbol.name, written, symbol);
+  if (kind === "query") return c.unavailable(node, "the queries of a `cache` are not supported");
   if (symbol.isBuiltin) return callBuiltin(c, node, symbol, self, written, want);
   if (!symbol.signature && kind !== "selector")
     return c.unavailable(node, `\`${symbol.name}\` cannot be called`);

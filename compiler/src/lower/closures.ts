@@ -101,7 +101,9 @@ export function closure(
   );
   const types = written.map(({ name, type }, at) => {
     const hint = hints?.parameters[at] ?? UNKNOWN;
-    return type ? c.typeOf(name) : refined(c.types, hint, c.typeOf(name));
+    return type && hint.kind !== "reference"
+      ? c.typeOf(name)
+      : refined(c.types, hint, c.typeOf(name));
   });
   const result = own.kind === "function" ? own.returns : UNKNOWN;
   const inferred = refined(c.types, result, hints?.returns ?? UNKNOWN);

@@ -10,7 +10,7 @@ import { declareBindings, matchPattern, subjectOf, substituteBindings } from "./
 import { exit } from "./statements.js";
 import { textOf } from "./text.js";
 
-export interface Condition {
+interface Condition {
   /** It may declare the temporaries that `bind` reads, so they share a scope. */
   readonly before: Expression[];
   readonly test: Expression;
@@ -18,7 +18,7 @@ export interface Condition {
   readonly bind: () => Expression[];
 }
 
-export function condition(c: Context, node: Node | undefined): Condition {
+function condition(c: Context, node: Node | undefined): Condition {
   if (node?.kind !== "let_condition")
     return { before: [], test: readAs(c, node, BOOL), bind: () => [] };
   const before: Expression[] = [];
@@ -70,24 +70,10 @@ function choice(
 }
 
 export function ifElse(c: Context, node: NodeOf<"if_expression">, given: Want): Expression {
-  let last: Node | undefined = node;
-  while (last?.kind === "if_expression") last = last.alternative;
-  const want = last ? given : { isDiscarded: true };
-
-  const before: Expression[] = [];
-  const branches: Branch[] = [];
-  let next: Node | undefined = node;
-  for (; next?.kind === "if_expression"; next = next.alternative) {
-    // A later `if let` evaluates its subject only when it is reached.
-    if (next !== node && next.condition?.kind === "let_condition") break;
-    const test = condition(c, next.condition);
-    before.push(...test.before);
-    branches.push({
-      condition: test.test,
-      body: alternative(c, next.consequence, want, test.bind),
-    });
-  }
-  return block(before, choice(c, node, want, branches, alternative(c, next, want)));
+  const want = node.alternative ? given : { isDiscarded: true };
+  const { before, test, bind } = condition(c, node.condition);
+  const branch = { condition: test, body: alternative(c, node.consequence, want, bind) };
+  return block(before, choice(c, node, want, [branch], alternative(c, node.alternative, want)));
 }
 
 export function match(c: Context, node: NodeOf<"match_expression">, want: Want): Expression {

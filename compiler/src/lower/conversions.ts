@@ -83,6 +83,12 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
     // No type can be written for some functions, so a prop that holds one may be declared as anything.
     return type.kind === "function" ? adapted(c, node, value, from, type) : value;
   }
+  if (from.kind === "array" && from.element.kind === "reference" && type.kind === "array") {
+    const read = closureOf(c, node, [from.element], ([each = given]) =>
+      convert(c, node, each, type.element),
+    );
+    return builtin("Vec.map", [value, read], type);
+  }
   const isOpenNumber = from === UNKNOWN && type.kind === "primitive";
   if (!isOpenNumber && isInterchangeable(c.types, from, type)) {
     return retyped(value, refined(c.types, type, from));

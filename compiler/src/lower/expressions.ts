@@ -17,7 +17,7 @@ import {
 import { forLoop, whileLoop } from "./loops.js";
 import { field, index, isQualifier } from "./members.js";
 import { nameValue } from "./names.js";
-import { assignment, binary, cast, range, unary } from "./operators.js";
+import { assignment, binary, range, unary } from "./operators.js";
 import { moved, own, temporary } from "./ownership.js";
 import { borrow, dereference } from "./places.js";
 import { fetch } from "./services/requests.js";
@@ -132,7 +132,6 @@ function operandOf(c: Context, node: Node): Node | undefined {
       return isQualifier(c, node) ? undefined : node.value;
     case "index_expression":
     case "propagate_expression":
-    case "cast_expression":
       return node.value;
     case "binary_expression":
     case "range_expression":
@@ -175,8 +174,6 @@ function step(c: Context, link: Node, operand: Expression, want: Want): Expressi
       return invoke(c, link, plain(c, link, operand), link.arguments?.namedChildren ?? []);
     case "propagate_expression":
       return propagate(c, link, plain(c, link, operand));
-    case "cast_expression":
-      return cast(c, link, plain(c, link, operand));
     case "binary_expression":
       return binary(c, link, plain(c, link, operand));
     case "range_expression":

@@ -8,6 +8,7 @@ import { callSymbol } from "./calls.js";
 import { frameOf } from "./context.js";
 import { Lowering } from "./lowering.js";
 import { lowerTest, routineOfFrame } from "./routines.js";
+import { globalStylesOf } from "./services/styles.js";
 import { isItem } from "./symbols.js";
 import { NO_TYPE_ARGUMENTS } from "./type-table.js";
 
@@ -32,8 +33,12 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   const { copies, routines, items, diagnostics } = lowering;
   copies.dropUnobservable();
   const sources = new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text]));
+  const styles = new Map(files.map((file) => [file.path, globalStylesOf(file)]));
   const changesInPlace: Program["changesInPlace"] = (type) => copies.changesInPlace(type);
-  return { program: { root, sources, routines, items, tests, start, changesInPlace }, diagnostics };
+  return {
+    program: { root, sources, styles, routines, items, tests, start, changesInPlace },
+    diagnostics,
+  };
 }
 
 function* testsIn(container: Node): Generator<NodeOf<"test_item">> {

@@ -1,14 +1,14 @@
 import { builtin, constant, string } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
-import { BOOL, I64, NEVER, STRING, UNIT } from "../ir/types.js";
-import { isWritten, valueOfArgument } from "./arguments.js";
+import { BOOL, hasIdentity, I64, NEVER, STRING, UNIT } from "../ir/types.js";
+import { isWritten, passOperands, valueOfArgument } from "./arguments.js";
 import { type BuiltinCall, describe } from "./builtins.js";
 import type { Context } from "./context.js";
 import { convert, plain } from "./conversions.js";
 import { comparedType } from "./operators.js";
 import { own } from "./ownership.js";
-import { assign } from "./places.js";
-import { SERVICE_INTRINSICS } from "./services/intrinsics.js";
+import { assign, borrow, noteChange } from "./places.js";
+import { serviceIntrinsics } from "./services/intrinsics.js";
 import { format, textOf } from "./text.js";
 
 /** Lowers a built-in whose meaning the compiler must know. Nothing leaves it to the library. */
@@ -105,6 +105,17 @@ const clone: Intrinsic = (c, call) => {
   return value && own(c, value.kind === "variable" ? { ...value, isMove: false } : value);
 };
 
+/** An array of references to the elements, through which the state behind them counts as changed. */
+const iterMut: Intrinsic = (c, { node, receiver }) => {
+  if (receiver?.type.kind !== "array") return undefined;
+  const { element } = receiver.type;
+  noteChange(c, receiver);
+  const name = hasIdentity(element) ? "Vec.iter" : "language.references";
+  return passOperands(c, node, [borrow(c, receiver)], false, (passed) =>
+    builtin(name, passed, c.types.array(c.types.reference(element))),
+  );
+};
+
 let table: ReadonlyMap<string, Intrinsic> | undefined;
 
 export function intrinsicFor(name: string): Intrinsic | undefined {
@@ -116,6 +127,8 @@ export function intrinsicFor(name: string): Intrinsic | undefined {
     ...["console.log", "console.warn", "console.error"].map(printing),
     ["String.push_str", append],
     ["String.push", append],
+    ["Vec.iter_mut", iterMut],
+    ["Iterator.iter_mut", iterMut],
     ["assert", assert],
     ["assert_eq", assertEqual],
     ["env", setting((c, name) => string(c.lowering.options.env?.(name) ?? ""))],
@@ -123,7 +136,7 @@ export function intrinsicFor(name: string): Intrinsic | undefined {
       "flag",
       setting((c, name) => constant(c.lowering.options.flags?.includes(name) ?? false, BOOL)),
     ],
-    ...SERVICE_INTRINSICS(),
+    ...serviceIntrinsics(),
   ]);
   return table.get(name);
 }

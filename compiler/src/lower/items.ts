@@ -9,6 +9,7 @@ import type { Context } from "./context.js";
 import { convert } from "./conversions.js";
 import { lower } from "./expressions.js";
 import { own } from "./ownership.js";
+import { setupOf } from "./services/index.js";
 import { refined } from "./specialise.js";
 import { isState } from "./symbols.js";
 
@@ -37,7 +38,7 @@ export function declareItem(c: Context, symbol: NectarSymbol, node: Node, type: 
 function declaredState(symbol: NectarSymbol): NectarSymbol[] {
   const names = new Set<string>();
   return symbol.members.filter(
-    (each) => !each.isBuiltin && isState(each) && !names.has(each.name) && names.add(each.name),
+    (each) => isState(each) && !names.has(each.name) && names.add(each.name),
   );
 }
 
@@ -46,6 +47,7 @@ export function defineState(c: Context, symbol: NectarSymbol, item: Item): void 
   const all = new Map([...item.props, ...item.state].map((state) => [state.name, state]));
   for (const { name, declaration } of declaredState(symbol)) {
     const state = all.get(name);
+    if (state && !declaration) state.initial = zeroOf(state.type);
     if (!state || !declaration) continue;
     const written = initialValueOf(declaration.node);
     const value = written ? lower(c, written, { type: state.type }) : zeroOf(state.type);
@@ -61,8 +63,9 @@ function initialValueOf(node: Node): Node | undefined {
   return entries.find(({ key }) => key?.text === "default")?.value;
 }
 
-/** The rest of an item: its effects, its view, and what its kind adds. */
+/** The rest of an item: what its kind adds, and its effects. */
 export function defineItem(c: Context, symbol: NectarSymbol, item: Item): void {
+  if (symbol.declaration) item.setup.push(...setupOf(c, symbol, symbol.declaration.node, item));
   for (const member of symbol.members) {
     if (member.kind === "effect" && member.declaration)
       item.setup.push(effectOf(c, member, member.declaration.node));

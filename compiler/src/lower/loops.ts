@@ -1,11 +1,20 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { block, builtin, conditional, integer, not, TRUE, use } from "../ir/build.js";
+import { block, builtin, integer, use } from "../ir/build.js";
 import type { Expression, Variable } from "../ir/expressions.js";
-import { displayType, DYNAMIC, I32, NEVER, STRING, type Type, UNIT, UNKNOWN } from "../ir/types.js";
+import {
+  BOOL,
+  displayType,
+  DYNAMIC,
+  I32,
+  NEVER,
+  STRING,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../ir/types.js";
 import type { Context } from "./context.js";
-import { condition } from "./control.js";
 import { awaited, noteWait, refuseToWait } from "./conversions.js";
-import { lower, read } from "./expressions.js";
+import { lower, read, readAs } from "./expressions.js";
 import { boundsOf } from "./operators.js";
 import { hasParts, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
@@ -20,13 +29,10 @@ function loopBody(c: Context, body: Node | undefined, bind: () => Expression[]):
 }
 
 export function whileLoop(c: Context, node: NodeOf<"while_expression">): Expression {
-  const { before, test, bind } = condition(c, node.condition);
-  const body = loopBody(c, node.body, bind);
+  const condition = readAs(c, node.condition, BOOL);
+  const body = loopBody(c, node.body, () => []);
   const type = c.typeOf(node) === NEVER ? NEVER : UNIT;
-  const at = c.at(node);
-  if (before.length === 0) return { kind: "while", condition: test, body, type, at };
-  const leave = conditional(not(test), { kind: "break", type: NEVER });
-  return { kind: "while", condition: TRUE, body: block([...before, leave, body]), type, at };
+  return { kind: "while", condition, body, type, at: c.at(node) };
 }
 
 export function forLoop(c: Context, node: NodeOf<"for_expression">): Expression {

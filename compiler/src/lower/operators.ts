@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { block, builtin, constant, not } from "../ir/build.js";
+import { block, builtin, not } from "../ir/build.js";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../ir/expressions.js";
 import {
   BOOL,
@@ -177,16 +177,7 @@ function mayAssign(node: Node | undefined): boolean {
   return node !== undefined;
 }
 
-export function cast(c: Context, node: NodeOf<"cast_expression">, value: Expression): Expression {
-  const type = c.typeOf(node);
-  if (value.type === UNKNOWN || type === UNKNOWN) return c.needsAnnotation(node);
-  if (type === STRING) return textOf(c, node, value);
-  // A literal is cast from its own type, and not read as one of the new type.
-  const isRetyped = value.kind === "constant" && value.type !== type;
-  return isRetyped ? { kind: "convert", value, type } : convert(c, node, value, type);
-}
-
-/** The bounds of `a..b` in one integer type, the upper one left out. */
+/** The bounds of `a..b` in one integer type. */
 export function boundsOf(
   c: Context,
   node: NodeOf<"range_expression">,
@@ -194,9 +185,7 @@ export function boundsOf(
 ): [Expression, Expression] {
   const right = read(c, node.right);
   const type = isInteger(left.type) && isInteger(right.type) ? arithmeticType(left, right) : I32;
-  const [from, to] = [convert(c, node, left, type), convert(c, node, right, type)];
-  if (node.operator?.text !== "..=") return [from, to];
-  return [from, arithmetic(c, node, "+", to, constant(1n, type))];
+  return [convert(c, node, left, type), convert(c, node, right, type)];
 }
 
 export function range(c: Context, node: NodeOf<"range_expression">, left: Expression): Expression {

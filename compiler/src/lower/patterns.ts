@@ -1,27 +1,17 @@
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import {
-  builtin,
-  constant,
-  declare,
-  integer,
-  isVariant,
-  joined,
-  string,
-  use,
-} from "../ir/build.js";
+import { builtin, constant, declare, integer, isVariant, string, use } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { BOOL, DYNAMIC, I32, NEVER, type Type, UNKNOWN } from "../ir/types.js";
 import type { Context } from "./context.js";
 import { convert } from "./conversions.js";
 import { numberLiteral } from "./literals.js";
 import { fieldOf } from "./members.js";
-import { arithmetic, compare } from "./operators.js";
+import { compare } from "./operators.js";
 import { originsOf, own, temporary } from "./ownership.js";
 import { borrow, dereference } from "./places.js";
 
 export interface Binding {
-  /** Several in an or-pattern. */
-  readonly names: readonly Node[];
+  readonly name: Node;
   readonly value: Expression;
 }
 
@@ -40,9 +30,7 @@ export function matchPattern(c: Context, pattern: Node | undefined, subject: Exp
 
 /** Lets the names stand for the parts themselves, as in a guard or a template. */
 export function substituteBindings(c: Context, bindings: readonly Binding[]): void {
-  for (const { names, value } of bindings) {
-    for (const name of names) c.bind(name, dereference(withoutMove(value)));
-  }
+  for (const { name, value } of bindings) c.bind(name, dereference(withoutMove(value)));
 }
 
 function withoutMove(place: Expression): Expression {
@@ -56,12 +44,12 @@ export function declareBindings(
   bindings: readonly Binding[],
   isLent: boolean,
 ): Expression[] {
-  return bindings.map(({ names, value }) => {
-    const given = isLent && value.kind !== "if" ? borrow(c, value) : value;
-    const variable = c.variable(names[0]?.text ?? "", given.type);
+  return bindings.map(({ name, value }) => {
+    const given = isLent ? borrow(c, value) : value;
+    const variable = c.variable(name.text, given.type);
     if (given.type.kind === "reference") c.usageOf(variable).origins = originsOf(c, given);
     const statement = declare(variable, own(c, given, variable));
-    for (const name of names) c.bind(name, dereference(use(variable)));
+    c.bind(name, dereference(use(variable)));
     return statement;
   });
 }
@@ -86,7 +74,7 @@ export function subjectOf(c: Context, given: Expression, statements: Expression[
 function add(c: Context, node: Node | undefined, given: Expression, matched: Matched): void {
   if (!node || node.kind === "rest_pattern") return;
   if (node.kind === "identifier" && c.symbolOf(node)?.kind !== "variant" && node.text !== "None") {
-    if (node.text !== "_") matched.bindings.push({ names: [node], value: given });
+    if (node.text !== "_") matched.bindings.push({ name: node, value: given });
     return;
   }
   const subject = dereference(given);
@@ -109,11 +97,8 @@ function add(c: Context, node: Node | undefined, given: Expression, matched: Mat
         if (part.kind !== "field_pattern" || !part.name) continue;
         const value = fieldOf(c, part, subject, part.name.text) ?? c.needsAnnotation(part);
         if (part.pattern) add(c, part.pattern, value, matched);
-        else matched.bindings.push({ names: [part.name], value });
+        else matched.bindings.push({ name: part.name, value });
       }
-      break;
-    case "or_pattern":
-      alternatives(c, node, subject, matched);
       break;
     default:
       matched.tests.push(compare(c, node, "==", subject, literal(c, node, subject.type)));
@@ -156,16 +141,10 @@ function variant(
     return;
   }
   matched.tests.push(isVariant(subject, found.name));
-  for (const [position, part] of positioned(parts, found.payload.length)) {
+  for (const [position, part] of parts.entries()) {
     const payload = found.payload[position] ?? UNKNOWN;
     add(c, part, { kind: "payload", target: subject, position, type: payload }, matched);
   }
-}
-
-/** Each part with its position among `count`, counting from the end after a `..`. */
-function positioned(parts: readonly Node[], count: number): [number, Node][] {
-  const rest = parts.findIndex(({ kind }) => kind === "rest_pattern");
-  return parts.map((part, at) => [rest >= 0 && at > rest ? count - parts.length + at : at, part]);
 }
 
 function tuple(
@@ -180,8 +159,7 @@ function tuple(
     add(c, parts[0], subject, matched);
     return;
   }
-  const count = type.kind === "tuple" ? type.elements.length : parts.length;
-  for (const [position, part] of positioned(parts, count)) {
+  for (const [position, part] of parts.entries()) {
     const value = fieldOf(c, part, subject, String(position)) ?? c.needsAnnotation(node);
     add(c, part, value, matched);
   }
@@ -201,50 +179,8 @@ function array(
   const length = builtin("Vec.len", [subject], I32);
   const needed = integer(parts.length - Number(hasRest));
   matched.tests.push(compare(c, node, hasRest ? ">=" : "==", length, needed));
-  for (const [position, part] of positioned(parts, 0)) {
-    const index =
-      position < 0 ? arithmetic(c, node, "-", length, integer(-position)) : integer(position);
+  for (const [position, part] of parts.entries()) {
+    const index = integer(position);
     add(c, part, { kind: "index", target: subject, index, type }, matched);
-  }
-}
-
-function alternatives(
-  c: Context,
-  node: NodeOf<"or_pattern">,
-  subject: Expression,
-  matched: Matched,
-): void {
-  const written: (Node | undefined)[] = [];
-  let left: Node | undefined = node;
-  for (; left?.kind === "or_pattern"; left = left.left) written.push(left.right);
-  const options = [left, ...written.reverse()].map((option) => {
-    const { tests, bindings } = matchPattern(c, option, subject);
-    return { condition: joined("and", tests), bindings };
-  });
-  matched.tests.push(
-    joined(
-      "or",
-      options.map(({ condition }) => condition),
-    ),
-  );
-
-  for (const { names, value: first } of options[0]?.bindings ?? []) {
-    const all = options.flatMap(({ condition, bindings }) =>
-      bindings
-        .filter((binding) => binding.names[0]?.text === names[0]?.text)
-        .map((binding) => ({
-          condition,
-          names: binding.names,
-          body: own(c, withoutMove(binding.value)),
-        })),
-    );
-    const otherwise = all.at(-1)?.body ?? first;
-    const value: Expression = {
-      kind: "if",
-      branches: all.slice(0, -1),
-      otherwise,
-      type: first.type,
-    };
-    matched.bindings.push({ names: all.flatMap((each) => each.names), value });
   }
 }

@@ -19,7 +19,13 @@ export function refined(types: TypeTable, known: Type, actual: Type): Type {
   }
   if (!types.haveOneShape(known, actual)) return known;
   const parts = argumentsOf(actual);
-  const each = argumentsOf(known).map((part, at) => refined(types, part, parts[at] ?? UNKNOWN));
+  const each = argumentsOf(known).map((part, at) => {
+    const given = parts[at] ?? UNKNOWN;
+    // The analysis looks through the references that `iter_mut` gives.
+    return given.kind === "reference" && known.kind !== "function"
+      ? given
+      : refined(types, part, given);
+  });
   return types.withArguments(known, each);
 }
 

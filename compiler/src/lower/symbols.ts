@@ -17,5 +17,8 @@ export function isState({ kind, owner }: NectarSymbol): boolean {
 /** The name under which the library lists a built-in: `sqrt`, `String.len`, `form.validate`. */
 export function catalogName({ name, owner }: NectarSymbol): string {
   if (!owner) return name;
-  return `${owner.isBuiltin ? owner.name : owner.kind}.${name}`;
+  if (owner.isBuiltin) return `${owner.name}.${name}`;
+  // These kinds generate functions with the names of their namespace's, but other parameters.
+  const isVendor = owner.kind === "payment" || owner.kind === "banking" || owner.kind === "map";
+  return `${isVendor ? "generated." : ""}${owner.kind}.${name}`;
 }

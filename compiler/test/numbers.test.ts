@@ -1,0 +1,55 @@
+import { holds } from "./support.js";
+
+describe("compiled numbers", () => {
+  holds(
+    "i32 products keep their low bits",
+    `let seed = 123456789; assert_eq(seed * 1103515245 + 12345, 231794730);`,
+  );
+  holds("u32 wraps below zero", `let n: u32 = 1; assert_eq(n - 3, 4294967294);`);
+  holds(
+    "u64 is exact",
+    `let half: u64 = 9223372036854775807; let n = half * 2 + 1; assert_eq(n / 5, 3689348814741910323); assert_eq(n + 2, 1);`,
+  );
+  holds(
+    "mixed integers compute in the wider type",
+    `let a = 2000000000; let b: i64 = 3; assert_eq(a * b, 6000000000);`,
+  );
+  holds(
+    "a comparison uses the mathematical values",
+    `let a = -1; let b: u32 = 4294967295; assert(a < b); assert(a != b);`,
+  );
+  holds(
+    "storing wraps to the declared type",
+    `let wide: i64 = 4294967297; let n: i32 = wide; assert_eq(n, 1);`,
+  );
+  holds(
+    "a zero divisor throws",
+    `let z = 0; assert_eq(try { f"{1 / z}" } catch e { e }, "division by zero");`,
+  );
+  holds(
+    "the minimum over -1 throws",
+    `let low = -2147483648; let m = -1; assert(try { low / m == 0 && false } catch _e { true });`,
+  );
+  holds("f32 rounds after each step", `let a: f32 = 16777216.0; assert_eq(a + 1.0 - a, 0.0);`);
+  holds(
+    "generic arithmetic has its argument's width",
+    `let w: i64 = 2000000000; assert_eq(twice(w), 4000000000); assert_eq(twice(2000000000), -294967296); assert_eq(twice(0.25), 0.5);`,
+    `fn twice<T>(n: T) -> T { n + n }`,
+  );
+  holds(
+    "a range reads its bounds once",
+    `let mut end = 3; let mut turns = 0; for _ in 0..end { end += 1; turns += 1; } assert_eq(turns, 3);`,
+  );
+  holds(
+    "assigning the counter leaves the loop alone",
+    `let mut turns = 0; for i in 0..3 { i = i + 10; turns += 1; } assert_eq(turns, 3);`,
+  );
+  holds(
+    "a range of wide integers",
+    `let from: i64 = 9007199254740992; let mut last: i64 = 0; for n in from..from + 2 { last = n; } assert_eq(last, 9007199254740993);`,
+  );
+  holds(
+    "a wide index does not wrap into the bounds",
+    `let i: i64 = 4294967296; let xs = [7]; assert_eq(try { xs[i] } catch _e { -1 }, -1);`,
+  );
+});

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { compiled, findingsIn, holds, outputOf, passes } from "./support.js";
+
+describe("the generated code", () => {
+  it("keeps the program's names and shape", () => {
+    const source = `pub fn total(prices: [i32]) -> i32 {
+      let mut sum = 0;
+      for price in prices { if price > 0 { sum += price; } }
+      sum
+    }`;
+    const expected = `function total(prices) {
+  let sum = 0;
+  for (const price of prices) {
+    if (price > 0) {
+      sum = sum + price | 0;
+    }
+  }
+  return sum;
+}`;
+    assert.equal(outputOf(source, { mode: "browser" }).split("\n\n")[0], expected);
+  });
+
+  it("holds only the env values that the source names", () => {
+    const asked: string[] = [];
+    compiled(`test "t" { println(env("PUBLIC")); }`, { env: (name) => String(asked.push(name)) });
+    assert.deepEqual(asked, ["PUBLIC"]);
+  });
+
+  it("cannot end the script element that holds it", () => {
+    assert.doesNotMatch(
+      outputOf(`test "t" { let n = 1; println("</script>"); println(f"<!--{n}</SCRIPT>"); }`),
+      /<\/script|<!--/i,
+    );
+  });
+
+  holds(
+    "text cannot leave a template literal",
+    'let n = 1; assert_eq(f"`$\\{n\\}\\\\`{n}".len(), 8);',
+  );
+  holds("a line separator stays text", `let n = 1; assert_eq(f"\u2028{n}\r".len(), 5);`);
+  holds(
+    "fields may have JavaScript's names",
+    `let v = await make(); assert_eq(v.then() + v.__proto__, 3);`,
+    `struct V { then: fn() -> i32, __proto__: i32 } async fn make() -> V { V { then: || 1, __proto__: 2 } }`,
+  );
+  holds(
+    "items may have the names of the globals that it uses",
+    `let n: i64 = 2; assert_eq(require(n) * 3, 6); assert_eq(BigInt(2) * 2, 4);`,
+    `fn require(n: i64) -> i64 { n } fn BigInt(n: i32) -> i32 { n }`,
+  );
+});
+
+describe("the compiler's diagnostics", () => {
+  it("warn of a built-in that is not implemented", () => {
+    assert.deepEqual(findingsIn(`test "t" { chart::destroy(1); }`), [
+      "warning: `chart::destroy` is not supported [chart::destroy]",
+    ]);
+  });
+
+  holds(
+    "which throws when it is reached",
+    `assert_eq(try { chart::destroy(1); "" } catch e { e }, "\`chart::destroy\` is not supported");`,
+  );
+
+  it("refuse arithmetic on a value of unknown type", () => {
+    assert.deepEqual(findingsIn(`test "t" { let _f = |a, b| a * b; }`), [
+      "error: the type of this value is unknown, and what happens here depends on it [a * b]",
+    ]);
+  });
+
+  it("refuse a test that waits inside a filter", () => {
+    const [finding] = findingsIn(
+      `async fn ok(n: i32) -> bool { n > 0 } test "t" { let _xs = [1].filter(|n| await ok(n)); }`,
+    );
+    assert.match(
+      finding ?? "",
+      /^error: this function waits, but `bool` is needed from it at once/,
+    );
+  });
+
+  it("refuse a function that needs ever more types", () => {
+    const [finding] = findingsIn(
+      `fn wrap<T>(x: T, n: i32) -> i32 { if n == 0 { 0 } else { wrap([x], n - 1) } } test "t" { wrap(1, 2); }`,
+    );
+    assert.match(finding ?? "", /^error: `wrap` needs a copy for ever more types/);
+  });
+
+  it("refuse an env name that the build cannot know", () => {
+    assert.match(
+      findingsIn(`test "t" { let name = "A"; println(env(name)); }`)[0] ?? "",
+      /^error: `env` needs a string literal/,
+    );
+  });
+});
+
+describe("long programs compile", () => {
+  const times = (count: number, text: (at: number) => string) =>
+    Array.from({ length: count }, (_, at) => text(at));
+
+  it("a sum of many terms", () =>
+    passes(`test "t" { let n = 1; assert_eq(${times(5000, () => "n").join(" + ")}, 5000); }`));
+  it("a chain of many methods", () =>
+    passes(`test "t" { assert_eq("a"${".trim()".repeat(3000)}, "a"); }`));
+  it("a match of many arms", () =>
+    passes(
+      `fn f(n: i32) -> i32 { match n { ${times(3000, (at) => `${at} => ${at + 1},`).join(" ")} _ => 0 } } test "t" { assert_eq(f(2999), 3000); }`,
+    ));
+  it("a chain of many calls", () =>
+    passes(
+      `${times(2000, (at) => `fn g${at}() -> i32 { g${at + 1}() + 1 }`).join("\n")} fn g2000() -> i32 { 0 } test "t" { assert_eq(g0(), 2000); }`,
+    ));
+});

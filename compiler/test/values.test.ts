@@ -1,0 +1,196 @@
+import assert from "node:assert/strict";
+import { holds, outputOf } from "./support.js";
+
+const BOX = `struct Spot { x: i32 } struct Crate { spot: Spot, marks: [i32] }
+  fn crate() -> Crate { Crate { spot: Spot { x: 1 }, marks: [1] } }`;
+
+describe("value semantics", () => {
+  holds(
+    "changing a copy leaves the original",
+    `let c = crate(); let mut s = c.spot; s.x = 9; assert_eq(c.spot.x, 1);`,
+    BOX,
+  );
+  holds(
+    "changing the original leaves a copy",
+    `let mut c = crate(); let s = c.spot; c.spot.x = 9; assert_eq(s.x, 1);`,
+    BOX,
+  );
+  holds(
+    "a callee's change leaves a copy",
+    `let mut c = crate(); let s = c.spot; shift(&mut c); assert_eq(s.x, 1);`,
+    `${BOX} fn shift(c: &mut Crate) { c.spot.x += 1; }`,
+  );
+  holds(
+    "a closure's change leaves a copy",
+    `let mut c = crate(); let bump = || { c.spot.x += 1; }; let s = c.spot; bump(); assert_eq(s.x, 1);`,
+    BOX,
+  );
+  holds(
+    "a copy survives the move of its source",
+    `let c = crate(); let m = c.marks; let mut d = c; d.marks.push(2); assert_eq(m, [1]);`,
+    BOX,
+  );
+  holds(
+    "a copy that is moved on is its own",
+    `let c = crate(); let m = c.marks; let mut n = m; n.push(2); assert_eq(c.marks, [1]);`,
+    BOX,
+  );
+  holds(
+    "an argument that is passed on is a copy",
+    `let c = crate(); outer(c.marks); assert_eq(c.marks, [1]);`,
+    `${BOX} fn outer(xs: [i32]) { inner(xs); } fn inner(xs: [i32]) { xs.push(5); }`,
+  );
+  holds(
+    "an argument is read before a later one changes it",
+    `let mut c = crate(); assert_eq(size(c.marks, grow(&mut c)), 1);`,
+    `${BOX} fn grow(c: &mut Crate) -> i32 { c.marks.push(0); 0 } fn size(xs: [i32], _n: i32) -> i32 { xs.len() }`,
+  );
+  holds(
+    "a returned field is a copy",
+    `let c = crate(); let mut m = marks(&c); m.push(2); assert_eq(c.marks, [1]);`,
+    `${BOX} fn marks(c: &Crate) -> [i32] { c.marks }`,
+  );
+  holds(
+    "a returned reference is copied when stored",
+    `let c = crate(); let mut m: [i32] = marks(&c); m.push(2); assert_eq(c.marks, [1]);`,
+    `${BOX} fn marks(c: &Crate) -> &[i32] { &c.marks }`,
+  );
+  holds(
+    "an element of a loop is a copy",
+    `let cs = [crate()]; for c in cs { c.spot.x = 5; } assert_eq(cs[0].spot.x, 1);`,
+    BOX,
+  );
+  holds(
+    "a closure's argument is a copy",
+    `let cs = [crate()]; let ds = cs.map(|c| { c.spot.x = 5; c }); assert_eq([cs[0].spot.x, ds[0].spot.x], [1, 5]);`,
+    BOX,
+  );
+  holds(
+    "a filtered array shares nothing",
+    `let cs = [crate()]; let mut ds = cs.filter(|c| true); ds[0].marks.push(2); assert_eq(cs[0].marks, [1]);`,
+    BOX,
+  );
+  holds(
+    "an unwrapped payload shares nothing",
+    `let o = Some(crate()); let mut c = o.unwrap(); c.spot.x = 3; assert_eq(o.unwrap().spot.x, 1);`,
+    BOX,
+  );
+  holds(
+    "a matched payload shares nothing",
+    `let o = Some([1]); match o { Some(xs) => { xs.push(2); }, None => {} } assert_eq(o, Some([1]));`,
+  );
+  holds("a tuple is copied", `let a = (1, 2); let mut b = a; b.0 = 9; assert_eq(a.0, 1);`);
+  holds(
+    "a map's value is a copy",
+    `let mut m: HashMap<i32, [i32]> = HashMap::new(); m.insert(1, [1]); let mut v = m.get(1).unwrap(); v.push(2); assert_eq(m.get(1), Some([1]));`,
+  );
+  holds(
+    "a value pushed twice is two values",
+    `let c = crate(); let mut all: [Spot] = []; all.push(c.spot); all.push(c.spot); all[0].x = 4; assert_eq(all[1].x, 1);`,
+    BOX,
+  );
+  holds(
+    "a dynamic value is copied",
+    `let a = { n: { k: 1 } }; let mut b = a.n; b.k = 2; assert_eq(a.n.k, 1);`,
+  );
+  holds(
+    "a store's getter gives a copy",
+    `let mut xs = S::get_xs(); xs.push(1); assert_eq(S::get_xs().len(), 0);`,
+    `store S { signal xs: [i32] = []; }`,
+  );
+  holds(
+    "a copy survives a wait",
+    `let before = S::get_xs(); await spawn { S::add(); }; assert_eq(before.len(), 0);`,
+    `store S { signal xs: [i32] = []; action add(&mut self) { self.xs.push(1); } }`,
+  );
+  holds(
+    "a by-value self is a copy",
+    `let c = crate(); assert_eq(c.shifted().spot.x, 2); assert_eq(c.spot.x, 1);`,
+    `${BOX} impl Crate { fn shifted(mut self) -> Crate { self.spot.x += 1; self } }`,
+  );
+  holds(
+    "a write through a shared reference lands in the original",
+    `let c = crate(); let d = c.clone(); poke(&c); assert_eq([c.spot.x, d.spot.x], [7, 1]);`,
+    `${BOX} fn poke(c: &Crate) { c.spot.x = 7; }`,
+  );
+});
+
+describe("references", () => {
+  holds(
+    "a method replaces an enum",
+    `let mut l = Lamp::Off; l.flip(); assert_eq(l, Lamp::On);`,
+    `enum Lamp { Off, On } impl Lamp { fn flip(&mut self) { self = Lamp::On; } }`,
+  );
+  holds(
+    "a number in a payload is written through",
+    `let mut o = Some(1); match &mut o { Some(n) => { n += 1; }, None => {} } assert_eq(o, Some(2));`,
+  );
+  holds(
+    "a returned reference is written through",
+    `let mut c = crate(); let r = x_of(&mut c); r = 8; assert_eq(c.spot.x, 8);`,
+    `${BOX} fn x_of(c: &mut Crate) -> &mut i32 { &mut c.spot.x }`,
+  );
+  holds(
+    "a parameter's address is taken",
+    `assert_eq(next(1), 2);`,
+    `fn bump(n: &mut i32) { n += 1; } fn next(n: i32) -> i32 { bump(&mut n); n }`,
+  );
+  holds(
+    "state is lent",
+    `S::go(); assert_eq(S::get_n(), 2);`,
+    `fn bump(n: &mut i32) { n += 1; } store S { signal n: i32 = 1; action go(&mut self) { bump(&mut self.n); } }`,
+  );
+  holds(
+    "an argument may replace the array that it is pushed to",
+    `S::go(); assert_eq(S::get_xs(), [5, 1]);`,
+    `store S { signal xs: [i32] = []; action go(&mut self) { self.xs.push({ self.xs = [5]; 1 }); } }`,
+  );
+  holds(
+    "iter_mut lends the elements",
+    `let mut xs = [1, 2]; for x in xs.iter_mut() { x = x * 2; } assert_eq(xs, [2, 4]);`,
+  );
+  holds(
+    "iter_mut lends them through enumerate",
+    `let mut xs = [1, 2]; for (i, x) in xs.iter_mut().enumerate() { x = x + i; } assert_eq(xs, [1, 3]);`,
+  );
+  holds(
+    "iter_mut lends them through filter",
+    `let mut cs = [crate(), crate()]; cs[1].spot.x = 2; for c in cs.iter_mut().filter(|c| c.spot.x > 1) { c.spot.x = 0; } assert_eq([cs[0].spot.x, cs[1].spot.x], [1, 0]);`,
+    BOX,
+  );
+  holds(
+    "iter_mut lends what it finds",
+    `let mut cs = [crate()]; if let Some(c) = cs.iter_mut().find(|c| c.spot.x == 1) { c.spot.x = 6; } assert_eq(cs[0].spot.x, 6);`,
+    BOX,
+  );
+  holds(
+    "iter_mut lends to for_each",
+    `let mut xs = [1, 2]; xs.iter_mut().for_each(|x| { x = x + 1; }); assert_eq(xs, [2, 3]);`,
+  );
+});
+
+describe("copies that nothing could observe", () => {
+  const copiesIn = (items: string, body: string) =>
+    outputOf(
+      `${BOX} ${items} test "t" { let mut c = crate(); c.marks.push(1); c.spot.x = 2; ${body} }`,
+    ).match(/\$copy|slice|\$clone/g);
+
+  it("are not made for a local that is only read", () => {
+    assert.equal(copiesIn("", "let m = c.marks; assert(m.len() > 0);"), null);
+  });
+  it("are not made for a parameter that is only read", () => {
+    assert.equal(
+      copiesIn("fn size(xs: [i32]) -> i32 { xs.len() }", "assert(size(c.marks) > 0);"),
+      null,
+    );
+  });
+  it("are not made for a loop that fills another array", () => {
+    assert.equal(copiesIn("", "let mut out: [i32] = []; for m in c.marks { out.push(m); }"), null);
+  });
+  it("are not made for a move", () => {
+    assert.equal(copiesIn("", "let mut d = c; d.marks.push(1);"), null);
+  });
+  it("differ from one that is changed", () => {
+    assert.deepEqual(copiesIn("", "let mut m = c.marks; m.push(1);"), ["slice"]);
+  });
+});
