@@ -70,3 +70,16 @@ export function findingsIn(source: string, options: Partial<CompileOptions> = {}
     return `${severity}: ${message} [${source.slice(span.start, span.end)}]`;
   });
 }
+
+let importCount = 0;
+
+/** The module that a browser gets for a program of one file, with its `pub` functions. */
+export async function imported(source: string, options: Partial<CompileOptions> = {}) {
+  const code = outputOf(source, { mode: "browser", ...options }).replace(
+    /"@nectar\/runtime\/(.*?)"/g,
+    (_, topic) => JSON.stringify(new URL(`../../runtime/src/${topic}.ts`, import.meta.url)),
+  );
+  return import(dataUrl(`${code}// ${++importCount}`));
+}
+
+export const dataUrl = (code: string) => `data:text/javascript,${encodeURIComponent(code)}`;

@@ -3,14 +3,13 @@ import { type Node, stringValue } from "@nectar/syntax";
 import { builtin, constant, string } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import { BOOL, DYNAMIC, STRING, UNIT } from "../../ir/types.js";
-import { hookOf } from "../callbacks.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { type Intrinsic, operandsOf } from "../intrinsics.js";
 import { stateOf } from "../names.js";
 import { own } from "../ownership.js";
 import { assign } from "../places.js";
-import { type Fields, hooksOf, list, membersOf, record } from "./settings.js";
+import { answeringHookOf, type Fields, hooksOf, list, membersOf, record } from "./settings.js";
 
 export function agentSetup(
   c: Context,
@@ -59,7 +58,7 @@ function toolOf(c: Context, agent: Node, tool: NectarSymbol): Expression {
     ["name", string(tool.name)],
     ["params", list(described)],
     ["return_type", string(declared?.return_type?.text ?? "")],
-    ["run", hookOf(c, node ?? agent, tool, parameters.length)],
+    ["run", answeringHookOf(c, node ?? agent, tool, parameters.length)],
   ]);
 }
 

@@ -2,7 +2,6 @@ import type { Node, NodeOf } from "@nectar/syntax";
 import { builtin, string, zeroOf } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import { DYNAMIC, UNIT } from "../../ir/types.js";
-import { hookOf } from "../callbacks.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
@@ -10,6 +9,7 @@ import { owned } from "../expressions.js";
 import { stateOf } from "../names.js";
 import { assign } from "../places.js";
 import {
+  answeringHookOf,
   entriesOf,
   type Fields,
   hooksOf,
@@ -44,6 +44,6 @@ function fieldOf(c: Context, node: NodeOf<"form_field">, self: Expression): Expr
     ["reset", closureOf(c, node, [], reset)],
   ];
   const validator = c.symbolOf(valueOf("validate"));
-  if (validator) fields.push(["validate", hookOf(c, node, validator)]);
+  if (validator) fields.push(["validate", answeringHookOf(c, node, validator, 1)]);
   return record(fields);
 }

@@ -1,9 +1,11 @@
+import type { NectarSymbol } from "@nectar/analysis";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { string, TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
-import { DYNAMIC } from "../../ir/types.js";
+import { DYNAMIC, UNIT } from "../../ir/types.js";
 import { hookOf, ownMethods } from "../callbacks.js";
 import type { Context } from "../context.js";
+import { convert } from "../conversions.js";
 import { owned } from "../expressions.js";
 
 export type Fields = (readonly [string, Expression])[];
@@ -52,4 +54,17 @@ export function hooksOf(c: Context, names: readonly string[]): Fields {
     const name = (node?.kind === "channel_handler" ? node.keyword?.text : undefined) ?? method.name;
     return node && names.includes(name) ? [[name, hookOf(c, node, method)]] : [];
   });
+}
+
+/** As `hookOf`, for a function whose result the runtime looks at. That is dynamic too. */
+export function answeringHookOf(
+  c: Context,
+  node: Node,
+  symbol: NectarSymbol,
+  count: number,
+): Expression {
+  const hook = hookOf(c, node, symbol, count);
+  if (hook.type.kind !== "function" || hook.type.returns === UNIT) return hook;
+  const returns = hook.type.returns.kind === "pending" ? c.types.pending(DYNAMIC) : DYNAMIC;
+  return convert(c, node, hook, c.types.function(hook.type.parameters, returns));
 }
