@@ -117,6 +117,16 @@ describe("value semantics", () => {
 
 describe("references", () => {
   holds(
+    "reading one into a literal gives its value",
+    `let mut n = 1; assert_eq(kept(&mut n), [1, 1]);`,
+    `fn kept(n: &mut i32) -> [i32] { let xs = [n, Some(n).unwrap()]; n = 5; xs }`,
+  );
+  holds(
+    "one in an Option is written through",
+    `let mut xs = [1]; if let Some(x) = head(&mut xs) { x = 3; } assert_eq(xs, [3]);`,
+    `fn head(xs: &mut [i32]) -> Option<&mut i32> { if xs.is_empty() { None } else { Some(&mut xs[0]) } }`,
+  );
+  holds(
     "a method replaces an enum",
     `let mut l = Lamp::Off; l.flip(); assert_eq(l, Lamp::On);`,
     `enum Lamp { Off, On } impl Lamp { fn flip(&mut self) { self = Lamp::On; } }`,

@@ -28,7 +28,8 @@ export function typeArgumentsAt(c: Context, node: Node): Map<string, Type> {
   const call = c.file.callOf(node) ?? (name && c.file.callOf(name));
   const bound = new Map<string, Type>();
   for (const [symbol, type] of call?.typeArguments ?? []) {
-    bound.set(symbol.kind === "trait" ? "Self" : symbol.name, c.types.from(type, c.typeArguments));
+    const argument = c.types.withoutReferences(c.types.from(type, c.typeArguments));
+    bound.set(symbol.kind === "trait" ? "Self" : symbol.name, argument);
   }
   return bound;
 }

@@ -101,9 +101,8 @@ export function closure(
   );
   const types = written.map(({ name, type }, at) => {
     const hint = hints?.parameters[at] ?? UNKNOWN;
-    return type && hint.kind !== "reference"
-      ? c.typeOf(name)
-      : refined(c.types, hint, c.typeOf(name));
+    const known = c.declaredTypeOf(name);
+    return type && hint.kind !== "reference" ? known : refined(c.types, hint, known);
   });
   const result = own.kind === "function" ? own.returns : UNKNOWN;
   const inferred = refined(c.types, result, hints?.returns ?? UNKNOWN);

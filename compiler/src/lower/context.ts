@@ -79,7 +79,13 @@ export class Context {
     return { path: this.file.path, offset: node.start };
   }
 
+  /** Of an expression or a name. Whether it holds a reference shows only in the lowered value. */
   typeOf(node: Node | undefined): Type {
+    return this.types.withoutReferences(this.declaredTypeOf(node));
+  }
+
+  /** Of a written type or a parameter. */
+  declaredTypeOf(node: Node | undefined): Type {
     return node ? this.types.from(this.file.typeOf(node), this.typeArguments) : UNKNOWN;
   }
 

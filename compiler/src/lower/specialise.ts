@@ -21,7 +21,6 @@ export function refined(types: TypeTable, known: Type, actual: Type): Type {
   const parts = argumentsOf(actual);
   const each = argumentsOf(known).map((part, at) => {
     const given = parts[at] ?? UNKNOWN;
-    // The analysis looks through the references that `iter_mut` gives.
     return given.kind === "reference" && known.kind !== "function"
       ? given
       : refined(types, part, given);
@@ -37,7 +36,8 @@ export function bindTypeArguments(
   actual: Type,
 ): void {
   if (declared.kind === "parameter") {
-    bound.set(declared.name, refined(types, bound.get(declared.name) ?? UNKNOWN, actual));
+    const known = bound.get(declared.name) ?? UNKNOWN;
+    bound.set(declared.name, actual.kind === "reference" ? actual : refined(types, known, actual));
   } else if (declared.kind === "reference") {
     const target = actual.kind === "reference" ? actual.target : actual;
     bindTypeArguments(types, bound, declared.target, target);

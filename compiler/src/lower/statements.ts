@@ -110,7 +110,7 @@ function declaration(
   pattern: Node | undefined,
   lowered: Expression[],
 ): void {
-  const known = c.typeOf(node.type ?? pattern);
+  const known = node.type ? c.declaredTypeOf(node.type) : c.typeOf(pattern);
   const given = node.value ? lower(c, node.value, { type: known }) : zeroOf(known);
   if (pattern?.kind !== "identifier") {
     const value = node.type ? convert(c, node, given, known) : awaited(c, node, given);
@@ -127,11 +127,10 @@ function declaration(
   }
   // Reading a reference gives its value. Only a written borrow, or a call, makes another.
   const isReference = node.type ? known.kind === "reference" : given.type.kind === "reference";
-  const target = known.kind === "reference" && !isReference ? known.target : known;
   const fits =
-    node.type !== undefined || given.type.kind !== "function" || target.kind === "function";
+    node.type !== undefined || given.type.kind !== "function" || known.kind === "function";
   const type =
-    isReference && !node.type ? given.type : refined(c.types, fits ? target : UNKNOWN, given.type);
+    isReference && !node.type ? given.type : refined(c.types, fits ? known : UNKNOWN, given.type);
   const value = convert(c, node.value ?? node, given, type);
   const isAlias =
     node.value?.kind === "reference_expression" && isShared(value) && !node.token("mut");

@@ -113,6 +113,13 @@ export class TypeTable {
     }
   }
 
+  withoutReferences(type: Type): Type {
+    if (type.kind === "reference") return this.withoutReferences(type.target);
+    const parts = type.kind === "function" ? [] : argumentsOf(type);
+    const plain = parts.map((part) => this.withoutReferences(part));
+    return plain.every((part, at) => part === parts[at]) ? type : this.withArguments(type, plain);
+  }
+
   /** Whether two types differ in their parts at most. */
   haveOneShape(a: Type, b: Type): boolean {
     const parts = argumentsOf(b);
