@@ -38,3 +38,5 @@ export { methodStubs, placeholderFor } from "./check/stubs.js";
 export { subjectsOf } from "./web/selectors.js";
 export { spellingsOf } from "./web/spellings.js";
 export { appendedToList } from "./model/list-edits.js";
+export { svgTags } from "./web/vocabulary.js";
+export { childrenOfKind } from "./names/nodes.js";

@@ -6,6 +6,8 @@ export interface CompileOptions {
   readonly mode: "browser" | "server" | "test";
   /** The entry adopts HTML that a server rendered. */
   readonly hydrate?: boolean;
+  /** Hydration warns of each repair, with its Nectar line, as it does in development. */
+  readonly reportsMismatches?: boolean;
   /** Modules accept hot updates, and report mistakes with their Nectar line. */
   readonly development?: boolean;
   /** Asked only for the names that the source gives to `env`. */
@@ -29,7 +31,10 @@ export interface Output {
   readonly map: EncodedSourceMap;
 }
 
-/** The ES module of one source file. It imports the runtime as `@nectar/runtime/TOPIC`. */
+/**
+ * The ES module of one source file, or of a lazy component, whose path is its file's with a query.
+ * It imports the runtime as `@nectar/runtime/TOPIC`.
+ */
 export interface CompiledModule extends Output {
   readonly path: string;
   /** The file's styles, scoped. Empty if it has none. */

@@ -4,11 +4,10 @@ import { appElement, attach, type Component, propsOf } from "./components.js";
 import type { Control } from "./controls.js";
 import { adopt, fragment } from "./dom.js";
 import { loading } from "./lazy.js";
-import { STATE_ID } from "./head.js";
 import { batch } from "./signals.js";
 
-/** In development an element has this attribute, which holds its place in the source. */
-const PLACE = "data-nectar-at";
+/** Where our elements are written, while mismatches are being reported. */
+let places: WeakMap<Node, string> | undefined;
 
 interface Hydration {
   /** Told of each difference, with the nearest element of ours. */
@@ -45,7 +44,7 @@ function adoptAttributes(ours: Element, theirs: Element, { report }: Hydration):
     const value = ours.getAttribute(name);
     const served = theirs.getAttribute(name);
     // A server can show a select's value only by marking the option.
-    if (value === served || name === PLACE || (name === "selected" && value === null)) continue;
+    if (value === served || (name === "selected" && value === null)) continue;
     // Opening a `<details>` needs no script.
     if (name === "open" && ours.localName === "details") continue;
     report(`\`${name}\` is ${JSON.stringify(served)}, not ${JSON.stringify(value)}`, ours);
@@ -110,15 +109,17 @@ function adoptChildren(ours: Node, theirs: Element, hydration: Hydration): void 
   while (next) dropNext();
 }
 
-function warn(problem: string, near: Node): void {
-  const place = isElement(near) ? near.closest(`[${PLACE}]`)?.getAttribute(PLACE) : undefined;
-  console.warn(`${place ? `${place}: ` : ""}repaired the server's HTML, in which ${problem}`);
+/** Notes where each element of a fresh clone is written. `lines` are in document order. */
+export function written(root: Node, file: string, lines: readonly number[]): void {
+  if (!places) return;
+  const inner = (root as Partial<ParentNode>).querySelectorAll?.("*") ?? [];
+  for (const [at, element] of [...(isElement(root) ? [root] : []), ...inner].entries())
+    places.set(element, `${file}:${lines[at]}`);
 }
 
-/** The props that the server rendered with, as dynamic values. */
-export function serverProps(): Record<string, unknown> {
-  const json = document.getElementById(STATE_ID)?.textContent;
-  return json ? ((JSON.parse(json) as { props?: Record<string, unknown> }).props ?? {}) : {};
+function warn(problem: string, near: Node): void {
+  const place = places?.get(near);
+  console.warn(`${place ? `${place}: ` : ""}repaired the server's HTML, in which ${problem}`);
 }
 
 /** Starts a program's entry on the HTML that a server rendered. */
@@ -129,6 +130,7 @@ export async function hydrate(
 ): Promise<() => void> {
   const target = appElement();
   const ours = fragment();
+  if (reportsMismatches) places = new WeakMap();
   const unmount = attach(() => component(propsOf(values)), ours);
   while (loading.size > 0) await Promise.all(loading);
   if (target === document.body || !target.firstChild) {
@@ -137,6 +139,7 @@ export async function hydrate(
   }
   const edited: Element[] = [];
   adoptChildren(ours, target, { edited, report: reportsMismatches ? warn : () => undefined });
+  places = undefined;
   // An update for one control must not undo what was typed into the next.
   batch(() => {
     for (const control of edited)

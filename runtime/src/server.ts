@@ -4,6 +4,7 @@ import { embeddedJson, headTags, type Meta, SERVER_MARK, STATE_ID, titleOf } fro
 import { host } from "./host.js";
 import { attribute, escape } from "./html.js";
 import { currentUrl, setUrl } from "./navigation.js";
+import { type PropTypes, typedProps } from "./props.js";
 import { matchRoute, NOWHERE, type Route } from "./routes.js";
 import { resetSingletons } from "./signals.js";
 
@@ -32,10 +33,9 @@ export interface Page {
 /** A component that can be rendered by name. */
 export interface Target {
   readonly component: Component<string>;
-  /** Converts the props that were given, which are dynamic values. */
-  readonly props?: (given: Values) => Values;
-  /** The names of those that may be sent to the browser. */
-  readonly sent?: readonly string[];
+  readonly props?: PropTypes;
+  /** The props that must not reach the browser. */
+  readonly secrets?: readonly string[];
 }
 
 export interface Application {
@@ -132,10 +132,9 @@ function renderTarget(
     setUrl(urlOf(String(request.url ?? "/")));
     app.start?.();
     const given = request.props ?? {};
-    const html = target?.component(propsOf(target.props?.(given) ?? {})) ?? "";
-    const props = Object.fromEntries(
-      Object.entries(given).filter(([key]) => target?.sent?.includes(key)),
-    );
+    const html = target?.component(propsOf(typedProps(target.props ?? {}, given))) ?? "";
+    const isSent = (key: string): boolean => Object.hasOwn(target?.props ?? {}, key) && !target?.secrets?.includes(key);
+    const props = Object.fromEntries(Object.entries(given).filter(([key]) => isSent(key)));
     const script =
       Object.keys(props).length > 0
         ? `<script type="application/json" id="${STATE_ID}">${embeddedJson({ props })}</script>`

@@ -1,6 +1,7 @@
 // `render` and its queries, for `test` blocks.
 import type { Render } from "./blocks.js";
 import { attach } from "./components.js";
+import { watchInputs } from "./controls.js";
 import { fail } from "./errors.js";
 import { printDom } from "./print-dom.js";
 import { implicitRole } from "./roles.js";
@@ -159,6 +160,7 @@ export function typeText(target: TestElement, text: string): void {
 export function render(view: Render): TestElement {
   const container = document.createElement("div");
   document.body.append(container);
+  watchInputs();
   attach(view, container);
   return new TestElement(container);
 }

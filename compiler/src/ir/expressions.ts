@@ -1,5 +1,6 @@
 import type { Item, Position, Routine, State } from "./program.js";
 import type { Type } from "./types.js";
+import type { ViewNode } from "./views.js";
 
 export interface Variable {
   /** Empty for a temporary. */
@@ -91,6 +92,8 @@ type ValueForm =
   | { readonly kind: "variant"; readonly name: string; readonly payload: readonly Expression[] }
   /** A type as a value, for a built-in. */
   | { readonly kind: "descriptor"; readonly described: Type }
+  /** Markup as a value. */
+  | { readonly kind: "view"; readonly nodes: readonly ViewNode[] }
   | { readonly kind: "closure"; readonly callable: Callable }
   | { readonly kind: "call"; readonly routine: Routine; readonly arguments: readonly Expression[] }
   | {

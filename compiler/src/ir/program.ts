@@ -1,6 +1,7 @@
 import type { Span } from "@nectar/syntax";
 import type { Callable, Expression, Variable } from "./expressions.js";
 import type { Type } from "./types.js";
+import type { Views } from "./views.js";
 
 export interface Position {
   readonly path: string;
@@ -61,6 +62,7 @@ export interface Program {
   readonly styles: ReadonlyMap<string, readonly string[]>;
   readonly routines: readonly Routine[];
   readonly items: readonly Item[];
+  readonly views: Views;
   readonly tests: readonly Test[];
   /** What runs before the entry mounts: making the singletons, and then `main`. */
   readonly start: Routine | undefined;

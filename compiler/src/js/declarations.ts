@@ -1,9 +1,10 @@
 import { propertyOf } from "@nectar/runtime/descriptor";
-import type { Item, Routine } from "../ir/program.js";
+import { isComponent, type Item, type Routine } from "../ir/program.js";
 import { DISCARD, Emitter } from "./emitter.js";
 import type { Module } from "./module.js";
 import * as b from "./syntax.js";
 import type { js } from "./syntax.js";
+import { rememberSingleton } from "./views/hot.js";
 
 export function emitRoutine(module: Module, routine: Routine): void {
   const e = new Emitter(module);
@@ -29,6 +30,7 @@ export function emitState(e: Emitter, item: Item): void {
     const signal = e.runtime("signals", "signal", e.value(initial));
     e.push(e.located(b.assign(b.member(self, propertyOf(name)), signal), initial.at ?? item.at));
   }
+  if (!isComponent(item)) rememberSingleton(e, item);
   for (const step of item.setup) e.run(step, DISCARD);
 }
 
@@ -41,6 +43,6 @@ export function emitSingleton(module: Module, item: Item): void {
     e.nested(() => emitState(e, item)),
   );
   module.define(item, (name) =>
-    b.declaration("const", name, e.runtime("signals", "singleton", create)),
+    b.declaration("const", name, b.pure(e.runtime("signals", "singleton", create))),
   );
 }

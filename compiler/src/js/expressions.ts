@@ -23,6 +23,7 @@ import { convertNumber, emitArithmetic, negated, numberLiteral } from "./numbers
 import { emitBorrow, readPlace } from "./places.js";
 import * as b from "./syntax.js";
 import type { js } from "./syntax.js";
+import { emitViewValue } from "./views/index.js";
 
 export function emitValue(e: Emitter, expression: Expression): js.Expression {
   const { type } = expression;
@@ -83,6 +84,8 @@ export function emitValue(e: Emitter, expression: Expression): js.Expression {
       return variant(e, expression);
     case "descriptor":
       return descriptorOf(e.module, expression.described);
+    case "view":
+      return emitViewValue(e, expression.nodes);
     case "closure":
       return closure(e, expression.callable);
     case "call":

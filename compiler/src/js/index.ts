@@ -1,22 +1,26 @@
 import type { CompiledModule, CompileOptions, Output } from "../compiled.js";
 import { isComponent, type Program } from "../ir/program.js";
 import { emitRoutine, emitSingleton } from "./declarations.js";
+import { emitBrowserEntry } from "./dom/entry.js";
 import { Linker, Module } from "./module.js";
 import { print } from "./print.js";
+import { emitServerEntry } from "./server/entry.js";
 import * as b from "./syntax.js";
 import type { js } from "./syntax.js";
+import { emitView } from "./views/index.js";
 
 const runtimeSpecifier = (topic: string): string => `@nectar/runtime/${topic}`;
 
 /** Adds each declaration to the module of its file, in source order. */
-function emitProgram(program: Program, moduleAt: (path: string) => Module): void {
-  const declared = [...program.items, ...program.routines].sort(
+function emitProgram(linker: Linker, moduleAt: (path: string) => Module): void {
+  const { program } = linker;
+  const declared = [...program.items, ...program.routines, ...program.views.all].sort(
     (x, y) => x.at.offset - y.at.offset,
   );
   for (const each of declared) {
-    const module = moduleAt(each.at.path);
-    if ("names" in each) emitRoutine(module, each);
-    else if (!isComponent(each)) emitSingleton(module, each);
+    if ("nodes" in each) emitView(linker, each, moduleAt);
+    else if ("names" in each) emitRoutine(moduleAt(linker.homeOf(each)), each);
+    else if (!isComponent(each)) emitSingleton(moduleAt(each.at.path), each);
   }
 }
 
@@ -38,8 +42,7 @@ function importOf(
 }
 
 function printModule(module: Module): Output {
-  const { options, program } = module.linker;
-  const specifierOf = options.specifierOf ?? ((path: string): string => path);
+  const { program } = module.linker;
   const imports = [
     ...Array.from(module.runtimeImports, ([topic, names]) =>
       importOf(runtimeSpecifier(topic), names),
@@ -50,7 +53,7 @@ function printModule(module: Module): Output {
     })),
     ...Array.from(module.imports, ([path, names]) =>
       importOf(
-        specifierOf(path),
+        module.linker.specifierOf(path),
         Array.from(names, (name) => [name, name]),
       ),
     ),
@@ -76,7 +79,11 @@ export function emitModules(program: Program, options: CompileOptions): Compiled
   const modules = new Map(
     Array.from(program.sources.keys(), (path) => [path, new Module(linker, path)]),
   );
-  emitProgram(program, (path) => modules.get(path) ?? new Module(linker, path));
+  emitProgram(linker, (path) => {
+    const module = modules.get(path) ?? new Module(linker, path);
+    modules.set(path, module);
+    return module;
+  });
   return Array.from(modules, ([path, module]) => ({
     path,
     ...printModule(module),
@@ -86,13 +93,14 @@ export function emitModules(program: Program, options: CompileOptions): Compiled
 
 export function emitEntry(program: Program, options: CompileOptions): string {
   const module = new Module(new Linker(program, options), "");
-  if (program.start) module.body.push(b.statement(b.call(module.refer(program.start))));
+  if (options.mode === "server") emitServerEntry(module);
+  else emitBrowserEntry(module);
   return printModule(module).code;
 }
 
 export function emitScript(program: Program, options: CompileOptions): Output {
   const module = new Module(new Linker(program, options), undefined);
-  emitProgram(program, () => module);
+  emitProgram(module.linker, () => module);
   const tests = b.returns(b.array(program.tests.map(({ routine }) => module.refer(routine))));
   const imports = Array.from(module.runtimeImports, ([topic, names]) => {
     const { properties } = b.object(

@@ -1,17 +1,20 @@
 import { LineIndex } from "@nectar/syntax";
 import type { CompileOptions } from "../compiled.js";
-import type { Item, Position, Program, Routine } from "../ir/program.js";
+import { isComponent, type Item, type Position, type Program, type Routine } from "../ir/program.js";
+import type { View } from "../ir/views.js";
 import { joinedName, Names } from "./names.js";
 import { id, type js } from "./syntax.js";
 
 /** What has a name at the top of a module. */
-export type Declared = Routine | Item;
+export type Declared = Routine | Item | View;
 
 /** What the modules of one program share: the names of all that they export. */
 export class Linker {
   readonly names = new Names();
   private readonly exported = new Map<object, string>();
   private readonly lines = new Map<string, LineIndex>();
+  /** The modules that lazy components have to themselves. */
+  private readonly homes = new Map<Declared, string>();
 
   constructor(
     readonly program: Program,
@@ -20,8 +23,41 @@ export class Linker {
     // What JavaScript may import chooses first, and so keeps its name.
     const { items, routines } = program;
     for (const item of items) this.reserve(item, item.name);
+    for (const view of program.views.all) {
+      if (!view.item) this.reserve(view, view.name);
+      else if (!isComponent(view.item)) this.reserve(view, `${view.name}$view`);
+    }
     for (const routine of routines.filter(({ isExported }) => isExported)) this.nameOf(routine);
     for (const routine of routines) this.nameOf(routine);
+    if (options.mode === "browser" && !options.development) this.splitOffLazyViews();
+  }
+
+  get reportsMismatches(): boolean {
+    const { hydrate = false, development = false, reportsMismatches = development } = this.options;
+    return hydrate && reportsMismatches;
+  }
+
+  /** The path of the module that holds a declaration. */
+  homeOf(declared: Declared): string {
+    return this.homes.get(declared) ?? declared.at.path;
+  }
+
+  specifierOf(home: string): string {
+    return this.options.specifierOf?.(home) ?? home;
+  }
+
+  private splitOffLazyViews(): void {
+    const byType = new Map<unknown, string>();
+    for (const { item, isLazy } of this.program.views.all) {
+      if (!item || !isLazy) continue;
+      const home = `${item.at.path}?lazy=${this.nameOf(item)}`;
+      this.homes.set(item, home);
+      byType.set(item.self.type, home);
+    }
+    for (const routine of this.program.routines) {
+      const home = byType.get(routine.parameters[0]?.type);
+      if (home !== undefined) this.homes.set(routine, home);
+    }
   }
 
   nameOf(declared: Declared): string {
@@ -87,7 +123,7 @@ export class Module {
   /** A routine or item, imported if another file declares it. */
   refer(declared: Declared): js.Identifier {
     const name = this.linker.nameOf(declared);
-    const { path } = declared.at;
+    const path = this.linker.homeOf(declared);
     if (this.path !== undefined && path !== this.path) {
       this.imports.set(path, (this.imports.get(path) ?? new Set<string>()).add(name));
     }

@@ -16,6 +16,10 @@ function isCompact({ properties }: js.ObjectExpression): boolean {
 
 const printers: Record<string, Printer> = {
   ...base,
+  CallExpression(node, state) {
+    for (const { value } of node.leadingComments ?? []) state.write(`/*${value}*/ `);
+    base.CallExpression?.call(this, node, state);
+  },
   ObjectExpression(node, state) {
     if (node.type !== "ObjectExpression" || !isCompact(node)) {
       base.ObjectExpression?.call(this, node, state);

@@ -111,6 +111,11 @@ export function call(callee: js.Expression, ...operands: js.Expression[]): js.Ex
   return { type: "CallExpression", callee, arguments: operands, optional: false };
 }
 
+/** Tells a bundler that it may drop the call if nothing uses its result. */
+export function pure(called: js.Expression): js.Expression {
+  return { ...called, leadingComments: [{ type: "Block", value: " @__PURE__ " }] };
+}
+
 /** A call of a global function, such as `Math.imul`. */
 export function callGlobal(path: string, ...operands: js.Expression[]): js.Expression {
   const [first = "", second] = path.split(".");

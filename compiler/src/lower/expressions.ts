@@ -24,6 +24,7 @@ import { fetch } from "./services/requests.js";
 import { statements } from "./statements.js";
 import { channel, parallel, spawn } from "./tasks.js";
 import { formatString } from "./text.js";
+import { viewValue } from "./views/index.js";
 
 /** The expression as it stands: perhaps a place, a reference or a pending value. */
 export function lower(c: Context, node: Node | undefined, want: Want = {}): Expression {
@@ -95,6 +96,9 @@ export function lower(c: Context, node: Node | undefined, want: Want = {}): Expr
       return parallel(c, node);
     case "channel_expression":
       return channel(c, node);
+    case "element":
+    case "virtual_expression":
+      return viewValue(c, node);
     case "fetch_expression":
       return fetch(c, node);
     default:

@@ -23,20 +23,23 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   const paths = [...new Set([root, ...project.programOf(root).paths])];
   const files = paths.filter((path) => project.analyze(path)).map((path) => lowering.fileAt(path));
   const declared = files.flatMap((file) => file.items);
+  lowering.views.open(root, files);
   const isTest = options.mode === "test";
   const tests = isTest
     ? files.flatMap(({ path, tree }) => lowerTests(lowering, path, tree.root))
     : [];
   const start = isTest ? undefined : lowerStart(lowering, root, declared);
+  if (!isTest) lowering.views.addAll(declared);
   lowering.finish();
 
   const { copies, routines, items, diagnostics } = lowering;
   copies.dropUnobservable();
   const sources = new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text]));
   const styles = new Map(files.map((file) => [file.path, globalStylesOf(file)]));
+  const views = lowering.views.finish();
   const changesInPlace: Program["changesInPlace"] = (type) => copies.changesInPlace(type);
   return {
-    program: { root, sources, styles, routines, items, tests, start, changesInPlace },
+    program: { root, sources, styles, routines, items, views, tests, start, changesInPlace },
     diagnostics,
   };
 }

@@ -9,6 +9,7 @@ import { declareItem, defineItem, defineState } from "./items.js";
 import { membersNamed } from "./members.js";
 import { declareRoutine, takesSelf } from "./routines.js";
 import { MAX_TYPE_DEPTH, NO_TYPE_ARGUMENTS, type TypeArguments, TypeTable } from "./type-table.js";
+import { ViewTable } from "./views/index.js";
 
 /** A callee is lowered before its caller, which learns its exact type. Deeper ones wait their turn. */
 const MAX_NESTED_ROUTINES = 16;
@@ -24,6 +25,7 @@ interface RoutineEntry {
 export class Lowering {
   readonly types = new TypeTable();
   readonly copies = new Copies();
+  readonly views = new ViewTable(this);
   readonly routines: Routine[] = [];
   readonly items: Item[] = [];
   readonly files = new Map<string, FileAnalysis>();

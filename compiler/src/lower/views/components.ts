@@ -1,0 +1,72 @@
+import type { NectarSymbol } from "@nectar/analysis";
+import * as parsers from "@nectar/runtime/parsing";
+import { type NodeOf, stringValue } from "@nectar/syntax";
+import { constant, string, TRUE } from "../../ir/build.js";
+import type { Expression } from "../../ir/expressions.js";
+import type { State } from "../../ir/program.js";
+import { BOOL, DYNAMIC, isInteger, isOption, isPlainEnum, STRING, type Type, UNKNOWN } from "../../ir/types.js";
+import type { ViewNode } from "../../ir/views.js";
+import type { Context } from "../context.js";
+import { convert } from "../conversions.js";
+import { readAs } from "../expressions.js";
+import { bindTypeArguments } from "../specialise.js";
+import type { AttributeNode } from "./attributes.js";
+import { attributesOf, handlersOf } from "./elements.js";
+import { type Surroundings, templateNodes } from "./templates.js";
+
+/** A quoted prop as a value of its type, if it is one. A bare one has no text. */
+function parsed(text: string | undefined, type: Type): Expression | undefined {
+  if (isOption(type)) {
+    const payload = parsed(text, type.arguments[0] ?? UNKNOWN);
+    return payload && { kind: "variant", name: "Some", payload: [payload], type };
+  }
+  if (type === DYNAMIC || type === UNKNOWN) return text === undefined ? TRUE : string(text);
+  if (text === undefined) return type === BOOL ? TRUE : type === STRING ? string("true") : undefined;
+  if (type.kind === "enum" && isPlainEnum(type)) {
+    const isVariant = type.variants.some(({ name }) => name === text);
+    return isVariant ? { kind: "variant", name: text, payload: [], type } : undefined;
+  }
+  if (type.kind !== "primitive") return undefined;
+  const value = parsers[type.name === "String" ? "string" : type.name](text);
+  return value === undefined ? undefined : constant(isInteger(type) ? BigInt(value) : value, type);
+}
+
+function propValue(c: Context, attribute: AttributeNode, { type }: State): Expression | undefined {
+  const { value } = attribute;
+  if (value?.kind === "interpolation") return readAs(c, value.value, type);
+  const given = parsed(value && stringValue(value), type);
+  return given && convert(c, attribute, given, type);
+}
+
+/** What a generic component's type parameters stand for at this tag. */
+function typeArgumentsAt(c: Context, symbol: NectarSymbol, written: readonly AttributeNode[]): Map<string, Type> {
+  const bound = new Map<string, Type>();
+  if (symbol.typeParameters.length === 0) return bound;
+  for (const { name, value } of written) {
+    const prop = symbol.membersNamed(name?.text ?? "").find(({ kind }) => kind === "prop");
+    const quoted = value ? STRING : BOOL;
+    const type = value?.kind === "interpolation" ? c.typeOf(value.value) : quoted;
+    if (prop) bindTypeArguments(c.types, bound, prop.type, type);
+  }
+  return bound;
+}
+
+export function componentNode(c: Context, node: NodeOf<"element">, symbol: NectarSymbol, around: Surroundings): ViewNode {
+  const all = attributesOf(node);
+  const written = all.filter(({ prefix }) => prefix?.text !== "on");
+  const view = c.lowering.views.viewOf(symbol, typeArgumentsAt(c, symbol, written));
+  const props = new Map<State, Expression>();
+  for (const attribute of written) {
+    const prop = view.item?.props.find(({ name }) => name === attribute.name?.text);
+    const value = prop && propValue(c, attribute, prop);
+    if (value) props.set(prop, value);
+  }
+  return {
+    kind: "component",
+    view,
+    props: [...props],
+    handlers: handlersOf(c, all, around),
+    children: templateNodes(c, node, around),
+    at: c.at(node),
+  };
+}

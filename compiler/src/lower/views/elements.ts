@@ -1,0 +1,130 @@
+import { childrenOfKind, svgTags } from "@nectar/analysis";
+import { LAYOUT_TAGS, type Node, type NodeOf, VOID_TAGS } from "@nectar/syntax";
+import { ABSENT, NOTHING, string } from "../../ir/build.js";
+import type { Expression } from "../../ir/expressions.js";
+import { BOOL, displayType, DYNAMIC, STRING, UNKNOWN } from "../../ir/types.js";
+import { type Attribute, type Bind, type Handler, isParsed, type ViewNode } from "../../ir/views.js";
+import { closureOf } from "../closures.js";
+import type { Context } from "../context.js";
+import { convert } from "../conversions.js";
+import { lower, read, readAs } from "../expressions.js";
+import { lastNameOf } from "../names.js";
+import { assign } from "../places.js";
+import { concatenate } from "../text.js";
+import { type AttributeNode, attributeText, expressionIn, holeText, writtenValue } from "./attributes.js";
+import { componentNode } from "./components.js";
+import { handlerOf } from "./handlers.js";
+import { LAYOUT_CSS, layoutOf } from "./layouts.js";
+import { type Surroundings, templateNodes } from "./templates.js";
+
+const CONTROLS = new Set(["input", "textarea", "select"]);
+
+export function attributesOf({ open }: NodeOf<"element">): AttributeNode[] {
+  return childrenOfKind(open, "attribute");
+}
+
+export function handlersOf(c: Context, written: readonly AttributeNode[], around: Surroundings): Handler[] {
+  return written.flatMap((attribute) => {
+    const value = attribute.prefix?.text === "on" ? expressionIn(attribute) : undefined;
+    return value ? [{ event: attribute.name?.text ?? "", callback: handlerOf(c, value, around.items) }] : [];
+  });
+}
+
+export function element(c: Context, node: NodeOf<"element">, around: Surroundings): ViewNode[] {
+  const name = node.open?.name;
+  if (!name) return [];
+  const symbol = c.symbolOf(name);
+  if (symbol?.declaration) return [componentNode(c, node, symbol, around)];
+  if (name.text === "Fragment") return templateNodes(c, node, around);
+  if (name.text === "Outlet") return [{ kind: "outlet" }];
+  return [name.text === "slot" ? { kind: "slot" } : plainElement(c, node, name.text, around)];
+}
+
+function bindOf(c: Context, target: Node, property: Bind["property"]): Bind {
+  const value = property === "checked" ? readAs(c, target, BOOL) : read(c, target);
+  const type = value.type === DYNAMIC || value.type === UNKNOWN ? STRING : value.type;
+  const store = closureOf(c, target, [type], ([edit = NOTHING]) => {
+    if (!isParsed(type)) return c.refuse(target, `a control's text cannot be read as \`${displayType(type)}\``);
+    return assign(c, target, lower(c, target), (place) => convert(c, target, edit, place.type), false);
+  });
+  return { property, shown: property === "checked" ? value : holeText(c, target, value), type, store };
+}
+
+/** `value={self.x}` binds when `x` is mutable state, and nothing else is there to take the text. */
+function bindsImplicitly(c: Context, target: Node, written: readonly AttributeNode[]): boolean {
+  const isDirect = target.kind === "identifier" || (target.kind === "field_expression" && target.value?.kind === "self");
+  const symbol = isDirect ? c.symbolOf(lastNameOf(target)) : undefined;
+  const isState = symbol?.kind === "state" || symbol?.kind === "signal";
+  if (!(isState ? symbol.isMutable : symbol?.kind === "field") || !isParsed(c.typeOf(target))) return false;
+  return !written.some(({ prefix, name, value }) =>
+    prefix
+      ? /^(on:input|on:change|bind:\w+)$/.test(`${prefix.text}:${name?.text}`)
+      : name?.text === "type" && /^"(checkbox|radio|button|submit|reset|hidden)"$/.test(value?.text ?? ""),
+  );
+}
+
+function plainElement(c: Context, node: NodeOf<"element">, name: string, around: Surroundings): ViewNode {
+  const written = attributesOf(node);
+  const plain = new Map<string, AttributeNode>();
+  const binds: Bind[] = [];
+  for (const attribute of written) {
+    const prefix = attribute.prefix?.text;
+    const key = attribute.name?.text ?? "";
+    const target = expressionIn(attribute);
+    if (prefix === "on" || (!prefix && key === "key")) continue;
+    const isBound = prefix
+      ? prefix === "bind"
+      : target && key === "value" && CONTROLS.has(name) && bindsImplicitly(c, target, written);
+    if (target && isBound && (key === "value" || key === "checked")) binds.push(bindOf(c, target, key));
+    // Browsers now take `href` where SVG once needed `xlink:href`.
+    else plain.set(!prefix || prefix === "bind" || prefix === "xlink" ? key : `${prefix}:${key}`, attribute);
+  }
+  for (const { property } of binds) plain.delete(property);
+  const take = (key: string): Expression | undefined => {
+    const attribute = plain.get(key);
+    plain.delete(key);
+    return attribute && holeText(c, attribute, writtenValue(c, attribute));
+  };
+
+  let tag = name;
+  const attributes: Attribute[] = [];
+  const isLink = name === "Link";
+  if (isLink) {
+    tag = "a";
+    plain.delete("href");
+    attributes.push({ name: "href", value: take("to") ?? string("") });
+  } else if (LAYOUT_TAGS.has(name)) {
+    const layout = layoutOf(name, take);
+    const own = take("style");
+    tag = layout.tag;
+    attributes.push({ name: "style", value: own ? concatenate([layout.style, string(" "), own]) : layout.style });
+    if (layout.marker) {
+      attributes.push({ name: layout.marker, value: string("") });
+      around.sharedCss.add(LAYOUT_CSS);
+    }
+  }
+  for (const [key, attribute] of plain) {
+    const value = attributeText(c, attribute, tag, key, writtenValue(c, attribute));
+    if (value !== ABSENT) attributes.push({ name: key, value });
+  }
+  if (around.scope) attributes.push({ name: around.scope, value: string("") });
+
+  // A component's root may be a shape for another's `<svg>`.
+  const isSvg = tag === "svg" || (around.isInSvg ?? isSvgTag(tag));
+  const inside = { ...around, isInSvg: isSvg && tag !== "foreignObject" };
+  return {
+    kind: "element",
+    tag: isSvg ? tag : tag.toLowerCase(),
+    isSvg,
+    isLink,
+    attributes,
+    binds,
+    handlers: handlersOf(c, written, around),
+    children: !isSvg && VOID_TAGS.has(tag) ? [] : templateNodes(c, node, inside),
+    at: c.at(node),
+  };
+}
+
+function isSvgTag(tag: string): boolean {
+  return svgTags().has(tag) || /^fe[A-Z]/.test(tag);
+}

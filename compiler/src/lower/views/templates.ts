@@ -1,0 +1,186 @@
+import { childrenOfKind } from "@nectar/analysis";
+import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
+import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
+import type { Expression } from "../../ir/expressions.js";
+import { BOOL, I32, isPlainEnum, UNIT, UNKNOWN } from "../../ir/types.js";
+import { type ChoiceNode, isView, literalOf, type ViewBranch, type ViewNode } from "../../ir/views.js";
+import { closureOf } from "../closures.js";
+import type { Context } from "../context.js";
+import { plain } from "../conversions.js";
+import { lower, read, readAs } from "../expressions.js";
+import { elementsOf } from "../loops.js";
+import { matchPattern, substituteBindings } from "../patterns.js";
+import { textOf } from "../text.js";
+import { holeText, writtenValue } from "./attributes.js";
+import { attributesOf, element } from "./elements.js";
+
+/** What a part of a template takes from the parts around it. */
+export interface Surroundings {
+  /** The attribute that scopes the component's styles, if it has any. */
+  readonly scope: string | undefined;
+  /** Unknown outside all elements. */
+  readonly isInSvg: boolean | undefined;
+  /** The items of the rows around it, innermost first. */
+  readonly items: readonly Expression[];
+  /** Collects the rules that built-in tags need. */
+  readonly sharedCss: Set<string>;
+}
+
+/** The children of a block or an element. Neighbouring literals become one text. */
+export function templateNodes(c: Context, parent: Node | undefined, around: Surroundings): ViewNode[] {
+  const nodes: ViewNode[] = [];
+  for (const node of (parent?.children ?? []).flatMap((child) => templateNode(c, child, around))) {
+    const [last, text] = [literalOf(nodes.at(-1)), literalOf(node)];
+    if (last !== undefined && text !== undefined) nodes.splice(-1, 1, { kind: "text", value: string(last + text) });
+    else if (text !== "") nodes.push(node);
+  }
+  return nodes;
+}
+
+function templateNode(c: Context, node: Node | undefined, around: Surroundings): ViewNode[] {
+  switch (node?.kind) {
+    case "string":
+      return [{ kind: "text", value: string(stringValue(node)) }];
+    case "element":
+      return element(c, node, around);
+    case "template_block":
+      return templateNodes(c, node, around);
+    case "interpolation":
+      return node.value ? hole(c, node.value, around) : [];
+    case "template_if":
+    case "template_else_if":
+      return [ifElse(c, node, around)];
+    case "template_match":
+      return [match(c, node, around)];
+    case "template_for":
+      return [list(c, node, around)];
+    default:
+      return [];
+  }
+}
+
+/** What a block holds, if that is one expression or element. */
+function soleValue(node: Node | undefined): Node | undefined {
+  if (node?.kind !== "block" || node.namedChildren.length !== 1) return node;
+  const [only] = node.namedChildren;
+  const value = only?.kind === "expression_statement" ? only.namedChildren[0] : only;
+  return value && !/_(statement|declaration|item)$/.test(value.kind) ? soleValue(value) : node;
+}
+
+function shown(c: Context, node: Node, value: Expression): ViewNode[] {
+  if (value.kind === "view") return [...value.nodes];
+  return [isView(value.type) ? { kind: "embed", value } : { kind: "text", value: holeText(c, node, value) }];
+}
+
+/** An expression where markup goes. */
+export function hole(c: Context, node: Node, around: Surroundings): ViewNode[] {
+  if (node.kind === "element") return element(c, node, around);
+  if (node.kind === "virtual_expression") return virtualList(c, node, around);
+  if (node.kind === "suspend_expression") return suspense(c, node, around);
+  if (isChildren(c, node)) return [{ kind: "slot" }];
+  return shown(c, node, read(c, node));
+}
+
+/** A prop may be declared under that name too, but only a tag's content fills it. */
+function isChildren(c: Context, node: Node): boolean {
+  if (node.kind !== "identifier" || node.text !== "children") return false;
+  const symbol = c.symbolOf(node);
+  if (!symbol?.declaration) return true;
+  const type = c.typeOf(node);
+  return symbol.kind === "prop" && (type.kind === "unknown" || type.kind === "dynamic" || type.kind === "opaque");
+}
+
+function subjectOf(c: Context, node: Node | undefined): NonNullable<ChoiceNode["subject"]> {
+  const value = read(c, node);
+  return { variable: c.variable("", value.type, { isReactive: true }), value };
+}
+
+function patternTests(c: Context, pattern: Node | undefined, subject: Expression): Expression[] {
+  const { tests, bindings } = matchPattern(c, pattern, subject);
+  substituteBindings(c, bindings);
+  return tests;
+}
+
+function ifElse(c: Context, node: NodeOf<"template_if" | "template_else_if">, around: Surroundings): ChoiceNode {
+  const first = node.condition;
+  const subject = first?.kind === "let_condition" ? subjectOf(c, first.value) : undefined;
+  const branches: ViewBranch[] = [];
+  let next: Node | undefined = node;
+  for (; next?.kind === "template_if" || next?.kind === "template_else_if"; next = next.alternative) {
+    const test: Node | undefined = next.condition;
+    // A later `if let` has a subject of its own.
+    if (next !== node && test?.kind === "let_condition") break;
+    const condition =
+      subject && test?.kind === "let_condition"
+        ? joined("and", patternTests(c, test.pattern, use(subject.variable)))
+        : readAs(c, test, BOOL);
+    branches.push({ condition, nodes: templateNodes(c, next.consequence, around) });
+  }
+  if (next) branches.push({ condition: TRUE, nodes: templateNode(c, next, around) });
+  return { kind: "choice", subject, branches };
+}
+
+function match(c: Context, node: NodeOf<"template_match">, around: Surroundings): ChoiceNode {
+  const subject = subjectOf(c, node.value);
+  const branches: ViewBranch[] = [];
+  for (const { pattern, guard, body } of node.body?.namedChildren ?? []) {
+    const tests = patternTests(c, pattern, use(subject.variable));
+    if (guard) tests.push(readAs(c, guard, BOOL));
+    branches.push({ condition: joined("and", tests), nodes: templateNode(c, body, around) });
+    if (tests.length === 0) return { kind: "choice", subject, branches };
+  }
+  const failure = c.thrown(node, "no arm of this `match` fits the value");
+  return { kind: "choice", subject, branches, failure };
+}
+
+function keyOf(c: Context, body: Node | undefined): Expression | undefined {
+  const roots = body?.kind === "element" ? [body] : childrenOfKind(body, "element");
+  const key = roots.flatMap(attributesOf).find(({ prefix, name }) => !prefix && name?.text === "key");
+  if (!key) return undefined;
+  const value = writtenValue(c, key);
+  return value.type.kind === "primitive" || isPlainEnum(value.type) ? value : textOf(c, key, value, { spec: "?" });
+}
+
+function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
+  const { pattern, body } = node;
+  const source = elementsOf(c, node.value ?? node, read(c, node.value));
+  const type = source.type.kind === "array" ? source.type.element : UNKNOWN;
+  const name = pattern?.kind === "identifier" && pattern.text !== "_" ? pattern.text : "";
+  const variable = c.variable(name, type, { isReactive: true });
+  const { bindings } = matchPattern(c, pattern, use(variable));
+  substituteBindings(c, bindings);
+  const items = [...bindings.map(({ value }) => value).reverse(), use(variable), ...around.items];
+  return { kind: "list", variable, source, key: keyOf(c, body), row: templateNodes(c, body, { ...around, items }) };
+}
+
+/** `virtual list={items} { |item, index| .. }` shows every row. */
+function virtualList(c: Context, node: NodeOf<"virtual_expression">, around: Surroundings): ViewNode[] {
+  const listed = childrenOfKind(node, "virtual_option").find(({ name }) => name?.text === "list")?.value;
+  const closure = soleValue(node.body);
+  if (!listed || closure?.kind !== "closure_expression") {
+    return shown(c, node, c.refuse(node, "`virtual` needs a `list`, and a closure that gives a row"));
+  }
+  const array = elementsOf(c, listed, read(c, listed));
+  const type = array.type.kind === "array" ? array.type.element : UNKNOWN;
+  const pair = c.types.tuple([I32, type]);
+  const source = builtin("Vec.enumerate", [array], c.types.array(pair));
+  const variable = c.variable("", pair, { isReactive: true });
+  const items = [type, I32].map((each, at): Expression => ({ kind: "element", target: use(variable), position: 1 - at, type: each }));
+  for (const [at, { name }] of childrenOfKind(closure.parameters, "parameter").entries()) {
+    const value = items[at];
+    if (name && value) c.bind(name, value);
+  }
+  const body = soleValue(closure.body);
+  const row = body ? hole(c, body, { ...around, items: [...items, ...around.items] }) : [];
+  return [{ kind: "list", variable, source, key: keyOf(c, body), row }];
+}
+
+function suspense(c: Context, node: NodeOf<"suspend_expression">, around: Surroundings): ViewNode[] {
+  const load = closureOf(c, node, [], () => plain(c, node, lower(c, node.body)));
+  const returns = load.type.kind === "function" ? load.type.returns : UNIT;
+  if (returns.kind !== "pending") return shown(c, node, { kind: "invoke", callee: load, arguments: [], type: returns });
+  const variable = c.variable("", returns.result, { isReactive: true });
+  const [written] = node.arguments?.namedChildren ?? [];
+  const fallback = written ? hole(c, written, around) : [];
+  return [{ kind: "suspense", load, variable, fallback, nodes: shown(c, node, use(variable)) }];
+}
