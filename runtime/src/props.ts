@@ -9,7 +9,9 @@ export type PropTypes = Readonly<Record<string, Descriptor>>;
 
 /** A prop that is not given is left out, so that it gets its default. */
 export function typedProps(types: PropTypes, given: Values): Values {
-  const entries = Object.entries(types).filter(([name]) => Object.hasOwn(given, name) && given[name] !== undefined);
+  const entries = Object.entries(types).filter(
+    ([name]) => Object.hasOwn(given, name) && given[name] !== undefined,
+  );
   return Object.fromEntries(entries.map(([name, type]) => [name, fromDynamic(type, given[name])]));
 }
 

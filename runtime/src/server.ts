@@ -133,7 +133,8 @@ function renderTarget(
     app.start?.();
     const given = request.props ?? {};
     const html = target?.component(propsOf(typedProps(target.props ?? {}, given))) ?? "";
-    const isSent = (key: string): boolean => Object.hasOwn(target?.props ?? {}, key) && !target?.secrets?.includes(key);
+    const isSent = (key: string): boolean =>
+      Object.hasOwn(target?.props ?? {}, key) && !target?.secrets?.includes(key);
     const props = Object.fromEntries(Object.entries(given).filter(([key]) => isSent(key)));
     const script =
       Object.keys(props).length > 0

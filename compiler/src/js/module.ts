@@ -1,6 +1,12 @@
 import { LineIndex } from "@nectar/syntax";
 import type { CompileOptions } from "../compiled.js";
-import { isComponent, type Item, type Position, type Program, type Routine } from "../ir/program.js";
+import {
+  isComponent,
+  type Item,
+  type Position,
+  type Program,
+  type Routine,
+} from "../ir/program.js";
 import type { View } from "../ir/views.js";
 import { joinedName, Names } from "./names.js";
 import { id, type js } from "./syntax.js";

@@ -12,7 +12,11 @@ export function views(): Entry[] {
     ...entries(["", "router"], "navigation", "navigate"),
     ...entries(["", "responsive"], "attributes", "fluid"),
     ...entries([""], "controls", "input_text"),
-    ...entries(["event"], "events", "text=eventText value=eventValue checked=eventChecked object=eventObject call=callHandler"),
+    ...entries(
+      ["event"],
+      "events",
+      "text=eventText value=eventValue checked=eventChecked object=eventObject call=callHandler",
+    ),
     ...entries(["attribute"], "attributes", "flag safeUrl safeDocumentUrl length"),
     ...entries(["attribute"], "html", "escape"),
   ];

@@ -6,10 +6,21 @@ import type { ChoiceNode, ComponentNode, ListNode, ViewNode } from "../../ir/vie
 import { type Emitter, RETURN } from "../emitter.js";
 import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
-import { hasChanged, inline, referToView, renderFunction, routerOperands, slotOf } from "../views/shared.js";
+import {
+  hasChanged,
+  inline,
+  referToView,
+  renderFunction,
+  routerOperands,
+  slotOf,
+} from "../views/shared.js";
 import { emitFragment } from "./fragments.js";
 
-export function render(e: Emitter, nodes: readonly ViewNode[], declare?: () => js.Identifier[]): js.Expression {
+export function render(
+  e: Emitter,
+  nodes: readonly ViewNode[],
+  declare?: () => js.Identifier[],
+): js.Expression {
   return renderFunction(e, emitFragment, nodes, declare);
 }
 
@@ -23,16 +34,25 @@ function follower(e: Emitter, value: Expression): js.Expression {
 }
 
 function propSignal(e: Emitter, prop: State, value: Expression): js.Expression {
-  if (value.kind === "constant" || value.kind === "closure") return e.runtime("signals", "signal", inline(e, value));
+  if (value.kind === "constant" || value.kind === "closure")
+    return e.runtime("signals", "signal", inline(e, value));
   const needsCopy = prop.isWritten && volatility(e, prop.type).length > 0;
   return needsCopy ? e.runtime("components", "followCopy", e.thunk(value)) : follower(e, value);
 }
 
-function component(e: Emitter, { view, props, handlers, children, at }: ComponentNode): js.Expression {
+function component(
+  e: Emitter,
+  { view, props, handlers, children, at }: ComponentNode,
+): js.Expression {
   const signals = b.object(props.map(([prop, value]) => [prop.name, propSignal(e, prop, value)]));
-  const made = b.call(referToView(e.module, view), signals, ...(children.length > 0 ? [render(e, children)] : []));
+  const made = b.call(
+    referToView(e.module, view),
+    signals,
+    ...(children.length > 0 ? [render(e, children)] : []),
+  );
   return handlers.reduce(
-    (root, { event, callback }) => e.runtime("events", "onRoots", root, b.literal(event), inline(e, callback)),
+    (root, { event, callback }) =>
+      e.runtime("events", "onRoots", root, b.literal(event), inline(e, callback)),
     e.located(made, at),
   );
 }
@@ -55,16 +75,31 @@ export function directValue(e: Emitter, node: ViewNode): js.Expression | undefin
   }
 }
 
-function choice(e: Emitter, { subject, branches, failure }: ChoiceNode, anchor: js.Expression): js.Expression {
+function choice(
+  e: Emitter,
+  { subject, branches, failure }: ChoiceNode,
+  anchor: js.Expression,
+): js.Expression {
   if (subject) e.define(subject.variable, follower(e, subject.value));
   const indexed = branches.map(({ condition }, index) => ({ condition, body: integer(index) }));
   const last = indexed.at(-1)?.condition === TRUE ? indexed.pop()?.body : undefined;
   const otherwise = last ?? failure ?? integer(-1);
-  const choose: Expression = indexed.length > 0 ? { kind: "if", branches: indexed, otherwise, type: I32 } : otherwise;
-  return e.runtime("blocks", "branch", anchor, e.thunk(choose), ...branches.map(({ nodes }) => render(e, nodes)));
+  const choose: Expression =
+    indexed.length > 0 ? { kind: "if", branches: indexed, otherwise, type: I32 } : otherwise;
+  return e.runtime(
+    "blocks",
+    "branch",
+    anchor,
+    e.thunk(choose),
+    ...branches.map(({ nodes }) => render(e, nodes)),
+  );
 }
 
-function list(e: Emitter, { variable, source, key, row }: ListNode, anchor: js.Expression): js.Expression {
+function list(
+  e: Emitter,
+  { variable, source, key, row }: ListNode,
+  anchor: js.Expression,
+): js.Expression {
   const read = e.thunk(source);
   const rest = [render(e, row, () => [e.declare(variable)]), ...volatility(e, variable.type)];
   if (!key) return e.runtime("lists", "each", anchor, read, ...rest);
@@ -86,14 +121,34 @@ function blockCall(e: Emitter, node: ViewNode, anchor: js.Expression): js.Expres
       return e.runtime("blocks", "embed", anchor, e.thunk(node.value));
     case "suspense": {
       const shown = render(e, node.nodes, () => [e.declare(node.variable)]);
-      return e.runtime("blocks", "suspense", anchor, e.value(node.load), render(e, node.fallback), shown);
+      return e.runtime(
+        "blocks",
+        "suspense",
+        anchor,
+        e.value(node.load),
+        render(e, node.fallback),
+        shown,
+      );
     }
     case "skeleton": {
       const choose = b.arrow([], b.callGlobal("Number", hasChanged(e, node.item)));
-      return e.runtime("blocks", "branch", anchor, choose, render(e, node.skeleton), render(e, node.nodes));
+      return e.runtime(
+        "blocks",
+        "branch",
+        anchor,
+        choose,
+        render(e, node.skeleton),
+        render(e, node.nodes),
+      );
     }
     case "boundary":
-      return e.runtime("blocks", "boundary", anchor, render(e, node.nodes), render(e, node.fallback));
+      return e.runtime(
+        "blocks",
+        "boundary",
+        anchor,
+        render(e, node.nodes),
+        render(e, node.fallback),
+      );
     default:
       return e.runtime("blocks", "place", anchor, render(e, [node]));
   }

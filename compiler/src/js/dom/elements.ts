@@ -7,14 +7,18 @@ import { attributeValue, fixedText, isControl, parserOf } from "../views/shared.
 /** The attributes that only say how the element starts, so that the property must be set too. */
 const TOGGLES = new Set(["checked", "selected", "muted"]);
 
-const isValue = (element: ElementNode, { name }: Attribute): boolean => name === "value" && isControl(element);
+const isValue = (element: ElementNode, { name }: Attribute): boolean =>
+  name === "value" && isControl(element);
 
 function isBound(e: Emitter, element: ElementNode, attribute: Attribute): boolean {
   if (fixedText(e, element, attribute) === undefined || TOGGLES.has(attribute.name)) return true;
   return isValue(element, attribute) && element.tag !== "input";
 }
 
-export function fixedAttributes(e: Emitter, element: ElementNode): (readonly [name: string, text: string])[] {
+export function fixedAttributes(
+  e: Emitter,
+  element: ElementNode,
+): (readonly [name: string, text: string])[] {
   return element.attributes
     .filter((attribute) => !isBound(e, element, attribute))
     .map((attribute) => [attribute.name, fixedText(e, element, attribute) ?? ""]);
@@ -22,10 +26,20 @@ export function fixedAttributes(e: Emitter, element: ElementNode): (readonly [na
 
 export function hasBindings(e: Emitter, element: ElementNode): boolean {
   const { isLink, binds, handlers, attributes } = element;
-  return isLink || binds.length + handlers.length > 0 || attributes.some((each) => isBound(e, element, each));
+  return (
+    isLink ||
+    binds.length + handlers.length > 0 ||
+    attributes.some((each) => isBound(e, element, each))
+  );
 }
 
-function pushCall(e: Emitter, { at }: ElementNode, topic: string, name: string, ...operands: js.Expression[]): void {
+function pushCall(
+  e: Emitter,
+  { at }: ElementNode,
+  topic: string,
+  name: string,
+  ...operands: js.Expression[]
+): void {
   e.push(e.located(b.statement(e.runtime(topic, name, ...operands)), at));
 }
 
@@ -33,17 +47,38 @@ export function bindAttributes(e: Emitter, element: ElementNode, target: js.Expr
   for (const attribute of element.attributes) {
     if (!isBound(e, element, attribute) || isValue(element, attribute)) continue;
     const read = b.arrow([], attributeValue(e, element, attribute));
-    pushCall(e, element, "dom", TOGGLES.has(attribute.name) ? "toggle" : "attribute", target, b.literal(attribute.name), read);
+    pushCall(
+      e,
+      element,
+      "dom",
+      TOGGLES.has(attribute.name) ? "toggle" : "attribute",
+      target,
+      b.literal(attribute.name),
+      read,
+    );
   }
 }
 
 /** A control's value, and then the handlers, which so see an edit stored. */
 export function bindEvents(e: Emitter, element: ElementNode, target: js.Expression): void {
-  const value = element.attributes.find((each) => isValue(element, each) && isBound(e, element, each));
+  const value = element.attributes.find(
+    (each) => isValue(element, each) && isBound(e, element, each),
+  );
   if (value) pushCall(e, element, "controls", "value", target, e.thunk(value.value));
   for (const { property, shown, type, store } of element.binds) {
-    if (property === "checked") pushCall(e, element, "controls", "bindChecked", target, e.thunk(shown), e.value(store));
-    else pushCall(e, element, "controls", "bindValue", target, e.thunk(shown), parserOf(e, type), e.value(store));
+    if (property === "checked")
+      pushCall(e, element, "controls", "bindChecked", target, e.thunk(shown), e.value(store));
+    else
+      pushCall(
+        e,
+        element,
+        "controls",
+        "bindValue",
+        target,
+        e.thunk(shown),
+        parserOf(e, type),
+        e.value(store),
+      );
   }
   for (const { event, callback } of element.handlers) {
     if (event === "submit") pushCall(e, element, "events", "onSubmit", target, e.value(callback));

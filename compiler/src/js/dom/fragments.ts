@@ -16,7 +16,9 @@ const MARKER: ViewNode = { kind: "text", value: string("") };
 function markupOf(e: Emitter, node: ViewNode): js.Expression {
   if (node.kind !== "element") return b.literal(literalOf(node) ?? "");
   const tag = b.literal(node.isSvg ? `svg:${node.tag}` : node.tag);
-  const attributes = fixedAttributes(e, node).map(([name, text]) => [name, b.literal(text)] as const);
+  const attributes = fixedAttributes(e, node).map(
+    ([name, text]) => [name, b.literal(text)] as const,
+  );
   if (attributes.length + node.children.length === 0) return b.array([tag]);
   return b.array([tag, b.object(attributes), ...node.children.map((child) => markupOf(e, child))]);
 }
@@ -52,7 +54,9 @@ class Fragment {
   emit(): js.Expression {
     const { e, roots } = this;
     const markup = e.runtime("dom", "template", ...roots.map((node) => markupOf(e, node)));
-    const template = e.module.hoist("template", this, "markup", (name) => b.declaration("const", name, b.pure(markup)));
+    const template = e.module.hoist("template", this, "markup", (name) =>
+      b.declaration("const", name, b.pure(markup)),
+    );
     const [only] = roots.length === 1 ? roots : [];
     const isReported = e.module.linker.reportsMismatches;
     if (this.changing.size === 0 && !isReported) return b.call(template);
@@ -67,7 +71,9 @@ class Fragment {
   private notePlaces(root: js.Expression): void {
     const { linker } = this.e.module;
     const elementsIn = (nodes: readonly ViewNode[]): ElementNode[] =>
-      nodes.flatMap((node) => (node.kind === "element" ? [node, ...elementsIn(node.children)] : []));
+      nodes.flatMap((node) =>
+        node.kind === "element" ? [node, ...elementsIn(node.children)] : [],
+      );
     const elements = elementsIn(this.roots);
     if (!elements[0]) return;
     const file = b.literal(relativeTo(linker.program.root, elements[0].at.path));
@@ -85,7 +91,8 @@ class Fragment {
     let position = 0;
     for (const [index, child] of children.entries()) {
       if (!this.changing.has(child)) continue;
-      if (index - position > MAX_STEPS) last = b.member(b.member(parent, "childNodes"), b.literal(index));
+      if (index - position > MAX_STEPS)
+        last = b.member(b.member(parent, "childNodes"), b.literal(index));
       else for (; position < index; position++) last = b.member(last, "nextSibling");
       position = index;
       last = this.e.hold(last, nameFor(child));
@@ -104,13 +111,25 @@ class Fragment {
         // A select takes its value once it has its options.
         bindEvents(e, node, name);
       } else if (node.kind === "text") {
-        e.push(e.located(b.statement(e.runtime("dom", "text", name, e.thunk(node.value))), node.value.at));
+        e.push(
+          e.located(
+            b.statement(e.runtime("dom", "text", name, e.thunk(node.value))),
+            node.value.at,
+          ),
+        );
       } else bindBlock(e, node, name);
     }
   }
 }
 
-const BLOCKS: ReadonlySet<ViewNode["kind"]> = new Set(["choice", "list", "embed", "suspense", "skeleton", "boundary"]);
+const BLOCKS: ReadonlySet<ViewNode["kind"]> = new Set([
+  "choice",
+  "list",
+  "embed",
+  "suspense",
+  "skeleton",
+  "boundary",
+]);
 
 /** The nodes as one DOM node, which may be a fragment. */
 export function emitFragment(e: Emitter, nodes: readonly ViewNode[]): js.Expression {

@@ -12,7 +12,9 @@ import { referToView } from "../views/shared.js";
 const EXPORTS = ["configure", "render", "renderPage", "renderApp", "renderToStream"];
 
 function targetOf(module: Module, view: View): js.Expression {
-  const secrets = (view.item?.props ?? []).filter(({ isSecret }) => isSecret).map(({ name }) => b.literal(name));
+  const secrets = (view.item?.props ?? [])
+    .filter(({ isSecret }) => isSecret)
+    .map(({ name }) => b.literal(name));
   return b.object([
     ["component", referToView(module, view)],
     ["props", propTypesOf(module, view)],
@@ -37,13 +39,20 @@ export function emitServerEntry(module: Module): void {
   const { all, entry } = program.views;
   const e = new Emitter(module);
   // Of views that share a name, the entry or else the first has it.
-  const named = new Map([...all.toReversed(), ...(entry ? [entry] : [])].map((view) => [view.name, view]));
-  const stores = program.items.filter(({ kind }) => kind === "store").map((item) => [item.name, stateOf(item)] as const);
+  const named = new Map(
+    [...all.toReversed(), ...(entry ? [entry] : [])].map((view) => [view.name, view]),
+  );
+  const stores = program.items
+    .filter(({ kind }) => kind === "store")
+    .map((item) => [item.name, stateOf(item)] as const);
   const application = b.object([
     ["base", b.literal(options.base ?? "/")],
     ["start", program.start ? module.refer(program.start) : b.UNDEFINED],
     ["entry", entry ? b.literal(entry.name) : b.UNDEFINED],
-    ["targets", b.object([...named].reverse().map(([name, view]) => [name, targetOf(module, view)]))],
+    [
+      "targets",
+      b.object([...named].reverse().map(([name, view]) => [name, targetOf(module, view)])),
+    ],
     ["stores", e.thunk({ kind: "record", fields: stores, type: DYNAMIC })],
   ]);
   const renderer = e.fresh("_application");
@@ -56,6 +65,12 @@ export function emitServerEntry(module: Module): void {
   for (const name of EXPORTS) offer(name, b.member(renderer, name));
   const [props, url] = [b.id("props"), b.id("url")];
   for (const name of named.keys()) {
-    offer(`render_${name}`, b.arrow([props, url], b.call(b.member(renderer, "renderComponent"), b.literal(name), props, url)));
+    offer(
+      `render_${name}`,
+      b.arrow(
+        [props, url],
+        b.call(b.member(renderer, "renderComponent"), b.literal(name), props, url),
+      ),
+    );
   }
 }

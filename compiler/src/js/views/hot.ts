@@ -8,16 +8,26 @@ import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
 
 function membersOf(type: Type): string[] {
-  if (type.kind === "struct") return type.fields.map((field) => `${field.name}: ${displayType(field.type)}`);
-  return type.kind === "enum" ? type.variants.map(({ name, payload }) => `${name}(${payload.map(displayType).join()})`) : [];
+  if (type.kind === "struct")
+    return type.fields.map((field) => `${field.name}: ${displayType(field.type)}`);
+  return type.kind === "enum"
+    ? type.variants.map(({ name, payload }) => `${name}(${payload.map(displayType).join()})`)
+    : [];
 }
 
 function shapeOf(type: Type): string {
-  return hashOf(Array.from(reachableFrom(type), (each) => `${displayType(each)} {${membersOf(each).join()}}`).join());
+  return hashOf(
+    Array.from(
+      reachableFrom(type),
+      (each) => `${displayType(each)} {${membersOf(each).join()}}`,
+    ).join(),
+  );
 }
 
 export function shapesOf(item: Item, initHash = ""): js.Expression {
-  const shapes = item.state.map(({ name, type }) => [propertyOf(name), b.literal(shapeOf(type))] as const);
+  const shapes = item.state.map(
+    ({ name, type }) => [propertyOf(name), b.literal(shapeOf(type))] as const,
+  );
   return b.object([["$init", b.literal(initHash)], ...shapes]);
 }
 
@@ -25,7 +35,13 @@ export function shapesOf(item: Item, initHash = ""): js.Expression {
 export function rememberSingleton(e: Emitter, item: Item): void {
   const { program, options } = e.module.linker;
   if (!options.development || options.mode !== "browser") return;
-  const twins = program.items.filter(({ name, at }) => name === item.name && at.path === item.at.path);
+  const twins = program.items.filter(
+    ({ name, at }) => name === item.name && at.path === item.at.path,
+  );
   const id = `${relativeTo(program.root, item.at.path)} ${item.name} ${String(twins.indexOf(item))}`;
-  e.push(b.statement(e.runtime("hot", "rememberSingleton", b.literal(id), e.nameOf(item.self), shapesOf(item))));
+  e.push(
+    b.statement(
+      e.runtime("hot", "rememberSingleton", b.literal(id), e.nameOf(item.self), shapesOf(item)),
+    ),
+  );
 }

@@ -17,10 +17,15 @@ export function emitView(linker: Linker, view: View, moduleAt: (path: string) =>
   if (view.css !== "" && !module.styles.includes(view.css)) module.styles.push(view.css);
   // JavaScript imports a lazy component from its file, like any other.
   const file = moduleAt(view.at.path);
-  if (file !== module) file.define(declared, (name) => b.declaration("const", name, referToView(file, view)));
+  if (file !== module)
+    file.define(declared, (name) => b.declaration("const", name, referToView(file, view)));
 }
 
 /** Markup as a value is a function that renders it. */
 export function emitViewValue(e: Emitter, nodes: readonly ViewNode[]): js.Expression {
-  return renderFunction(e, e.module.linker.options.mode === "server" ? emitHtml : emitFragment, nodes);
+  return renderFunction(
+    e,
+    e.module.linker.options.mode === "server" ? emitHtml : emitFragment,
+    nodes,
+  );
 }

@@ -3,7 +3,14 @@ import { propertyOf } from "@nectar/runtime/descriptor";
 import type { Expression } from "../../ir/expressions.js";
 import { isComponent, type Item } from "../../ir/program.js";
 import { isOption, STRING, type Type } from "../../ir/types.js";
-import { type Attribute, constantText, type ElementNode, isParsed, type View, type ViewNode } from "../../ir/views.js";
+import {
+  type Attribute,
+  constantText,
+  type ElementNode,
+  isParsed,
+  type View,
+  type ViewNode,
+} from "../../ir/views.js";
 import { emitState } from "../declarations.js";
 import type { Emitter } from "../emitter.js";
 import type { Declared, Module } from "../module.js";
@@ -25,21 +32,33 @@ export function lazyStub(module: Module, view: View): js.Expression {
   const { linker } = module;
   const declared = declarationOf(view);
   const source = b.literal(linker.specifierOf(linker.homeOf(declared)));
-  const loaded: js.Expression = { type: "AwaitExpression", argument: { type: "ImportExpression", source } };
-  return b.pure(b.call(module.runtime("lazy", "lazy"), b.arrow([], b.member(loaded, linker.nameOf(declared)), true)));
+  const loaded: js.Expression = {
+    type: "AwaitExpression",
+    argument: { type: "ImportExpression", source },
+  };
+  return b.pure(
+    b.call(
+      module.runtime("lazy", "lazy"),
+      b.arrow([], b.member(loaded, linker.nameOf(declared)), true),
+    ),
+  );
 }
 
 export function referToView(module: Module, view: View): js.Expression {
   const declared = declarationOf(view);
   const home = module.linker.homeOf(declared);
   if (home === view.at.path || home === module.path) return module.refer(declared);
-  return module.hoist("lazy", view, view.name, (name) => b.declaration("const", name, lazyStub(module, view)));
+  return module.hoist("lazy", view, view.name, (name) =>
+    b.declaration("const", name, lazyStub(module, view)),
+  );
 }
 
 /** The value as one expression, evaluated just where it stands. */
 export function inline(e: Emitter, expression: Expression): js.Expression {
   const thunk = e.thunk(expression);
-  return thunk.type === "ArrowFunctionExpression" && thunk.body.type !== "BlockStatement" ? thunk.body : b.call(thunk);
+  return thunk.type === "ArrowFunctionExpression" && thunk.body.type !== "BlockStatement"
+    ? thunk.body
+    : b.call(thunk);
 }
 
 /** `(parameters) => nodes`. */
@@ -65,7 +84,12 @@ export function slotOf(e: Emitter): js.Identifier | undefined {
 }
 
 /** Declares a view's function. `finish` writes what follows the making of its state. */
-export function defineView(module: Module, e: Emitter, view: View, finish: () => js.Expression): void {
+export function defineView(
+  module: Module,
+  e: Emitter,
+  view: View,
+  finish: () => js.Expression,
+): void {
   const { item } = view;
   const [props, children] = [e.fresh("_props"), e.fresh("_children")];
   slots.set(e, children);
@@ -74,7 +98,9 @@ export function defineView(module: Module, e: Emitter, view: View, finish: () =>
     else if (item) e.define(item.self, b.call(module.refer(item)));
     e.push(b.returns(finish()));
   });
-  module.define(declarationOf(view), (name) => b.functionDeclaration(name, [props, children], statements));
+  module.define(declarationOf(view), (name) =>
+    b.functionDeclaration(name, [props, children], statements),
+  );
 }
 
 function emitInstance(e: Emitter, item: Item, props: js.Identifier): void {
@@ -86,7 +112,12 @@ function emitInstance(e: Emitter, item: Item, props: js.Identifier): void {
     const value = isInherited
       ? b.conditional(b.callGlobal("Object.hasOwn", props, b.literal(name)), given, fallback)
       : b.logical(given, "??", fallback);
-    e.push(e.located(b.assign(b.member(e.nameOf(item.self), propertyOf(name)), value), initial.at ?? item.at));
+    e.push(
+      e.located(
+        b.assign(b.member(e.nameOf(item.self), propertyOf(name)), value),
+        initial.at ?? item.at,
+      ),
+    );
   }
   emitState(e, item);
 }
@@ -102,17 +133,30 @@ export function hasChanged(e: Emitter, item: Item): js.Expression {
 }
 
 export function parserOf(e: Emitter, type: Type): js.Expression {
-  if (isOption(type)) return e.runtime("parsing", "optional", parserOf(e, type.arguments[0] ?? STRING));
-  if (type.kind === "enum") return e.runtime("parsing", "oneOf", ...type.variants.map(({ name }) => b.literal(name)));
-  return e.module.runtime("parsing", type.kind === "primitive" && type !== STRING ? type.name : "string");
+  if (isOption(type))
+    return e.runtime("parsing", "optional", parserOf(e, type.arguments[0] ?? STRING));
+  if (type.kind === "enum")
+    return e.runtime("parsing", "oneOf", ...type.variants.map(({ name }) => b.literal(name)));
+  return e.module.runtime(
+    "parsing",
+    type.kind === "primitive" && type !== STRING ? type.name : "string",
+  );
 }
 
 /** The operands of the runtime's `router`. */
-export function routerOperands(e: Emitter, emitNodes: EmitNodes, node: NodeOfKind<"router">): js.Expression[] {
+export function routerOperands(
+  e: Emitter,
+  emitNodes: EmitNodes,
+  node: NodeOfKind<"router">,
+): js.Expression[] {
   const routes = node.routes.map(({ path, view, guard }) => {
     const names = new Set(path.split("/"));
     const parsers = (view.item?.props ?? [])
-      .filter(({ name, type }) => names.has(`:${name}`) && (isParsed(type) || type.kind === "dynamic" || type.kind === "unknown"))
+      .filter(
+        ({ name, type }) =>
+          names.has(`:${name}`) &&
+          (isParsed(type) || type.kind === "dynamic" || type.kind === "unknown"),
+      )
       .map(({ name, type }) => [name, parserOf(e, type)] as const);
     return b.object([
       ["path", b.literal(path)],
@@ -122,19 +166,32 @@ export function routerOperands(e: Emitter, emitNodes: EmitNodes, node: NodeOfKin
     ]);
   });
   const fallback = node.fallback ? referToView(e.module, node.fallback) : b.UNDEFINED;
-  return [b.array(routes), fallback, ...(node.layout ? [renderFunction(e, emitNodes, node.layout)] : [])];
+  return [
+    b.array(routes),
+    fallback,
+    ...(node.layout ? [renderFunction(e, emitNodes, node.layout)] : []),
+  ];
 }
 
-const isLinkTarget = ({ isLink }: ElementNode, { name }: Attribute): boolean => isLink && name === "href";
+const isLinkTarget = ({ isLink }: ElementNode, { name }: Attribute): boolean =>
+  isLink && name === "href";
 
 /** The attribute's text, if it is the same in every instance. */
-export function fixedText(e: Emitter, element: ElementNode, attribute: Attribute): string | undefined {
+export function fixedText(
+  e: Emitter,
+  element: ElementNode,
+  attribute: Attribute,
+): string | undefined {
   const text = constantText(attribute.value);
   const isRoute = text !== undefined && isLinkTarget(element, attribute) && /^\/(?!\/)/.test(text);
   return isRoute ? (e.module.linker.options.base ?? "/") + text.slice(1) : text;
 }
 
-export function attributeValue(e: Emitter, element: ElementNode, attribute: Attribute): js.Expression {
+export function attributeValue(
+  e: Emitter,
+  element: ElementNode,
+  attribute: Attribute,
+): js.Expression {
   const value = inline(e, attribute.value);
   return isLinkTarget(element, attribute) ? e.runtime("attributes", "withBase", value) : value;
 }

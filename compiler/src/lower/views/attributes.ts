@@ -9,7 +9,8 @@ import { textOf } from "../text.js";
 
 const words = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
 
-const FLAGS = words(`allowfullscreen async autofocus autoplay checked controls default defer disabled
+const FLAGS =
+  words(`allowfullscreen async autofocus autoplay checked controls default defer disabled
   formnovalidate hidden inert ismap itemscope loop multiple muted nomodule novalidate open
   playsinline readonly required reversed selected`);
 
@@ -41,7 +42,9 @@ export function optionalText(c: Context, node: Node, value: Expression): Express
   if (!isOption(type) && type !== DYNAMIC) return holeText(c, node, value);
   const statements: Expression[] = [];
   const held = temporary(c, value, statements);
-  const isMissing = isOption(type) ? isVariant(held, "None") : builtin("dynamic.isAbsent", [held], BOOL);
+  const isMissing = isOption(type)
+    ? isVariant(held, "None")
+    : builtin("dynamic.isAbsent", [held], BOOL);
   const present: Expression = isOption(type)
     ? { kind: "payload", target: held, position: 0, type: type.arguments[0] ?? UNKNOWN }
     : held;
@@ -49,20 +52,32 @@ export function optionalText(c: Context, node: Node, value: Expression): Express
 }
 
 function flagText(c: Context, node: Node, value: Expression): Expression {
-  if (value.kind === "constant" && value.type === STRING) return value.value === "false" ? ABSENT : value;
-  if (value.type !== BOOL) return builtin("attribute.flag", [optionalText(c, node, value)], DYNAMIC);
+  if (value.kind === "constant" && value.type === STRING)
+    return value.value === "false" ? ABSENT : value;
+  if (value.type !== BOOL)
+    return builtin("attribute.flag", [optionalText(c, node, value)], DYNAMIC);
   if (value.kind === "constant") return value.value ? string("") : ABSENT;
   return { ...conditional(value, string(""), ABSENT), type: DYNAMIC };
 }
 
 /** What an attribute is set to. Data never becomes script or markup through one. */
-export function attributeText(c: Context, node: Node, tag: string, name: string, value: Expression): Expression {
+export function attributeText(
+  c: Context,
+  node: Node,
+  tag: string,
+  name: string,
+  value: Expression,
+): Expression {
   const key = name.toLowerCase();
   if (FLAGS.has(key)) return flagText(c, node, value);
   const text = optionalText(c, node, value);
   if (text.kind === "constant") return text;
   if (URLS.has(key)) {
-    return builtin(DOCUMENT_TAGS.has(tag) ? "attribute.safeDocumentUrl" : "attribute.safeUrl", [text], DYNAMIC);
+    return builtin(
+      DOCUMENT_TAGS.has(tag) ? "attribute.safeDocumentUrl" : "attribute.safeUrl",
+      [text],
+      DYNAMIC,
+    );
   }
   if (key === "srcdoc") return builtin("attribute.escape", [holeText(c, node, value)], STRING);
   if (!isEventAttribute(key)) return text;

@@ -54,12 +54,15 @@ function recordOf(
   first: (readonly [string, Expression])[] = [],
 ): Expression {
   const entries = childrenOfKind(list, "config_entry");
-  const fields = entries.flatMap(({ key, value }) => (key && value ? [fieldOf(key.text, value)] : []));
+  const fields = entries.flatMap(({ key, value }) =>
+    key && value ? [fieldOf(key.text, value)] : [],
+  );
   return { kind: "record", fields: [...first, ...fields], type: DYNAMIC };
 }
 
 function structuredData(c: Context, { name, body }: NodeOf<"structured_data">): Expression {
-  const camelCase = (key: string): string => key.replace(/_+(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const camelCase = (key: string): string =>
+    key.replace(/_+(\w)/g, (_, letter: string) => letter.toUpperCase());
   return recordOf(body, (key, value) => [camelCase(key), readAs(c, value, DYNAMIC)], [
     ["@context", string("https://schema.org")],
     ["@type", string(name?.text ?? "")],
@@ -70,19 +73,24 @@ function metaOf(c: Context, list: Node | undefined): Expression {
   return recordOf(list, (key, value) => {
     if (value.kind === "structured_data") return [key, structuredData(c, value)];
     const given = read(c, value);
-    return [key, key === "structured_data" ? convert(c, value, given, DYNAMIC) : optionalText(c, value, given)];
+    return [
+      key,
+      key === "structured_data" ? convert(c, value, given, DYNAMIC) : optionalText(c, value, given),
+    ];
   });
 }
 
 function addHooks(c: Context, view: View, symbol: NectarSymbol): void {
   const methods = symbol.members.filter(
-    ({ kind, declaration, signature }) => kind === "method" && declaration && signature?.parameters.length === 0,
+    ({ kind, declaration, signature }) =>
+      kind === "method" && declaration && signature?.parameters.length === 0,
   );
   const call = (method: NectarSymbol): Expression[] => {
     const node = method.declaration?.name;
     return node ? [hookOf(c, node, method, 0)] : [];
   };
-  const named = (name: string): Expression[] => methods.filter((each) => each.name === name).flatMap(call);
+  const named = (name: string): Expression[] =>
+    methods.filter((each) => each.name === name).flatMap(call);
   const isUnused = (method: NectarSymbol): boolean =>
     c.file.referencesTo(method).every(({ role }) => role === "declaration");
   const extras = methods.filter((each) => each.name.startsWith("init_") && isUnused(each));
@@ -91,12 +99,18 @@ function addHooks(c: Context, view: View, symbol: NectarSymbol): void {
   [view.onLoadMore] = named("load_more");
 }
 
-export function addBehaviour(c: Context, view: View, symbol: NectarSymbol, members: readonly Node[]): void {
+export function addBehaviour(
+  c: Context,
+  view: View,
+  symbol: NectarSymbol,
+  members: readonly Node[],
+): void {
   if (symbol.kind === "component" || symbol.kind === "page") addHooks(c, view, symbol);
   for (const member of members) {
     if (member.kind === "shortcut") view.shortcuts.push(shortcutOf(c, member));
     else if (member.kind === "gesture" && member.name && member.body) {
       view.gestures.push([member.name.text, actionOf(c, member.body)]);
-    } else if (member.kind === "config_block" && member.key?.text === "meta") view.meta = metaOf(c, member.body);
+    } else if (member.kind === "config_block" && member.key?.text === "meta")
+      view.meta = metaOf(c, member.body);
   }
 }

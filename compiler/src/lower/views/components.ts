@@ -4,7 +4,16 @@ import { type NodeOf, stringValue } from "@nectar/syntax";
 import { constant, string, TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { State } from "../../ir/program.js";
-import { BOOL, DYNAMIC, isInteger, isOption, isPlainEnum, STRING, type Type, UNKNOWN } from "../../ir/types.js";
+import {
+  BOOL,
+  DYNAMIC,
+  isInteger,
+  isOption,
+  isPlainEnum,
+  STRING,
+  type Type,
+  UNKNOWN,
+} from "../../ir/types.js";
 import type { ViewNode } from "../../ir/views.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
@@ -21,7 +30,8 @@ function parsed(text: string | undefined, type: Type): Expression | undefined {
     return payload && { kind: "variant", name: "Some", payload: [payload], type };
   }
   if (type === DYNAMIC || type === UNKNOWN) return text === undefined ? TRUE : string(text);
-  if (text === undefined) return type === BOOL ? TRUE : type === STRING ? string("true") : undefined;
+  if (text === undefined)
+    return type === BOOL ? TRUE : type === STRING ? string("true") : undefined;
   if (type.kind === "enum" && isPlainEnum(type)) {
     const isVariant = type.variants.some(({ name }) => name === text);
     return isVariant ? { kind: "variant", name: text, payload: [], type } : undefined;
@@ -39,7 +49,11 @@ function propValue(c: Context, attribute: AttributeNode, { type }: State): Expre
 }
 
 /** What a generic component's type parameters stand for at this tag. */
-function typeArgumentsAt(c: Context, symbol: NectarSymbol, written: readonly AttributeNode[]): Map<string, Type> {
+function typeArgumentsAt(
+  c: Context,
+  symbol: NectarSymbol,
+  written: readonly AttributeNode[],
+): Map<string, Type> {
   const bound = new Map<string, Type>();
   if (symbol.typeParameters.length === 0) return bound;
   for (const { name, value } of written) {
@@ -51,7 +65,12 @@ function typeArgumentsAt(c: Context, symbol: NectarSymbol, written: readonly Att
   return bound;
 }
 
-export function componentNode(c: Context, node: NodeOf<"element">, symbol: NectarSymbol, around: Surroundings): ViewNode {
+export function componentNode(
+  c: Context,
+  node: NodeOf<"element">,
+  symbol: NectarSymbol,
+  around: Surroundings,
+): ViewNode {
   const all = attributesOf(node);
   const written = all.filter(({ prefix }) => prefix?.text !== "on");
   const view = c.lowering.views.viewOf(symbol, typeArgumentsAt(c, symbol, written));

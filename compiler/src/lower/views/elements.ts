@@ -3,7 +3,13 @@ import { LAYOUT_TAGS, type Node, type NodeOf, VOID_TAGS } from "@nectar/syntax";
 import { ABSENT, NOTHING, string } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import { BOOL, displayType, DYNAMIC, STRING, UNKNOWN } from "../../ir/types.js";
-import { type Attribute, type Bind, type Handler, isParsed, type ViewNode } from "../../ir/views.js";
+import {
+  type Attribute,
+  type Bind,
+  type Handler,
+  isParsed,
+  type ViewNode,
+} from "../../ir/views.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
@@ -11,7 +17,13 @@ import { lower, read, readAs } from "../expressions.js";
 import { lastNameOf } from "../names.js";
 import { assign } from "../places.js";
 import { concatenate } from "../text.js";
-import { type AttributeNode, attributeText, expressionIn, holeText, writtenValue } from "./attributes.js";
+import {
+  type AttributeNode,
+  attributeText,
+  expressionIn,
+  holeText,
+  writtenValue,
+} from "./attributes.js";
 import { componentNode } from "./components.js";
 import { handlerOf } from "./handlers.js";
 import { LAYOUT_CSS, layoutOf } from "./layouts.js";
@@ -23,10 +35,16 @@ export function attributesOf({ open }: NodeOf<"element">): AttributeNode[] {
   return childrenOfKind(open, "attribute");
 }
 
-export function handlersOf(c: Context, written: readonly AttributeNode[], around: Surroundings): Handler[] {
+export function handlersOf(
+  c: Context,
+  written: readonly AttributeNode[],
+  around: Surroundings,
+): Handler[] {
   return written.flatMap((attribute) => {
     const value = attribute.prefix?.text === "on" ? expressionIn(attribute) : undefined;
-    return value ? [{ event: attribute.name?.text ?? "", callback: handlerOf(c, value, around.items) }] : [];
+    return value
+      ? [{ event: attribute.name?.text ?? "", callback: handlerOf(c, value, around.items) }]
+      : [];
   });
 }
 
@@ -44,26 +62,47 @@ function bindOf(c: Context, target: Node, property: Bind["property"]): Bind {
   const value = property === "checked" ? readAs(c, target, BOOL) : read(c, target);
   const type = value.type === DYNAMIC || value.type === UNKNOWN ? STRING : value.type;
   const store = closureOf(c, target, [type], ([edit = NOTHING]) => {
-    if (!isParsed(type)) return c.refuse(target, `a control's text cannot be read as \`${displayType(type)}\``);
-    return assign(c, target, lower(c, target), (place) => convert(c, target, edit, place.type), false);
+    if (!isParsed(type))
+      return c.refuse(target, `a control's text cannot be read as \`${displayType(type)}\``);
+    return assign(
+      c,
+      target,
+      lower(c, target),
+      (place) => convert(c, target, edit, place.type),
+      false,
+    );
   });
-  return { property, shown: property === "checked" ? value : holeText(c, target, value), type, store };
+  return {
+    property,
+    shown: property === "checked" ? value : holeText(c, target, value),
+    type,
+    store,
+  };
 }
 
 /** `value={self.x}` binds when `x` is mutable state, and nothing else is there to take the text. */
 function bindsImplicitly(c: Context, target: Node, written: readonly AttributeNode[]): boolean {
-  const isDirect = target.kind === "identifier" || (target.kind === "field_expression" && target.value?.kind === "self");
+  const isDirect =
+    target.kind === "identifier" ||
+    (target.kind === "field_expression" && target.value?.kind === "self");
   const symbol = isDirect ? c.symbolOf(lastNameOf(target)) : undefined;
   const isState = symbol?.kind === "state" || symbol?.kind === "signal";
-  if (!(isState ? symbol.isMutable : symbol?.kind === "field") || !isParsed(c.typeOf(target))) return false;
+  if (!(isState ? symbol.isMutable : symbol?.kind === "field") || !isParsed(c.typeOf(target)))
+    return false;
   return !written.some(({ prefix, name, value }) =>
     prefix
       ? /^(on:input|on:change|bind:\w+)$/.test(`${prefix.text}:${name?.text}`)
-      : name?.text === "type" && /^"(checkbox|radio|button|submit|reset|hidden)"$/.test(value?.text ?? ""),
+      : name?.text === "type" &&
+        /^"(checkbox|radio|button|submit|reset|hidden)"$/.test(value?.text ?? ""),
   );
 }
 
-function plainElement(c: Context, node: NodeOf<"element">, name: string, around: Surroundings): ViewNode {
+function plainElement(
+  c: Context,
+  node: NodeOf<"element">,
+  name: string,
+  around: Surroundings,
+): ViewNode {
   const written = attributesOf(node);
   const plain = new Map<string, AttributeNode>();
   const binds: Bind[] = [];
@@ -75,9 +114,14 @@ function plainElement(c: Context, node: NodeOf<"element">, name: string, around:
     const isBound = prefix
       ? prefix === "bind"
       : target && key === "value" && CONTROLS.has(name) && bindsImplicitly(c, target, written);
-    if (target && isBound && (key === "value" || key === "checked")) binds.push(bindOf(c, target, key));
+    if (target && isBound && (key === "value" || key === "checked"))
+      binds.push(bindOf(c, target, key));
     // Browsers now take `href` where SVG once needed `xlink:href`.
-    else plain.set(!prefix || prefix === "bind" || prefix === "xlink" ? key : `${prefix}:${key}`, attribute);
+    else
+      plain.set(
+        !prefix || prefix === "bind" || prefix === "xlink" ? key : `${prefix}:${key}`,
+        attribute,
+      );
   }
   for (const { property } of binds) plain.delete(property);
   const take = (key: string): Expression | undefined => {
@@ -97,7 +141,10 @@ function plainElement(c: Context, node: NodeOf<"element">, name: string, around:
     const layout = layoutOf(name, take);
     const own = take("style");
     tag = layout.tag;
-    attributes.push({ name: "style", value: own ? concatenate([layout.style, string(" "), own]) : layout.style });
+    attributes.push({
+      name: "style",
+      value: own ? concatenate([layout.style, string(" "), own]) : layout.style,
+    });
     if (layout.marker) {
       attributes.push({ name: layout.marker, value: string("") });
       around.sharedCss.add(LAYOUT_CSS);

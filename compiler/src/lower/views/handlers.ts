@@ -1,7 +1,16 @@
 import type { Node } from "@nectar/syntax";
 import { block, builtin, declare, NOTHING, use, zeroOf } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
-import { BOOL, DYNAMIC, isInteger, isNumber, STRING, type Type, UNIT, UNKNOWN } from "../../ir/types.js";
+import {
+  BOOL,
+  DYNAMIC,
+  isInteger,
+  isNumber,
+  STRING,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../../ir/types.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
@@ -18,9 +27,13 @@ interface Occasion {
 
 function argumentFor(c: Context, node: Node, wanted: Type, { event, items }: Occasion): Expression {
   const type = wanted.kind === "reference" ? wanted.target : wanted;
-  const part = (name: string, result: Type): Expression => builtin(`event.${name}`, [event], result);
-  const isEvent = type === DYNAMIC || type === UNKNOWN || ("name" in type && type.name.endsWith("Event"));
-  const item = items.find((each) => each.type === type || (isInteger(each.type) && isInteger(type)));
+  const part = (name: string, result: Type): Expression =>
+    builtin(`event.${name}`, [event], result);
+  const isEvent =
+    type === DYNAMIC || type === UNKNOWN || ("name" in type && type.name.endsWith("Event"));
+  const item = items.find(
+    (each) => each.type === type || (isInteger(each.type) && isInteger(type)),
+  );
   let value: Expression;
   if (item && type !== DYNAMIC && type !== UNKNOWN) value = own(c, item);
   else if (isEvent) value = part("object", type.kind === "struct" ? DYNAMIC : type);
@@ -42,10 +55,19 @@ function handled(c: Context, node: Node, occasion: Occasion): Expression {
   const operands = type.parameters.map((each) => argumentFor(c, node, each, occasion));
   if (value.kind !== "closure" || value.callable.isAsync || value.callable.isGenerator) {
     c.frame.effects.push({ kind: "anything" });
-    return { kind: "invoke", callee: value, arguments: operands, type: type.returns, at: c.at(node) };
+    return {
+      kind: "invoke",
+      callee: value,
+      arguments: operands,
+      type: type.returns,
+      at: c.at(node),
+    };
   }
   const { parameters, body } = value.callable;
-  return block(parameters.map((each, at) => declare(each, operands[at] ?? NOTHING)), body);
+  return block(
+    parameters.map((each, at) => declare(each, operands[at] ?? NOTHING)),
+    body,
+  );
 }
 
 /** A closure of the event. */

@@ -18,7 +18,9 @@ const membersOf = (node: Node | undefined): readonly Node[] =>
   (node && "body" in node ? node.body?.namedChildren : undefined) ?? [];
 
 function blockNamed(members: readonly Node[], keyword: string): Node | undefined {
-  const found = members.find((each) => each.kind === "render_block" && each.keyword?.text === keyword);
+  const found = members.find(
+    (each) => each.kind === "render_block" && each.keyword?.text === keyword,
+  );
   return found?.kind === "render_block" ? found.body : undefined;
 }
 
@@ -42,7 +44,8 @@ export class ViewTable {
 
   open(root: string, files: readonly FileAnalysis[]): void {
     this.root = root;
-    for (const { tree } of files) for (const node of tree.root.namedChildren) addBreakpoints(node, this.breakpoints);
+    for (const { tree } of files)
+      for (const node of tree.root.namedChildren) addBreakpoints(node, this.breakpoints);
   }
 
   /** Adds every view that these items declare, and chooses the entry among them. */
@@ -59,7 +62,9 @@ export class ViewTable {
 
   finish(): Views {
     const { files } = this.lowering;
-    const main = files.get(this.root)?.items.find(({ kind, name }) => kind === "function" && name === "main");
+    const main = files
+      .get(this.root)
+      ?.items.find(({ kind, name }) => kind === "function" && name === "main");
     return {
       all: [...this.views.values()],
       entry: this.entry,
@@ -73,12 +78,16 @@ export class ViewTable {
     const { declaration, name } = symbol;
     if (!declaration) throw new Error(`\`${name}\` is no item of the program`);
     const { node, path } = declaration;
-    const parts = symbol.typeParameters.flatMap((each) => bound.get(each.name) ?? lowering.types.from(each.type, bound));
+    const parts = symbol.typeParameters.flatMap(
+      (each) => bound.get(each.name) ?? lowering.types.from(each.type, bound),
+    );
     const item = isItem(symbol) ? lowering.itemOf(symbol, parts) : undefined;
     const known = this.views.get(item ?? node);
     if (known) return known;
     const members = membersOf(node);
-    const starters = members.filter((each) => each.kind === "function_item" && /^init(_|$)/.test(each.name?.text ?? ""));
+    const starters = members.filter(
+      (each) => each.kind === "function_item" && /^init(_|$)/.test(each.name?.text ?? ""),
+    );
     const view: View = {
       name,
       at: { path, offset: node.start },
@@ -94,10 +103,17 @@ export class ViewTable {
     };
     this.views.set(item ?? node, view);
     lowering.defer(() => {
-      const c = lowering.contextIn(path, item && lowering.types.typeArgumentsOf(item.self.type), item);
+      const c = lowering.contextIn(
+        path,
+        item && lowering.types.typeArgumentsOf(item.self.type),
+        item,
+      );
       const css = this.cssOf(view.id, members);
       const around = this.surroundings(item, node);
-      view.nodes = symbol.kind === "router" ? this.routerNodes(c, members, around) : itemNodes(c, members, around);
+      view.nodes =
+        symbol.kind === "router"
+          ? this.routerNodes(c, members, around)
+          : itemNodes(c, members, around);
       addBehaviour(c, view, symbol, members);
       view.css = [...around.sharedCss, css].join("");
     });
@@ -110,8 +126,13 @@ export class ViewTable {
     if (known) return known;
     const symbol = item && this.lowering.types.symbolOf(item.self.type);
     const declaration = symbol?.declaration;
-    const hasStyles = membersOf(node ?? declaration?.node).some(({ kind }) => kind === "style_block" || kind === "transition_block");
-    const scope = symbol && declaration && hasStyles ? scopeOf(this.idOf(declaration.node, declaration.path, symbol.name)) : undefined;
+    const hasStyles = membersOf(node ?? declaration?.node).some(
+      ({ kind }) => kind === "style_block" || kind === "transition_block",
+    );
+    const scope =
+      symbol && declaration && hasStyles
+        ? scopeOf(this.idOf(declaration.node, declaration.path, symbol.name))
+        : undefined;
     const around: Surroundings = { scope, isInSvg: undefined, items: [], sharedCss: new Set() };
     if (item) this.scopes.set(item, around);
     return around;
@@ -126,7 +147,8 @@ export class ViewTable {
     let id = this.ids.get(node);
     if (id === undefined) {
       const modules: string[] = [];
-      for (let outer = node.parent; outer; outer = outer.parent) if (outer.kind === "mod_item") modules.push(outer.name?.text ?? "");
+      for (let outer = node.parent; outer; outer = outer.parent)
+        if (outer.kind === "mod_item") modules.push(outer.name?.text ?? "");
       this.ids.set(node, (id = hashOf([relativeTo(this.root, path), ...modules, name].join(" "))));
     }
     return id;
@@ -145,7 +167,9 @@ export class ViewTable {
     });
     const fallback = targetOf(members.find((each) => each.kind === "fallback_route")?.target);
     const layout = blockNamed(members, "layout");
-    return [{ kind: "router", routes, fallback, layout: layout && templateNodes(c, layout, around) }];
+    return [
+      { kind: "router", routes, fallback, layout: layout && templateNodes(c, layout, around) },
+    ];
   }
 }
 
@@ -157,12 +181,17 @@ function itemNodes(c: Context, members: readonly Node[], around: Surroundings): 
   const boundary = members.find((each) => each.kind === "error_boundary");
   // The boundary's own block is shown after the template, unless it only repeats it.
   const squeezed = (node: Node | undefined): string | undefined => node?.text.replace(/\s+/g, "");
-  if (boundary && squeezed(boundary.body) !== squeezed(render)) nodes.push(...templateNodes(c, boundary.body, around));
+  if (boundary && squeezed(boundary.body) !== squeezed(render))
+    nodes.push(...templateNodes(c, boundary.body, around));
   const skeleton = blockNamed(members, "skeleton");
   if (skeleton && c.item?.state.length) {
-    nodes = [{ kind: "skeleton", item: c.item, skeleton: templateNodes(c, skeleton, around), nodes }];
+    nodes = [
+      { kind: "skeleton", item: c.item, skeleton: templateNodes(c, skeleton, around), nodes },
+    ];
   }
-  return boundary ? [{ kind: "boundary", nodes, fallback: templateNodes(c, boundary.fallback?.body, around) }] : nodes;
+  return boundary
+    ? [{ kind: "boundary", nodes, fallback: templateNodes(c, boundary.fallback?.body, around) }]
+    : nodes;
 }
 
 /** An element where a value goes. Its bindings run when it is shown, like the body of a closure. */

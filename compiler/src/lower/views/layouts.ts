@@ -49,7 +49,13 @@ function sidebar(take: Take, gap: Expression): Expression {
   const width = lengthOf(take("width") ?? string("300"));
   const side = take("side") ?? string("left");
   const [left, right] = [joined`${width} 1fr`, joined`1fr ${width}`];
-  const isRight: Expression = { kind: "compare", operator: "==", left: side, right: string("right"), type: BOOL };
+  const isRight: Expression = {
+    kind: "compare",
+    operator: "==",
+    left: side,
+    right: string("right"),
+    type: BOOL,
+  };
   const known = constantText(side) === "right" ? right : left;
   const columns = side.kind === "constant" ? known : conditional(isRight, right, left);
   return joined`display: grid; grid-template-columns: ${columns}; gap: ${gap};`;
@@ -64,7 +70,10 @@ export function layoutOf(name: string, take: Take): Layout {
       return { tag: "section", style: joined`display: flex; flex-direction: column; gap: ${gap};` };
     case "Row": {
       const align = take("align") ?? string("stretch");
-      return { tag, style: joined`display: flex; flex-direction: row; gap: ${gap}; align-items: ${align};` };
+      return {
+        tag,
+        style: joined`display: flex; flex-direction: row; gap: ${gap}; align-items: ${align};`,
+      };
     }
     case "Grid":
       return { tag, style: grid(take, gap) };
@@ -73,7 +82,10 @@ export function layoutOf(name: string, take: Take): Layout {
     case "Center": {
       const width = take("max_width");
       const limit = width ? joined` max-width: ${lengthOf(width)};` : string("");
-      return { tag, style: joined`display: flex; justify-content: center; align-items: center;${limit} margin: 0 auto;` };
+      return {
+        tag,
+        style: joined`display: flex; justify-content: center; align-items: center;${limit} margin: 0 auto;`,
+      };
     }
     case "Switcher": {
       const threshold = lengthOf(take("threshold") ?? string("600"));

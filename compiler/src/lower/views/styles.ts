@@ -56,7 +56,8 @@ function scopeSelectors(list: string, attribute: string): string {
 }
 
 /** A `content` that is CSS already, and not the text to show. */
-const CONTENT_AS_CSS = /^(["'].*["']|none|normal|(no-)?(open|close)-quote|(attr|counters?|url|var)\(.*\))$/s;
+const CONTENT_AS_CSS =
+  /^(["'].*["']|none|normal|(no-)?(open|close)-quote|(attr|counters?|url|var)\(.*\))$/s;
 
 function valueOf({ name, value }: NodeOf<"declaration">): string {
   const text = unquoted(value);
@@ -74,7 +75,8 @@ function valueOf({ name, value }: NodeOf<"declaration">): string {
 /** A quoted value can hold anything, and must not end its rule or swallow those after it. */
 function isWhole(value: string): boolean {
   let rest = value.replace(/"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|url\([^"'()]*\)/g, "");
-  for (let last = ""; rest !== last; ) [last, rest] = [rest, rest.replace(/\([^(){}]*\)|\[[^[\]{}]*\]/g, "")];
+  for (let last = ""; rest !== last;)
+    [last, rest] = [rest, rest.replace(/\([^(){}]*\)|\[[^[\]{}]*\]/g, "")];
   return !/[{}()[\]"']|\/\*|\\$/.test(rest);
 }
 
@@ -100,7 +102,9 @@ function rulesIn(list: Node | undefined, scope: StyleScope, isGlobal: boolean): 
     if (rule.kind !== "at_rule") return [];
     const name = rule.name?.text.slice(1).trim() ?? "";
     const width = scope.breakpoints.get(name);
-    const head = width ? `@media (min-width: ${width})` : `@${name} ${sourceOf(rule.prelude)}`.trim();
+    const head = width
+      ? `@media (min-width: ${width})`
+      : `@${name} ${sourceOf(rule.prelude)}`.trim();
     return blockOf(head, rulesIn(rule.body, scope, isGlobal || name.endsWith("keyframes")));
   });
 }
@@ -114,7 +118,9 @@ export function cssOf(members: readonly Node[], scope: StyleScope): string {
   const lines = [
     // No specificity, so that any rule of the component wins.
     ...blockOf(`:where([${scope.attribute}])`, own),
-    ...members.flatMap((member) => (member.kind === "style_block" ? rulesIn(member.body, scope, false) : [])),
+    ...members.flatMap((member) =>
+      member.kind === "style_block" ? rulesIn(member.body, scope, false) : [],
+    ),
   ];
   // The text may end up in a `<style>`.
   return lines.map((line) => `${line.replaceAll("</", "<\\/")}\n`).join("");
@@ -122,7 +128,8 @@ export function cssOf(members: readonly Node[], scope: StyleScope): string {
 
 /** Adds the widths that a `breakpoints` item declares. */
 export function addBreakpoints(item: Node, breakpoints: Map<string, string>): void {
-  if (item.kind !== "config_item" || !item.keyword?.text.startsWith("breakpoint") || !item.body) return;
+  if (item.kind !== "config_item" || !item.keyword?.text.startsWith("breakpoint") || !item.body)
+    return;
   for (const { key, value } of childrenOfKind(item.body, "config_entry")) {
     if (!key || !value) continue;
     const width = value.kind === "string" ? stringValue(value) : value.text.replaceAll("_", "");

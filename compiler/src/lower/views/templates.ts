@@ -3,7 +3,13 @@ import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import { BOOL, I32, isPlainEnum, UNIT, UNKNOWN } from "../../ir/types.js";
-import { type ChoiceNode, isView, literalOf, type ViewBranch, type ViewNode } from "../../ir/views.js";
+import {
+  type ChoiceNode,
+  isView,
+  literalOf,
+  type ViewBranch,
+  type ViewNode,
+} from "../../ir/views.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { plain } from "../conversions.js";
@@ -27,11 +33,16 @@ export interface Surroundings {
 }
 
 /** The children of a block or an element. Neighbouring literals become one text. */
-export function templateNodes(c: Context, parent: Node | undefined, around: Surroundings): ViewNode[] {
+export function templateNodes(
+  c: Context,
+  parent: Node | undefined,
+  around: Surroundings,
+): ViewNode[] {
   const nodes: ViewNode[] = [];
   for (const node of (parent?.children ?? []).flatMap((child) => templateNode(c, child, around))) {
     const [last, text] = [literalOf(nodes.at(-1)), literalOf(node)];
-    if (last !== undefined && text !== undefined) nodes.splice(-1, 1, { kind: "text", value: string(last + text) });
+    if (last !== undefined && text !== undefined)
+      nodes.splice(-1, 1, { kind: "text", value: string(last + text) });
     else if (text !== "") nodes.push(node);
   }
   return nodes;
@@ -69,7 +80,11 @@ function soleValue(node: Node | undefined): Node | undefined {
 
 function shown(c: Context, node: Node, value: Expression): ViewNode[] {
   if (value.kind === "view") return [...value.nodes];
-  return [isView(value.type) ? { kind: "embed", value } : { kind: "text", value: holeText(c, node, value) }];
+  return [
+    isView(value.type)
+      ? { kind: "embed", value }
+      : { kind: "text", value: holeText(c, node, value) },
+  ];
 }
 
 /** An expression where markup goes. */
@@ -87,7 +102,10 @@ function isChildren(c: Context, node: Node): boolean {
   const symbol = c.symbolOf(node);
   if (!symbol?.declaration) return true;
   const type = c.typeOf(node);
-  return symbol.kind === "prop" && (type.kind === "unknown" || type.kind === "dynamic" || type.kind === "opaque");
+  return (
+    symbol.kind === "prop" &&
+    (type.kind === "unknown" || type.kind === "dynamic" || type.kind === "opaque")
+  );
 }
 
 function subjectOf(c: Context, node: Node | undefined): NonNullable<ChoiceNode["subject"]> {
@@ -101,12 +119,20 @@ function patternTests(c: Context, pattern: Node | undefined, subject: Expression
   return tests;
 }
 
-function ifElse(c: Context, node: NodeOf<"template_if" | "template_else_if">, around: Surroundings): ChoiceNode {
+function ifElse(
+  c: Context,
+  node: NodeOf<"template_if" | "template_else_if">,
+  around: Surroundings,
+): ChoiceNode {
   const first = node.condition;
   const subject = first?.kind === "let_condition" ? subjectOf(c, first.value) : undefined;
   const branches: ViewBranch[] = [];
   let next: Node | undefined = node;
-  for (; next?.kind === "template_if" || next?.kind === "template_else_if"; next = next.alternative) {
+  for (
+    ;
+    next?.kind === "template_if" || next?.kind === "template_else_if";
+    next = next.alternative
+  ) {
     const test: Node | undefined = next.condition;
     // A later `if let` has a subject of its own.
     if (next !== node && test?.kind === "let_condition") break;
@@ -135,10 +161,14 @@ function match(c: Context, node: NodeOf<"template_match">, around: Surroundings)
 
 function keyOf(c: Context, body: Node | undefined): Expression | undefined {
   const roots = body?.kind === "element" ? [body] : childrenOfKind(body, "element");
-  const key = roots.flatMap(attributesOf).find(({ prefix, name }) => !prefix && name?.text === "key");
+  const key = roots
+    .flatMap(attributesOf)
+    .find(({ prefix, name }) => !prefix && name?.text === "key");
   if (!key) return undefined;
   const value = writtenValue(c, key);
-  return value.type.kind === "primitive" || isPlainEnum(value.type) ? value : textOf(c, key, value, { spec: "?" });
+  return value.type.kind === "primitive" || isPlainEnum(value.type)
+    ? value
+    : textOf(c, key, value, { spec: "?" });
 }
 
 function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
@@ -150,22 +180,43 @@ function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): V
   const { bindings } = matchPattern(c, pattern, use(variable));
   substituteBindings(c, bindings);
   const items = [...bindings.map(({ value }) => value).reverse(), use(variable), ...around.items];
-  return { kind: "list", variable, source, key: keyOf(c, body), row: templateNodes(c, body, { ...around, items }) };
+  return {
+    kind: "list",
+    variable,
+    source,
+    key: keyOf(c, body),
+    row: templateNodes(c, body, { ...around, items }),
+  };
 }
 
 /** `virtual list={items} { |item, index| .. }` shows every row. */
-function virtualList(c: Context, node: NodeOf<"virtual_expression">, around: Surroundings): ViewNode[] {
-  const listed = childrenOfKind(node, "virtual_option").find(({ name }) => name?.text === "list")?.value;
+function virtualList(
+  c: Context,
+  node: NodeOf<"virtual_expression">,
+  around: Surroundings,
+): ViewNode[] {
+  const listed = childrenOfKind(node, "virtual_option").find(
+    ({ name }) => name?.text === "list",
+  )?.value;
   const closure = soleValue(node.body);
   if (!listed || closure?.kind !== "closure_expression") {
-    return shown(c, node, c.refuse(node, "`virtual` needs a `list`, and a closure that gives a row"));
+    return shown(
+      c,
+      node,
+      c.refuse(node, "`virtual` needs a `list`, and a closure that gives a row"),
+    );
   }
   const array = elementsOf(c, listed, read(c, listed));
   const type = array.type.kind === "array" ? array.type.element : UNKNOWN;
   const pair = c.types.tuple([I32, type]);
   const source = builtin("Vec.enumerate", [array], c.types.array(pair));
   const variable = c.variable("", pair, { isReactive: true });
-  const items = [type, I32].map((each, at): Expression => ({ kind: "element", target: use(variable), position: 1 - at, type: each }));
+  const items = [type, I32].map((each, at): Expression => ({
+    kind: "element",
+    target: use(variable),
+    position: 1 - at,
+    type: each,
+  }));
   for (const [at, { name }] of childrenOfKind(closure.parameters, "parameter").entries()) {
     const value = items[at];
     if (name && value) c.bind(name, value);
@@ -175,10 +226,15 @@ function virtualList(c: Context, node: NodeOf<"virtual_expression">, around: Sur
   return [{ kind: "list", variable, source, key: keyOf(c, body), row }];
 }
 
-function suspense(c: Context, node: NodeOf<"suspend_expression">, around: Surroundings): ViewNode[] {
+function suspense(
+  c: Context,
+  node: NodeOf<"suspend_expression">,
+  around: Surroundings,
+): ViewNode[] {
   const load = closureOf(c, node, [], () => plain(c, node, lower(c, node.body)));
   const returns = load.type.kind === "function" ? load.type.returns : UNIT;
-  if (returns.kind !== "pending") return shown(c, node, { kind: "invoke", callee: load, arguments: [], type: returns });
+  if (returns.kind !== "pending")
+    return shown(c, node, { kind: "invoke", callee: load, arguments: [], type: returns });
   const variable = c.variable("", returns.result, { isReactive: true });
   const [written] = node.arguments?.namedChildren ?? [];
   const fallback = written ? hole(c, written, around) : [];
