@@ -12,6 +12,7 @@ export type {
   Unit,
 } from "./model/queries.js";
 export {
+  isSingleton,
   sameSymbol,
   type Declaration,
   type NectarSymbol,
