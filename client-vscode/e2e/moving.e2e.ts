@@ -15,7 +15,7 @@ const SITE = `router Site {
 
 component Hive(id: String) {
     render {
-        <Link class="next" to={f"/hive/{id}"}>"Again"</Link>
+        <Link to={f"/hive/{id}"} class="next">"Again"</Link>
     }
 
     style {
@@ -66,7 +66,6 @@ describe("VS Code: moving and renaming", () => {
     await editor()
       .visible(ROW, new RegExp(`^\\s*${label}`))
       .click();
-    await editor().run("Files: Focus on Files Explorer");
     await editor().press("F2");
     await editor().page.locator(`${ROW} input`).fill(name);
     await editor().press("Enter");
