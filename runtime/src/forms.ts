@@ -95,3 +95,8 @@ export function reset(form: Form): void {
     form.$errors.value = noErrors();
   });
 }
+
+/** The message that a field shows, or an empty text. */
+export function shownError(form: Form, name: string): string {
+  return form.$errors.value[name] ?? "";
+}

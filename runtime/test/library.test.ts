@@ -1,23 +1,4 @@
-import assert from "node:assert/strict";
-import { readdirSync, readFileSync } from "node:fs";
-import { run } from "../../runner/test/run.js";
+import { describeTestsIn } from "./nectar-tests.js";
 
-const folder = new URL("library/", import.meta.url);
-
-describe("the library, through its own tests", () => {
-  for (const file of readdirSync(folder).filter((name) => name.endsWith(".nectar"))) {
-    describe(file, () => {
-      const source = readFileSync(new URL(file, folder), "utf8");
-      let results: Awaited<ReturnType<typeof run>>;
-      before(async () => (results = await run(source)));
-
-      for (const [, title] of source.matchAll(/^test "(.*)" \{$/gm)) {
-        it(title, () => {
-          const result = results.find(({ name }) => name === title);
-          assert.ok(result);
-          assert.equal(result.failure, undefined, JSON.stringify(result.failure));
-        });
-      }
-    });
-  }
-});
+describe("the library, through its own tests", () =>
+  describeTestsIn(new URL("library/", import.meta.url)));

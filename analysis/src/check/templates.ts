@@ -47,6 +47,7 @@ function templateNode(c: Checker, node: Node | undefined): void {
       checkText(c, node);
       break;
     case "interpolation":
+      if (isTagContent(c, node.value)) break;
       checkShown(c, node.value, visit(c, node.value));
       checkRendering(c, node.value);
       break;
@@ -73,6 +74,14 @@ function templateNode(c: Checker, node: Node | undefined): void {
       break;
     default:
   }
+}
+
+/** `{children}` shows what stands between a component's tags, unless the name is declared. */
+function isTagContent(c: Checker, node: Node | undefined): boolean {
+  const { owner } = c.site;
+  if (node?.kind !== "identifier" || node.text !== "children") return false;
+  const hasTags = owner?.kind === "component" || owner?.kind === "page";
+  return hasTags && !c.localNamed(node.text) && owner.membersNamed(node.text).length === 0;
 }
 
 function element(c: Checker, node: NodeOf<"element">): void {

@@ -11,6 +11,7 @@ export function views(): Entry[] {
     ),
     ...entries(["", "router"], "navigation", "navigate"),
     ...entries(["", "responsive"], "attributes", "fluid"),
+    ...entries(["form"], "forms", "shownError"),
     ...entries([""], "controls", "input_text"),
     ...entries(
       ["event"],

@@ -19,11 +19,10 @@ export interface Lowered {
 
 /** The typed form of all that the program's tests, or else its items and `main`, can reach. */
 export function lowerProgram(project: Project, root: string, options: CompileOptions): Lowered {
-  const lowering = new Lowering(project, options);
+  const lowering = new Lowering(project, root, options);
   const paths = [...new Set([root, ...project.programOf(root).paths])];
   const files = paths.filter((path) => project.analyze(path)).map((path) => lowering.fileAt(path));
   const declared = files.flatMap((file) => file.items);
-  lowering.views.open(root, files);
   const isTest = options.mode === "test";
   const tests = isTest
     ? files.flatMap(({ path, tree }) => lowerTests(lowering, path, tree.root))

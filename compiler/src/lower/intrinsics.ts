@@ -10,6 +10,7 @@ import { own } from "./ownership.js";
 import { assign, borrow, noteChange } from "./places.js";
 import { serviceIntrinsics } from "./services/intrinsics.js";
 import { format, textOf } from "./text.js";
+import { renderFields } from "./views/forms.js";
 
 /** Lowers a built-in whose meaning the compiler must know. Nothing leaves it to the library. */
 export type Intrinsic = (c: Context, call: BuiltinCall) => Expression | undefined;
@@ -136,6 +137,7 @@ export function intrinsicFor(name: string): Intrinsic | undefined {
       "flag",
       setting((c, name) => constant(c.lowering.options.flags?.includes(name) ?? false, BOOL)),
     ],
+    ["form.render_fields", renderFields],
     ...serviceIntrinsics(),
   ]);
   return table.get(name);

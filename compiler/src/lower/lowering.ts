@@ -25,7 +25,7 @@ interface RoutineEntry {
 export class Lowering {
   readonly types = new TypeTable();
   readonly copies = new Copies();
-  readonly views = new ViewTable(this);
+  readonly views: ViewTable;
   readonly routines: Routine[] = [];
   readonly items: Item[] = [];
   readonly files = new Map<string, FileAnalysis>();
@@ -41,8 +41,11 @@ export class Lowering {
 
   constructor(
     readonly project: Project,
+    root: string,
     readonly options: CompileOptions,
-  ) {}
+  ) {
+    this.views = new ViewTable(this, root);
+  }
 
   fileAt(path: string): FileAnalysis {
     const file = this.files.get(path) ?? this.project.analyze(path);

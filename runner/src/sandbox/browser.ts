@@ -1,5 +1,6 @@
 // What a test sees of a browser: a new page for each test, with no network.
 import type * as Dom from "linkedom";
+import { correct } from "./corrections.js";
 
 const real = { setTimeout, setInterval };
 
@@ -65,7 +66,11 @@ function installNetwork(): void {
 /** Replaces the page of the test before. Gives the function that ends this one's timers. */
 export function openPage(loadDom: () => typeof Dom): () => void {
   const html = "<!doctype html><html><head></head><body></body></html>";
-  defineLazily("document", () => loadDom().parseHTML(html).document);
+  defineLazily("document", () => {
+    const dom = loadDom();
+    correct(dom);
+    return dom.parseHTML(html).document;
+  });
   installNetwork();
   define("localStorage", new MemoryStorage());
   define("sessionStorage", new MemoryStorage());

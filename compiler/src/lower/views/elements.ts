@@ -12,8 +12,8 @@ import {
 } from "../../ir/views.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
-import { convert } from "../conversions.js";
-import { lower, read, readAs } from "../expressions.js";
+import { convert, plain } from "../conversions.js";
+import { lower } from "../expressions.js";
 import { lastNameOf } from "../names.js";
 import { assign } from "../places.js";
 import { concatenate } from "../text.js";
@@ -58,23 +58,24 @@ export function element(c: Context, node: NodeOf<"element">, around: Surrounding
   return [name.text === "slot" ? { kind: "slot" } : plainElement(c, node, name.text, around)];
 }
 
-function bindOf(c: Context, target: Node, property: Bind["property"]): Bind {
-  const value = property === "checked" ? readAs(c, target, BOOL) : read(c, target);
+/** `placeOf` lowers the bound place, once for reading it and once for writing. */
+export function bindOf(
+  c: Context,
+  node: Node,
+  property: Bind["property"],
+  placeOf: () => Expression,
+): Bind {
+  const value =
+    property === "checked" ? convert(c, node, placeOf(), BOOL) : plain(c, node, placeOf());
   const type = value.type === DYNAMIC || value.type === UNKNOWN ? STRING : value.type;
-  const store = closureOf(c, target, [type], ([edit = NOTHING]) => {
-    if (!isParsed(type))
-      return c.refuse(target, `a control's text cannot be read as \`${displayType(type)}\``);
-    return assign(
-      c,
-      target,
-      lower(c, target),
-      (place) => convert(c, target, edit, place.type),
-      false,
-    );
-  });
+  const store = closureOf(c, node, [type], ([edit = NOTHING]) =>
+    isParsed(type)
+      ? assign(c, node, placeOf(), (place) => convert(c, node, edit, place.type), false)
+      : c.refuse(node, `a control's text cannot be read as \`${displayType(type)}\``),
+  );
   return {
     property,
-    shown: property === "checked" ? value : holeText(c, target, value),
+    shown: property === "checked" ? value : holeText(c, node, value),
     type,
     store,
   };
@@ -104,7 +105,7 @@ function plainElement(
   around: Surroundings,
 ): ViewNode {
   const written = attributesOf(node);
-  const plain = new Map<string, AttributeNode>();
+  const unbound = new Map<string, AttributeNode>();
   const binds: Bind[] = [];
   for (const attribute of written) {
     const prefix = attribute.prefix?.text;
@@ -115,18 +116,18 @@ function plainElement(
       ? prefix === "bind"
       : target && key === "value" && CONTROLS.has(name) && bindsImplicitly(c, target, written);
     if (target && isBound && (key === "value" || key === "checked"))
-      binds.push(bindOf(c, target, key));
+      binds.push(bindOf(c, target, key, () => lower(c, target)));
     // Browsers now take `href` where SVG once needed `xlink:href`.
     else
-      plain.set(
+      unbound.set(
         !prefix || prefix === "bind" || prefix === "xlink" ? key : `${prefix}:${key}`,
         attribute,
       );
   }
-  for (const { property } of binds) plain.delete(property);
+  for (const { property } of binds) unbound.delete(property);
   const take = (key: string): Expression | undefined => {
-    const attribute = plain.get(key);
-    plain.delete(key);
+    const attribute = unbound.get(key);
+    unbound.delete(key);
     return attribute && holeText(c, attribute, writtenValue(c, attribute));
   };
 
@@ -135,7 +136,7 @@ function plainElement(
   const isLink = name === "Link";
   if (isLink) {
     tag = "a";
-    plain.delete("href");
+    unbound.delete("href");
     attributes.push({ name: "href", value: take("to") ?? string("") });
   } else if (LAYOUT_TAGS.has(name)) {
     const layout = layoutOf(name, take);
@@ -150,7 +151,7 @@ function plainElement(
       around.sharedCss.add(LAYOUT_CSS);
     }
   }
-  for (const [key, attribute] of plain) {
+  for (const [key, attribute] of unbound) {
     const value = attributeText(c, attribute, tag, key, writtenValue(c, attribute));
     if (value !== ABSENT) attributes.push({ name: key, value });
   }

@@ -8,14 +8,13 @@ import type { Route, View, ViewNode, Views } from "../../ir/views.js";
 import { type Context, frameOf } from "../context.js";
 import { readAs } from "../expressions.js";
 import type { Lowering } from "../lowering.js";
+import { membersOf } from "../services/settings.js";
 import { isItem } from "../symbols.js";
 import { NO_TYPE_ARGUMENTS } from "../type-table.js";
 import { addBehaviour } from "./behaviour.js";
+import { defaultForm } from "./forms.js";
 import { addBreakpoints, cssOf } from "./styles.js";
 import { hole, type Surroundings, templateNodes } from "./templates.js";
-
-const membersOf = (node: Node | undefined): readonly Node[] =>
-  (node && "body" in node ? node.body?.namedChildren : undefined) ?? [];
 
 function blockNamed(members: readonly Node[], keyword: string): Node | undefined {
   const found = members.find(
@@ -35,18 +34,14 @@ export class ViewTable {
   private readonly views = new Map<Item | Node, View>();
   private readonly scopes = new Map<Item, Surroundings>();
   private readonly ids = new Map<Node, string>();
-  private readonly breakpoints = new Map<string, string>();
+  /** By the root file of the program or of a dependency. */
+  private readonly breakpoints = new Map<string, Map<string, string>>();
   private entry: View | undefined;
 
-  private root = "";
-
-  constructor(private readonly lowering: Lowering) {}
-
-  open(root: string, files: readonly FileAnalysis[]): void {
-    this.root = root;
-    for (const { tree } of files)
-      for (const node of tree.root.namedChildren) addBreakpoints(node, this.breakpoints);
-  }
+  constructor(
+    private readonly lowering: Lowering,
+    private readonly root: string,
+  ) {}
 
   /** Adds every view that these items declare, and chooses the entry among them. */
   addAll(declared: readonly NectarSymbol[]): void {
@@ -108,7 +103,10 @@ export class ViewTable {
         item && lowering.types.typeArgumentsOf(item.self.type),
         item,
       );
-      const css = this.cssOf(view.id, members);
+      const css = cssOf(members, {
+        attribute: scopeOf(view.id),
+        breakpoints: this.breakpointsIn(c.file),
+      });
       const around = this.surroundings(item, node);
       view.nodes =
         symbol.kind === "router"
@@ -138,8 +136,18 @@ export class ViewTable {
     return around;
   }
 
-  private cssOf(id: string, members: readonly Node[]): string {
-    return cssOf(members, { attribute: scopeOf(id), breakpoints: this.breakpoints });
+  /** The application's, and then those of the program that the file itself belongs to. */
+  private breakpointsIn({ program }: FileAnalysis): ReadonlyMap<string, string> {
+    let found = this.breakpoints.get(program.root);
+    if (!found) {
+      const { project } = this.lowering;
+      this.breakpoints.set(program.root, (found = new Map<string, string>()));
+      for (const path of new Set([...project.programOf(this.root).paths, ...program.paths])) {
+        for (const node of project.analyze(path)?.tree.root.namedChildren ?? [])
+          addBreakpoints(node, found);
+      }
+    }
+    return found;
   }
 
   /** From the file's place in the project, so that a server and a browser built apart agree. */
@@ -177,6 +185,7 @@ const scopeOf = (id: string): string => `data-n-${id}`;
 
 function itemNodes(c: Context, members: readonly Node[], around: Surroundings): ViewNode[] {
   const render = blockNamed(members, "render");
+  if (!render && c.item?.kind === "form" && c.self) return [defaultForm(c, c.self, around)];
   let nodes = templateNodes(c, render, around);
   const boundary = members.find((each) => each.kind === "error_boundary");
   // The boundary's own block is shown after the template, unless it only repeats it.
