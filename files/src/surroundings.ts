@@ -7,6 +7,7 @@ import { kindOfFile } from "./walk.js";
 interface Findings {
   readonly links: readonly string[];
   readonly manifests: readonly string[];
+  readonly sources: readonly string[];
 }
 
 const NEVER_ENTERED = ["node_modules", "target", "dist"];
@@ -43,6 +44,9 @@ export class Surroundings {
     }
     return {
       links: all.flatMap(({ links }) => links),
+      get sources() {
+        return all.flatMap(({ sources }) => sources);
+      },
       manifests: [...new Set(all.flatMap(({ manifests }) => manifests))],
     };
   }
@@ -72,6 +76,7 @@ function entriesOf(folder: string): Dirent[] {
 function scan(root: string): Findings {
   const links: string[] = [];
   const manifests: string[] = [];
+  const sources: string[] = [];
   const folders = [root];
   for (const folder of folders) {
     for (const entry of entriesOf(folder)) {
@@ -83,17 +88,19 @@ function scan(root: string): Findings {
         manifests.push(path());
       } else if (entry.isSymbolicLink() && (kind || diskFileSystem.isDirectory(path()))) {
         links.push(path());
+      } else if (kind === "source") {
+        sources.push(path());
       }
     }
   }
-  return { links, manifests };
+  return { links, manifests, sources };
 }
 
 function packagesIn(parent: string): Findings {
   const manifests = entriesOf(parent)
     .filter((entry) => entry.isDirectory())
     .flatMap(({ name }) => manifestIn(diskFileSystem, join(parent, name)) ?? []);
-  return { links: [], manifests };
+  return { links: [], manifests, sources: [] };
 }
 
 /** The disk, for an analysis that must know everyone who uses a file. */

@@ -29,6 +29,8 @@ export interface Reporting {
   mayBeHidden(name: string, owner?: NectarSymbol): boolean;
   /** False once many near names were searched for, since each search reads all names. */
   maySuggest(): boolean;
+  /** Advice for a name that is declared in a file which is out of reach. */
+  outOfReach(name: string, isView: boolean): Details | undefined;
   /** Those of every program that loads the file. Nothing if some may be unseen. */
   routes(): readonly RouteEntry[] | undefined;
 }
@@ -96,14 +98,18 @@ export function notFound(name: Node, facts: NotFound): Finding {
   const nearest = memo(() => facts.meant?.() ?? nearestName(name.text, facts.candidates()));
   return (reporting) => {
     if (reporting.mayBeHidden(name.text, facts.owner)) return undefined;
-    const meant = reporting.maySuggest() ? nearest() : undefined;
-    const { code, hint, missing } = facts;
+    const { code, hint, missing, owner } = facts;
+    const maySuggest = reporting.maySuggest();
+    const isView = code === "unknown-component";
+    const advice = maySuggest && !owner ? reporting.outOfReach(name.text, isView) : undefined;
+    const meant = maySuggest && !advice ? nearest() : undefined;
     const related = declaredHere(facts.owner);
     const details: Details = {
       ...(hint !== undefined && { hint }),
       ...(missing && { missing }),
       ...(related.length > 0 && { related }),
       ...(meant !== undefined && replacing(name, meant)),
+      ...advice,
     };
     const message = facts.message + (meant === undefined ? "" : `; did you mean \`${meant}\`?`);
     return code ? warning(code, name, message, details) : error("name", name, message, details);

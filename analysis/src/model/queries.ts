@@ -93,6 +93,12 @@ export interface FileAnalysis {
   /** Name, type, borrow and match errors and the `WARNINGS`, in order. No syntax errors. */
   diagnostics(): Diagnostic[];
 
+  /**
+   * Checks unit after unit until `isOver`, and says whether it came to the end. Each call gets
+   * further than the one before, so a caller can spread the work of `diagnostics` over time.
+   */
+  checkUntil(isOver: () => boolean): boolean;
+
   units(): Unit[];
   unitOf(node: Node): Unit | undefined;
 

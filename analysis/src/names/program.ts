@@ -15,7 +15,10 @@ export interface ProgramHost {
   readonly sources: Sources;
   readonly packages: Packages;
   programAt(root: string): LoadedProgram;
+  /** The program that really loads the file, never one that has it as a guest. */
   programOf(path: string): LoadedProgram;
+  /** The program in which a file that nothing loads seems to belong. */
+  homeOf(path: string): LoadedProgram | undefined;
   programsWith(path: string): LoadedProgram[];
   inferInitializer(value: Node, site: Site): Type;
 }
@@ -46,8 +49,14 @@ export class LoadedProgram implements Program {
   constructor(
     readonly root: string,
     readonly host: ProgramHost,
+    /** A file that nothing loads, taken in as if the `mod` line for it were there. */
+    readonly guest?: string,
   ) {
     this.rootModule = this.loadTree(root, undefined);
+    if (guest !== undefined) {
+      const around = this.files.get(join(dirname(guest), `mod${EXTENSION}`));
+      this.loadTree(guest, around ?? this.rootModule);
+    }
     for (const file of this.files.values()) this.loadSiblingsOf(file);
   }
 

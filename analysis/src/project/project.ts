@@ -26,10 +26,13 @@ import { Packages } from "../sources/packages.js";
 import { type Layout, layoutOf, loadsTheSame } from "./layout.js";
 import { RootFinder } from "./roots.js";
 import { EXTENSION, remembered, Sources } from "../sources/sources.js";
+import { UnloadedFiles } from "./unloaded.js";
 import { OutsideUsers } from "./users.js";
 
 export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
+  /** For an editor: a new file sees its program before a `mod` line loads it, and gets a warning. */
+  readonly adoptsUnloadedFiles?: boolean;
 }
 
 /** A tree that is edited in place, as it was at the last question. */
@@ -55,6 +58,7 @@ export class Project {
   private readonly roots: RootFinder;
   private readonly packages: Packages;
   private readonly outside: OutsideUsers;
+  private readonly unloaded: UnloadedFiles;
   private readonly host: ProgramHost;
   private readonly programs = new Map<string, LoadedProgram>();
   private readonly analyses = new Map<string, AnalyzedFile | undefined>();
@@ -75,10 +79,12 @@ export class Project {
       sources: this.sources,
       packages: this.packages,
       programAt: (root) => this.programAt(root),
-      programOf: (path) => this.findProgram(path),
+      programOf: (path) => this.loadingProgram(path),
+      homeOf: (path) => this.unloaded.homeOf(path),
       programsWith: (path) => this.programsWith(path),
       inferInitializer: inferDeclaration,
     };
+    this.unloaded = new UnloadedFiles(this.host);
   }
 
   /** The disk with the overlays laid over it. */
@@ -86,10 +92,10 @@ export class Project {
     return this.sources;
   }
 
-  /** A project in which to try changes. It shares the trees parsed so far, and nothing else. */
-  fork(): Project {
+  /** A project in which to try changes. It shares the texts and trees so far, and nothing else. */
+  fork({ sharesTrees = true } = {}): Project {
     const copy = new Project(this.disk, this.options, this.sources.identities);
-    copy.sources.adopt(this.sources);
+    copy.sources.adopt(this.sources, sharesTrees);
     for (const [path, { tree }] of this.buffers) copy.follow(path, tree);
     return copy;
   }
@@ -189,6 +195,9 @@ export class Project {
   /** Nothing if the file is missing or cannot be read. */
   analyze(path: string): FileAnalysis | undefined {
     this.noticeEdits();
+    // An edit can turn a guest into a program of its own, as by adding `fn main`.
+    const known = this.options.adoptsUnloadedFiles ? this.analyses.get(path) : undefined;
+    if (known && known.program !== this.findProgram(path)) this.analyses.delete(path);
     return remembered(this.analyses, path, () => {
       const tree = this.treeOf(path);
       const module = tree && this.findProgram(path).files.get(path);
@@ -305,6 +314,14 @@ export class Project {
   }
 
   private findProgram(path: string): LoadedProgram {
+    const own = this.loadingProgram(path);
+    const home = this.options.adoptsUnloadedFiles ? this.unloaded.homeOf(own.root) : undefined;
+    if (!home) return own;
+    const adopt = (): LoadedProgram => new LoadedProgram(home.root, this.host, own.root);
+    return remembered(this.programs, `${home.root}\0${own.root}`, adopt);
+  }
+
+  private loadingProgram(path: string): LoadedProgram {
     if (!isAbsolute(path)) return this.programAt(path);
     const reaching = (root: string | undefined): LoadedProgram | undefined => {
       const program = root !== undefined && this.sources.isFile(root) && this.programAt(root);
@@ -370,6 +387,7 @@ export class Project {
     startRevision();
     this.programs.clear();
     this.analyses.clear();
+    this.unloaded.forget();
     this.roots.forget(isSource(changed) ? changed : undefined);
     if (isSource(changed))
       for (const twin of this.sources.identities.twinsOf(changed)) this.roots.forget(twin);

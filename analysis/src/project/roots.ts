@@ -3,7 +3,8 @@ import { append } from "../model/symbols.js";
 import { itemsWithin, segmentsOf } from "../names/nodes.js";
 import { EXTENSION, remembered, type Source, type Sources, sourcesIn } from "../sources/sources.js";
 
-const USUAL_ROOTS = ["main", "app", "lib", "mod"].map((name) => name + EXTENSION);
+export const ROOT_NAMES = ["main", "app", "lib"].map((name) => name + EXTENSION);
+const USUAL_ROOTS = [...ROOT_NAMES, `mod${EXTENSION}`];
 
 /** For each name, the files of one folder that may hold `mod name;` or `use name…`. */
 interface FolderIndex {

@@ -22,6 +22,7 @@ import type { LoadedProgram } from "../names/program.js";
 import { routesOf } from "../names/routes.js";
 import { inside, type Site } from "../names/site.js";
 import { HiddenNames } from "./hidden-names.js";
+import { outOfReach, unloadedFileWarning, viewOutOfReach } from "./loading.js";
 import { CheckedUnit, indexReferences, referencesIn } from "./unit.js";
 import {
   availableTags,
@@ -49,6 +50,7 @@ export class AnalyzedFile implements FileAnalysis {
     new WeakMap(),
   );
   private readonly index = memo(() => indexReferences(this.references()));
+  private progress = { revision: -1, count: 0 };
   private search = { revision: -1, count: 0 };
 
   constructor(
@@ -83,6 +85,8 @@ export class AnalyzedFile implements FileAnalysis {
         hidden.has(name, owner) ||
         (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
+      outOfReach: (name, isView) =>
+        outOfReach(name, this.module) ?? (isView ? viewOutOfReach(name, this.module) : undefined),
       routes: memo(() => routesOf([this.program, ...rivals()])),
     };
     const { hasErrors } = this.tree;
@@ -91,7 +95,20 @@ export class AnalyzedFile implements FileAnalysis {
       const { findings } = this.unit(plan).facts;
       return findings.flatMap((finding) => finding(reporting) ?? []);
     });
+    found.push(...unloadedFileWarning(this.module, this.tree, () => this.references()));
     return found.map((problem) => withRewrite(problem, this)).sort(byPosition);
+  }
+
+  checkUntil(isOver: () => boolean): boolean {
+    const plans = this.plans();
+    const revision = currentRevision();
+    if (this.progress.revision !== revision) this.progress = { revision, count: 0 };
+    for (const plan of plans.slice(this.progress.count)) {
+      this.unit(plan);
+      this.progress.count++;
+      if (isOver()) return false;
+    }
+    return true;
   }
 
   units(): CheckedUnit[] {

@@ -6,6 +6,7 @@ export interface Surroundings {
   /** Symbolic links to sources and to folders. */
   readonly links: readonly string[];
   readonly manifests: readonly string[];
+  readonly sources: readonly string[];
 }
 
 /** All that the analysis reads. Paths are absolute and normalised, and no method throws. */
@@ -54,7 +55,8 @@ export class MemoryFileSystem implements FileSystem {
   surroundingsOf(): Surroundings {
     const names: readonly string[] = MANIFEST_NAMES;
     const manifests = [...this.files.keys()].filter((path) => names.includes(basename(path)));
-    return { links: [], manifests };
+    const sources = [...this.files.keys()].filter((path) => path.endsWith(".nectar"));
+    return { links: [], manifests, sources };
   }
 }
 

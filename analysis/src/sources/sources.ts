@@ -40,6 +40,14 @@ export class Source {
     return text === undefined ? undefined : (this.parsed ??= parse(text));
   }
 
+  /** The same text, for a holder whose tree of it is not to stay in memory with this one. */
+  withOwnTree(): Source {
+    const copy = new Source(this.path, this.content);
+    copy.read = this.read;
+    copy.knownHints = this.knownHints;
+    return copy;
+  }
+
   /** Whether its tree is an editor's, which changes in place. */
   get isLive(): boolean {
     const { content, twin } = this;
@@ -66,9 +74,18 @@ export class Sources implements FileSystem {
   ) {}
 
   /** Starts from all that `other` has read, parsed and laid over the disk. */
-  adopt(other: Sources): void {
+  adopt(other: Sources, sharesTrees: boolean): void {
     for (const [path, source] of other.overlays) this.overlays.set(path, source);
-    for (const [path, source] of other.files) this.files.set(path, source);
+    for (const [path, source] of other.files) {
+      if (sharesTrees) this.files.set(path, source);
+      // A twin finds its holder's new tree when it is looked up again.
+      else if (other.holderOf(path) === path) this.files.set(path, source?.withOwnTree());
+    }
+  }
+
+  /** The source files of the repository and the folders that are being worked on. */
+  nearby(path: string): readonly string[] {
+    return this.disk.surroundingsOf?.(path).sources ?? [];
   }
 
   get(path: string): Source | undefined {

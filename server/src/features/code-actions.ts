@@ -12,7 +12,7 @@ export interface QuickFix {
   /** The one that an editor's "auto fix" may apply without a menu. */
   readonly isPreferred: boolean;
   readonly edits: readonly PathEdit[];
-  /** An empty file to create. */
+  /** An empty file to create, before the edits are made. */
   readonly creates?: string;
 }
 
@@ -29,11 +29,14 @@ export function quickFixes(
   const touched = diagnostics
     .filter(({ span }) => span.start <= range.end && range.start <= span.end)
     .slice(0, MOST_DIAGNOSTICS);
+  // It is about the whole file, so its fix is offered anywhere, after those for the place itself.
+  const unloaded = diagnostics.filter(({ code }) => code === "unloaded-file");
+  const mended = [...touched.filter((each) => !unloaded.includes(each)), ...unloaded];
   const offer = (diagnostic: Diagnostic, fix: Fix, isPreferred: boolean): QuickFix => {
     const edits = fix.edits.map((edit) => ({ ...edit, path: edit.path ?? path }));
     return { title: fix.title, diagnostic, isPreferred, edits };
   };
-  const mends = touched.flatMap((diagnostic) => [
+  const mends = mended.flatMap((diagnostic) => [
     ...(diagnostic.fixes?.() ?? []).map((fix, index) =>
       offer(diagnostic, fix, index === 0 && (fix.safety === "safe" || !diagnostic.unnecessary)),
     ),
@@ -53,6 +56,12 @@ function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] 
       const title = `Create \`${shown.replaceAll("\\", "/")}\``;
       return { title, diagnostic, isPreferred: index === 0, edits: [], creates };
     });
+  }
+  if (missing?.kind === "folder-module") {
+    const { title, path, text } = missing;
+    const filling = { path, span: { start: 0, end: 0 }, text };
+    const others = missing.edits.map((edit) => ({ ...edit, path: edit.path ?? context.file.path }));
+    return [{ title, diagnostic, isPreferred: true, edits: [filling, ...others], creates: path }];
   }
   const { code, span } = diagnostic;
   const created = missing

@@ -112,6 +112,7 @@ function syncSettings(session: Session, initial: unknown): () => Promise<void> {
   const update = (pulled?: unknown): void => {
     const before = JSON.stringify(session.settings);
     session.settings = readSettings(pulled, pushed, initial);
+    session.workspace.setChecksClosedFiles(session.settings.checksWorkspace);
     if (JSON.stringify(session.settings) !== before) session.refreshSoon();
   };
   const pull = async (): Promise<void> => {
@@ -124,6 +125,7 @@ function syncSettings(session: Session, initial: unknown): () => Promise<void> {
     void pull();
   });
   session.settings = readSettings(initial);
+  session.workspace.setChecksClosedFiles(session.settings.checksWorkspace);
   return pull;
 }
 

@@ -2,7 +2,7 @@
 const QUIET_TURNS = 4;
 const SLICE_MS = 4;
 
-export type Priority = "answer" | "diagnostics" | "indexing";
+export type Priority = "answer" | "diagnostics" | "indexing" | "background";
 
 /** Runs work between the client's messages, the most pressing first, with no timer involved. */
 export class Scheduler {
@@ -10,6 +10,7 @@ export class Scheduler {
     answer: [],
     diagnostics: [],
     indexing: [],
+    background: [],
   };
   private quietTurns = 0;
   private isTicking = false;

@@ -38,6 +38,7 @@ export class SymbolIndex {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly listener: IndexListener,
+    private readonly onListed: () => void,
   ) {}
 
   get paths(): Iterable<string> {
@@ -102,6 +103,7 @@ export class SymbolIndex {
         this.needsScan = false;
         await this.scanOnce();
       }
+      this.onListed();
     } catch (error) {
       this.listener.failed("listing the workspace", error);
     }

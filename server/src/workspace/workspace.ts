@@ -13,6 +13,7 @@ import {
 } from "../features/workspace-symbols.js";
 import { Buffers, isManifest } from "./buffers.js";
 import { CheckQueue } from "./check-queue.js";
+import { ClosedFiles } from "./closed-files.js";
 import { Diagnoser } from "./diagnose.js";
 import { ObservedDisk } from "./observed-disk.js";
 import type { Scheduler } from "./scheduler.js";
@@ -36,7 +37,9 @@ export class Workspace {
   private readonly buffers = new Buffers();
   private readonly index: SymbolIndex;
   private readonly queue: CheckQueue;
+  private readonly closed: ClosedFiles;
   private readonly diagnoser: Diagnoser;
+  private checksClosedFiles = true;
   private folders: readonly string[] = [];
   private disk = new ObservedDisk([]);
   private survey = this.disk.survey();
@@ -54,9 +57,16 @@ export class Workspace {
     private readonly listener: WorkspaceListener,
     private readonly dependencies?: DependencyOptions,
   ) {
-    this.current = new Project(this.disk, { dependencies });
+    this.current = this.newProject();
     this.diagnoser = new Diagnoser(dependencies);
-    this.index = new SymbolIndex(scheduler, listener);
+    this.index = new SymbolIndex(scheduler, listener, () => this.listClosedFiles());
+    this.closed = new ClosedFiles(scheduler, {
+      project: () => this.project,
+      isOpen: (path) => this.buffers.has(this.project.holderOf(path)) || this.manifests.has(path),
+      diagnose: (project, path) => this.diagnoser.diagnose(project, path),
+      publish: (path, found) => listener.diagnosed(path, found),
+      failed: (task, error) => this.recover(task, error),
+    });
     this.queue = new CheckQueue(scheduler, {
       check: (path) => this.guarded(`checking ${path}`, () => this.check(path)),
       affectedBy: (changes) =>
@@ -102,6 +112,12 @@ export class Workspace {
     this.index.setFolders(folders);
   }
 
+  setChecksClosedFiles(isOn: boolean): void {
+    if (isOn === this.checksClosedFiles) return;
+    this.checksClosedFiles = isOn;
+    this.listClosedFiles();
+  }
+
   /** Opens a buffer, or replaces its text. */
   setText(path: string, text: string): void {
     if (!this.buffers.has(path)) void this.surveyDisk();
@@ -109,6 +125,7 @@ export class Workspace {
     this.deleted.delete(path);
     this.revision++;
     this.queue.edit(path);
+    this.closed.edited(path);
   }
 
   close(path: string): void {
@@ -141,6 +158,7 @@ export class Workspace {
       this.queue.edit(path);
     }
     this.queue.change(path);
+    this.closed.changed(path);
   }
 
   /** As the editor reports it. A buffer may outlive its file, but its diagnostics should not. */
@@ -199,8 +217,18 @@ export class Workspace {
   renewProject(): void {
     this.disk = new ObservedDisk(this.folders);
     this.survey = this.disk.survey();
-    this.current = new Project(this.disk, { dependencies: this.dependencies });
+    this.current = this.newProject();
     this.buffers.resendAll();
+  }
+
+  private newProject(): Project {
+    return new Project(this.disk, { dependencies: this.dependencies, adoptsUnloadedFiles: true });
+  }
+
+  private listClosedFiles(): void {
+    const sources = this.checksClosedFiles ? [...this.index.paths] : [];
+    const manifests = new Set(sources.flatMap((path) => this.current.manifestFor(path)?.path ?? []));
+    this.closed.setPaths(this.eachOnce([...sources, ...manifests]));
   }
 
   private async surveyDisk(): Promise<void> {
@@ -245,7 +273,11 @@ export class Workspace {
     const open = this.buffers.paths;
     const governing = open.flatMap((path) => this.project.manifestFor(path)?.path ?? []);
     this.manifests = new Set(this.eachOnce([...open.filter(isManifest), ...governing]));
-    for (const path of before) if (!this.manifests.has(path)) this.listener.diagnosed(path, []);
+    for (const path of before) {
+      if (this.manifests.has(path)) continue;
+      this.listener.diagnosed(path, []);
+      this.closed.recheck(path);
+    }
     return this.manifests;
   }
 
@@ -262,9 +294,13 @@ export class Workspace {
     try {
       return work();
     } catch (error) {
-      this.listener.failed(task, error);
-      this.renewProject();
+      this.recover(task, error);
       return undefined;
     }
+  }
+
+  private recover(task: string, error: unknown): void {
+    this.listener.failed(task, error);
+    this.renewProject();
   }
 }
