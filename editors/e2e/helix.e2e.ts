@@ -3,7 +3,7 @@ import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../e2e-support/eventually.js";
 import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { helix } from "./support/programs.js";
-import { INDENTED, INLINED, TIDIED, WITH_VARIABLE } from "./support/samples.js";
+import { INDENTED, INLINED, NEW_FILE, TIDIED, WITH_VARIABLE } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
 import { User } from "./support/user.js";
 
@@ -100,6 +100,25 @@ describe("Helix", () => {
     await pressUntil(["gd"], () =>
       assert.match(terminal.screen(), /NOR .*harvest\.nectar.* 2:\d+/),
     );
+  });
+
+  it("lists what an unsaved edit breaks in a closed file", async () => {
+    await open("src/harvest.nectar:2:19");
+    terminal.press("i", "size: i32, ", "Escape");
+    await terminal.shows(/NOR .*\[\+\]/);
+    await pressUntil(["Escape", " D"], () => assert.match(terminal.screen(), /main\.nectar.*takes 2/));
+  });
+
+  it("says that nothing loads a new file, and adds the `mod` line", async () => {
+    user.write("my app/src/row.nectar", NEW_FILE);
+    await open("src/row.nectar");
+    await terminal.shows(/nothing loads this file/);
+    terminal.press(":2", "Enter", "gs", " k");
+    await terminal.shows(/Whole crates only/);
+    terminal.press("Escape");
+    await pressUntil([" a"], () => assert.match(terminal.screen(), /Add `mod row;` to main\.nectar/));
+    terminal.press("Enter");
+    await pressUntil([":buffer-next", "Enter"], () => assert.match(terminal.screen(), /3 +mod row;/));
   });
 
   it("formats on saving", async () => {

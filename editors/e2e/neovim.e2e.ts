@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { REPOSITORY, SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { neovim10, neovim11 } from "./support/programs.js";
-import { FLAT, INDENTED, INLINED, TIDIED, WITH_VARIABLE } from "./support/samples.js";
+import { FLAT, INDENTED, INLINED, NEW_FILE, TIDIED, WITH_VARIABLE } from "./support/samples.js";
 import { User } from "./support/user.js";
 
 const PROBE = join(REPOSITORY, "editors/e2e/support/probe.lua");
@@ -75,6 +75,36 @@ for (const [version, program] of [
         probe.wait("the jump", function() return vim.fn.expand("%:t") ~= "main.nectar" end)
         return { vim.fn.expand("%:t"), vim.fn.line("."), vim.fn.expand("<cword>") }`;
       assert.deepEqual(ask(user, "src/main.nectar", lua), ["harvest.nectar", 2, "crates_for"]);
+    });
+
+    it("shows what an unsaved edit breaks in a closed file", () => {
+      const lua = `
+        probe.wait_for_server()
+        vim.cmd("%s/apples: i32/apples: i32, size: i32/")
+        local function errors() return vim.diagnostic.get(vim.fn.bufnr("main.nectar"), { severity = "ERROR" }) end
+        probe.wait("the error", function() return vim.fn.bufnr("main.nectar") > 0 and #errors() > 0 end)
+        return { vim.fn.bufloaded("src/main.nectar"), errors()[1].message }`;
+      const [isLoaded, message] = ask(user, "src/harvest.nectar", lua) as [number, string];
+      assert.equal(isLoaded, 0);
+      assert.match(message, /crates_for.*2 arguments/);
+    });
+
+    it("says that nothing loads a new file, and adds the `mod` line", () => {
+      const lua = `
+        vim.fn.setline(1, vim.split(${JSON.stringify(NEW_FILE.trim())}, "\\n"))
+        vim.cmd("silent write")
+        probe.wait("the warning", function() return #vim.diagnostic.get(0) > 0 end)
+        probe.go_to("crates_for")
+        local place = vim.lsp.util.make_position_params(0, "utf-16")
+        local _, hover = next(vim.lsp.buf_request_sync(0, "textDocument/hover", place, 120000))
+        local codes = vim.tbl_map(function(d) return d.code end, vim.diagnostic.get(0))
+        vim.lsp.buf.code_action({ context = { only = { "quickfix" } }, apply = true })
+        probe.wait("the warning to go", function() return #vim.diagnostic.get(0) == 0 end)
+        vim.fn.delete("src/row.nectar")
+        return { codes, hover.result.contents.value, vim.fn.getbufline("main.nectar", 3)[1] }`;
+      const [codes, hover, line] = ask(user, "src/row.nectar", lua) as [string[], string, string];
+      assert.deepEqual([codes, line], [["unloaded-file"], "mod row;"]);
+      assert.match(hover, /fn crates_for\(apples: i32\)/);
     });
 
     it("formats", () => {

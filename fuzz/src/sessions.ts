@@ -11,6 +11,7 @@ export type Step =
   | { readonly kind: "type" | "write"; readonly name: string; readonly text: string }
   | { readonly kind: "close" | "delete" | "ask"; readonly name: string };
 
+const AS_IN_AN_EDITOR = { adoptsUnloadedFiles: true };
 const STEPS = 12;
 const MOST_KEYS = 6;
 const WORDS = "pub mut async must_use self i32 String bool f64 Self crate super".split(" ");
@@ -91,13 +92,13 @@ export function planSession(files: Files, random: Random): Step[] {
 export function runSession(files: Files, steps: readonly Step[]): void {
   const disk = new MemoryFileSystem();
   for (const [name, text] of Object.entries(files)) disk.files.set(pathOf(name), text);
-  const project = new Project(disk);
+  const project = new Project(disk, AS_IN_AN_EDITOR);
   const open = new Map<string, LiveDocument>();
   let fresh: Project | undefined;
 
   const compare = (path: string, isLast: boolean): void => {
     const buffers = Array.from(open, ([each, { tree }]) => [each, tree.text] as const);
-    fresh ??= new Project(new MemoryFileSystem(Object.fromEntries([...disk.files, ...buffers])));
+    fresh ??= new Project(new MemoryFileSystem(Object.fromEntries([...disk.files, ...buffers])), AS_IN_AN_EDITOR);
     requireSame(factsOf(project, path), factsOf(fresh, path));
     if (isLast && fresh.analyze(path))
       requireSame(answersOf(project, path), answersOf(fresh, path));

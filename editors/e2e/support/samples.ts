@@ -6,6 +6,9 @@ export const INDENTED = readFileSync(new URL("../indented.nectar", import.meta.u
 /** The same without indentation, but for the line inside the string. */
 export const FLAT = INDENTED.replace(/^( {4})+/gm, "");
 
+/** For `src/row.nectar`, which no `mod` line loads. It calls into `harvest.nectar`. */
+export const NEW_FILE = "pub fn rows() -> i32 {\n    crates_for(80)\n}\n";
+
 export const TIDIED = "pub fn twice(n: i32) -> i32 {\n    n * 2\n}\n";
 
 export const WITH_VARIABLE =

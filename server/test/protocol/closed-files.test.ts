@@ -65,7 +65,7 @@ describe("a new file", () => {
       pub struct Item {}
       //- /src/row.nectar
       // A row.
-      pub fn row(_item: Item$0) {}
+      pub fn row(item: Item$0) -> Item { item }
     `;
     const { client, uri, uriOf, texts, position, ask } = await edit(source, RICH);
     const [{ code }, ...others] = await client.diagnostics(uri);
