@@ -46,7 +46,10 @@ describe("a file that nothing loads, in an editor", () => {
     const { project } = look(source, "src/row.nectar");
     const [{ code, hint }] = project.analyze(at("src/main.nectar")).diagnostics();
     assert.equal(code, "name");
-    assert.match(hint, /declared in `row.nectar`, which nothing loads: add `mod row;` to `main.nectar`/);
+    assert.match(
+      hint,
+      /declared in `row.nectar`, which nothing loads: add `mod row;` to `main.nectar`/,
+    );
   });
 
   it("is added to its folder's `mod` lines, in order", () => {
@@ -57,7 +60,8 @@ describe("a file that nothing loads, in an editor", () => {
   });
 
   it("is added above the first item and its comment", () => {
-    const app = "//- Nectar.toml\n//- src/main.nectar\n// About.\r\n\r\n// Starts.\r\nfn main() {}\r\n";
+    const app =
+      "//- Nectar.toml\n//- src/main.nectar\n// About.\r\n\r\n// Starts.\r\nfn main() {}\r\n";
     const [, text] = added("src/row.nectar", "", app).fixed();
     assert.equal(text, "// About.\r\n\r\nmod row;\r\n\r\n// Starts.\r\nfn main() {}\r\n");
   });
@@ -68,7 +72,10 @@ describe("a file that nothing loads, in an editor", () => {
 
   it("needs a `mod.nectar` in a new folder", () => {
     const { path, text, edits } = missingIn(added("src/pages/home.nectar").found[0]);
-    assert.deepEqual([path, text, edits[0].text], [at("src/pages/mod.nectar"), "mod home;\n", "\nmod pages;"]);
+    assert.deepEqual(
+      [path, text, edits[0].text],
+      [at("src/pages/mod.nectar"), "mod home;\n", "\nmod pages;"],
+    );
   });
 
   it("has to be renamed if no `mod` line can name it", () => {
@@ -96,9 +103,21 @@ describe("a file that nothing loads, in an editor", () => {
     "a file of tests": ["src/checks.nectar", 'test "t" { assert(true); }', APP],
     "a file outside the source folder": ["scripts/tool.nectar", VIEW, APP],
     "an example": ["src/examples/one.nectar", VIEW, APP],
-    "a component that a tag reaches": ["src/row.nectar", VIEW, APP.replace("fn main() {}", "page P { render { <Row /> } }")],
-    "one of several programs": ["d.nectar", VIEW, `//- main.nectar\nmod util;\n//- util.nectar\n${others}`],
-    "one of several programs that share a manifest": ["d.nectar", VIEW, `//- Nectar.toml\n//- app.nectar\n${others}`],
+    "a component that a tag reaches": [
+      "src/row.nectar",
+      VIEW,
+      APP.replace("fn main() {}", "page P { render { <Row /> } }"),
+    ],
+    "one of several programs": [
+      "d.nectar",
+      VIEW,
+      `//- main.nectar\nmod util;\n//- util.nectar\n${others}`,
+    ],
+    "one of several programs that share a manifest": [
+      "d.nectar",
+      VIEW,
+      `//- Nectar.toml\n//- app.nectar\n${others}`,
+    ],
   };
   for (const [title, [name, text, to]] of Object.entries(QUIET)) {
     it(`is not ${title}`, () => assert.deepEqual(added(name, text, to).codes, []));
@@ -107,7 +126,11 @@ describe("a file that nothing loads, in an editor", () => {
 
 describe("a name that is declared out of reach", () => {
   it("says how to load the file that asks for it", () => {
-    const [{ code, hint }] = look(`${APP}//- src/row.nectar\n${USER}`, "src/row.nectar", false).found;
+    const [{ code, hint }] = look(
+      `${APP}//- src/row.nectar\n${USER}`,
+      "src/row.nectar",
+      false,
+    ).found;
     assert.equal(code, "name");
     assert.equal(
       hint,

@@ -14,7 +14,11 @@ const component = (name: string, node: string): string =>
 describe("VS Code: editing", () => {
   const editor = useEditor({
     // Each would change what the tests read off the screen.
-    settings: { "editor.inlayHints.enabled": "off", "editor.inlineSuggest.enabled": false, "nectar.diagnostics.workspace": false },
+    settings: {
+      "editor.inlayHints.enabled": "off",
+      "editor.inlineSuggest.enabled": false,
+      "nectar.diagnostics.workspace": false,
+    },
   });
 
   async function openNew(name: string, text: string, cursorAfter = ""): Promise<void> {

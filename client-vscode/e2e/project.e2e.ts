@@ -40,7 +40,9 @@ describe("VS Code: a growing project", () => {
     await editor().press("Escape");
     await editor().type("los(4)");
     await applyFix("Add `mod row;` to main.nectar");
-    await eventually(() => assert.match(editor().readFile("src/main.nectar"), /^mod row;\nmod weights;/));
+    await eventually(() =>
+      assert.match(editor().readFile("src/main.nectar"), /^mod row;\nmod weights;/),
+    );
   });
 
   it("makes a module of a new folder", async () => {

@@ -106,7 +106,15 @@ describe("Helix", () => {
     await open("src/harvest.nectar:2:19");
     terminal.press("i", "size: i32, ", "Escape");
     await terminal.shows(/NOR .*\[\+\]/);
-    await pressUntil(["Escape", " D"], () => assert.match(terminal.screen(), /main\.nectar.*takes 2/));
+    // The list does not follow while it is shown, so it is opened anew.
+    await eventually(async () => {
+      terminal.press(" D");
+      await terminal.shows(/severity/);
+      const screen = terminal.screen();
+      terminal.press("Escape");
+      await eventually(() => assert.doesNotMatch(terminal.screen(), /severity/));
+      assert.match(screen, /main\.nectar.*takes 2/);
+    });
   });
 
   it("says that nothing loads a new file, and adds the `mod` line", async () => {
@@ -116,9 +124,13 @@ describe("Helix", () => {
     terminal.press(":2", "Enter", "gs", " k");
     await terminal.shows(/Whole crates only/);
     terminal.press("Escape");
-    await pressUntil([" a"], () => assert.match(terminal.screen(), /Add `mod row;` to main\.nectar/));
+    await pressUntil([" a"], () =>
+      assert.match(terminal.screen(), /Add `mod row;` to main\.nectar/),
+    );
     terminal.press("Enter");
-    await pressUntil([":buffer-next", "Enter"], () => assert.match(terminal.screen(), /3 +mod row;/));
+    await pressUntil([":buffer-next", "Enter"], () =>
+      assert.match(terminal.screen(), /3 +mod row;/),
+    );
   });
 
   it("formats on saving", async () => {

@@ -98,7 +98,10 @@ export function runSession(files: Files, steps: readonly Step[]): void {
 
   const compare = (path: string, isLast: boolean): void => {
     const buffers = Array.from(open, ([each, { tree }]) => [each, tree.text] as const);
-    fresh ??= new Project(new MemoryFileSystem(Object.fromEntries([...disk.files, ...buffers])), AS_IN_AN_EDITOR);
+    fresh ??= new Project(
+      new MemoryFileSystem(Object.fromEntries([...disk.files, ...buffers])),
+      AS_IN_AN_EDITOR,
+    );
     requireSame(factsOf(project, path), factsOf(fresh, path));
     if (isLast && fresh.analyze(path))
       requireSame(answersOf(project, path), answersOf(fresh, path));

@@ -18,7 +18,8 @@ const GUIDED = {
 /** The warnings that one line explains. */
 const PLAIN = {
   "ambiguous-module": "Both `m.nectar` and `m/mod.nectar` exist, and only the first is loaded.",
-  "unloaded-file": "No `mod` line loads a file that lies among a program's. Only an editor shows it.",
+  "unloaded-file":
+    "No `mod` line loads a file that lies among a program's. Only an editor shows it.",
   "unresolved-import": "The first segment of a `use` names no module, file or dependency.",
   "private-item": "A private item of another module is imported, or called by its bare name.",
   "duplicate-definition": "Two items, fields or members in one scope have the same name.",

@@ -57,8 +57,14 @@ export class UnloadedFiles {
       return sources.isFile(entry) && isWithin(dirname(entry), path) ? entry : undefined;
     }
     let folder = dirname(path);
-    for (let level = 0; manifest ? isWithin(manifest.directory, folder) : level <= MOST_LEVELS; level++) {
-      const root = ROOT_NAMES.map((name) => join(folder, name)).find((each) => sources.isFile(each));
+    for (
+      let level = 0;
+      manifest ? isWithin(manifest.directory, folder) : level <= MOST_LEVELS;
+      level++
+    ) {
+      const root = ROOT_NAMES.map((name) => join(folder, name)).find((each) =>
+        sources.isFile(each),
+      );
       if (root !== undefined || folder === dirname(folder)) return root;
       folder = dirname(folder);
     }

@@ -32,7 +32,11 @@ function loaderIn(folder: string, { paths, root, host }: LoadedProgram): string 
 }
 
 /** Among the other `mod` lines, in order if they are, or else above the first item. */
-function modLine(name: string, { root, text, lines, comments }: SyntaxTree, path: string): FileEdit {
+function modLine(
+  name: string,
+  { root, text, lines, comments }: SyntaxTree,
+  path: string,
+): FileEdit {
   const newline = text.includes("\r\n") ? "\r\n" : "\n";
   const others = childrenOfKind(root, "mod_item").filter(({ body }) => !body);
   const isPublic = others.length > 0 && others.every((item) => item.token("pub"));
@@ -52,7 +56,9 @@ function modLine(name: string, { root, text, lines, comments }: SyntaxTree, path
   let { start } = next;
   for (const comment of comments.filter(({ end }) => end <= next.start).reverse()) {
     const isAttached = lines.lineAt(comment.end) + 1 >= lines.lineAt(start);
-    const startsLine = /(?:^|\n)[ \t]*$/.test(text.slice(Math.max(0, comment.start - 80), comment.start));
+    const startsLine = /(?:^|\n)[ \t]*$/.test(
+      text.slice(Math.max(0, comment.start - 80), comment.start),
+    );
     if (!isAttached || !startsLine) break;
     ({ start } = comment);
   }
@@ -87,7 +93,8 @@ function wayToLoad(path: string, home: LoadedProgram): Details & { readonly hint
     };
   }
   const edits = editIn(loader, name);
-  if (edits.length === 0) return { hint: `\`${name}\` means another module in \`${shown(loader)}\`` };
+  if (edits.length === 0)
+    return { hint: `\`${name}\` means another module in \`${shown(loader)}\`` };
   const title = `Add \`mod ${name};\` to ${shown(loader)}`;
   return {
     hint: `add \`mod ${name};\` to \`${shown(loader)}\``,
@@ -123,13 +130,17 @@ function isShownByTag(file: Module, { paths, host }: LoadedProgram): boolean {
 export function outOfReach(name: string, { program, path }: Module): Details | undefined {
   const { host, root } = program;
   if (!isAbsolute(path)) return undefined;
-  const declaredIn = (other: string): string => `\`${name}\` is declared in \`${shownFrom(dirname(path), other)}\``;
+  const declaredIn = (other: string): string =>
+    `\`${name}\` is declared in \`${shownFrom(dirname(path), other)}\``;
 
   const home = host.homeOf(root);
   const there = home?.itemsNamed(name)[0]?.declaration?.path;
   if (home && there !== undefined) {
     const way = wayToLoad(root, home);
-    return { ...way, hint: `${declaredIn(there)}, but nothing loads \`${basename(root)}\`: ${way.hint}` };
+    return {
+      ...way,
+      hint: `${declaredIn(there)}, but nothing loads \`${basename(root)}\`: ${way.hint}`,
+    };
   }
 
   const declares = (other: string): boolean =>
@@ -161,5 +172,7 @@ export function viewOutOfReach(name: string, { program, path }: Module): Details
   while (!isWithin(common, found) && common !== dirname(common)) common = dirname(common);
   const shown = (other: string): string => `\`${shownFrom(dirname(path), other)}\``;
   const manifest = shown(join(common, "Nectar.toml"));
-  return { hint: `\`${name}\` is declared in ${shown(found)}; create ${manifest}, so that tags reach it` };
+  return {
+    hint: `\`${name}\` is declared in ${shown(found)}; create ${manifest}, so that tags reach it`,
+  };
 }

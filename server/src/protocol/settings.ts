@@ -18,5 +18,11 @@ export function readSettings(...sources: unknown[]): EditorSettings {
       .map((source) => propertyOf(source, "nectar") ?? source)
       .map((section) => propertyOf(propertyOf(section, group), name))
       .find((value) => typeof value === "boolean") ?? true;
-  return { inlayHints: { types: isOn("inlayHints", "types"), parameters: isOn("inlayHints", "parameters") }, checksWorkspace: isOn("diagnostics", "workspace") };
+  return {
+    inlayHints: {
+      types: isOn("inlayHints", "types"),
+      parameters: isOn("inlayHints", "parameters"),
+    },
+    checksWorkspace: isOn("diagnostics", "workspace"),
+  };
 }

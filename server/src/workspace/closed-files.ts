@@ -117,7 +117,8 @@ export class ClosedFiles {
       return true;
     }
     for (const path of this.pending) {
-      if (this.guarded(`checking ${path}`, () => this.check(path)) !== false) this.pending.delete(path);
+      if (this.guarded(`checking ${path}`, () => this.check(path)) !== false)
+        this.pending.delete(path);
       if (this.scheduler.isSliceOver()) return true;
     }
     this.batch = undefined;

@@ -227,7 +227,9 @@ export class Workspace {
 
   private listClosedFiles(): void {
     const sources = this.checksClosedFiles ? [...this.index.paths] : [];
-    const manifests = new Set(sources.flatMap((path) => this.current.manifestFor(path)?.path ?? []));
+    const manifests = new Set(
+      sources.flatMap((path) => this.current.manifestFor(path)?.path ?? []),
+    );
     this.closed.setPaths(this.eachOnce([...sources, ...manifests]));
   }
 

@@ -73,7 +73,10 @@ describe("a new file", () => {
     assert.ok((await ask("completion")).items.some(({ label }: Json) => label === "Item"));
 
     const range = { start: position, end: position };
-    const [{ title, edit: change }] = await ask("codeAction", { range, context: { diagnostics: [] } });
+    const [{ title, edit: change }] = await ask("codeAction", {
+      range,
+      context: { diagnostics: [] },
+    });
     assert.equal(title, "Add `mod row;` to main.nectar");
     const main = applied(texts["/src/main.nectar"], change.documentChanges[0].edits);
     client.open(uriOf("/src/main.nectar"), main);
