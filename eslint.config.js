@@ -8,7 +8,7 @@ const LAYERS =
   "cli server bundler runner compiler files linter formatter analysis manifest syntax".split(" ");
 
 const ANALYSIS_LAYERS =
-  "project queries check ownership matches names builtins sources model".split(" ");
+  "project queries check ownership matches names builtins web sources model".split(" ");
 
 const ban = (message, ...group) => ({ group, message });
 const NO_DISK = ban("Read files through the FileSystem interface.", "node:fs", "node:fs/*", "fs");

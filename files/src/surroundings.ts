@@ -4,7 +4,7 @@ import { findManifest, manifestIn } from "@nectar/manifest/find";
 import { diskFileSystem, statOf } from "./disk.js";
 import { kindOfFile } from "./walk.js";
 
-interface Findings {
+interface Nearby {
   readonly links: readonly string[];
   readonly manifests: readonly string[];
   readonly sources: readonly string[];
@@ -20,19 +20,19 @@ const MOST_FOLDERS = 10_000;
  * the given folders, and beside its package. It looks no sooner than it is asked, and only once.
  */
 export class Surroundings {
-  private readonly byFolder = new Map<string, Findings>();
-  private readonly scans = new Map<string, Findings>();
+  private readonly byFolder = new Map<string, Nearby>();
+  private readonly scans = new Map<string, Nearby>();
 
   constructor(private readonly folders: readonly string[] = []) {}
 
-  of(path: string): Findings {
+  of(path: string): Nearby {
     const folder = dirname(path);
     const found = this.byFolder.get(folder) ?? this.around(folder);
     this.byFolder.set(folder, found);
     return found;
   }
 
-  private around(folder: string): Findings {
+  private around(folder: string): Nearby {
     const manifest = findManifest(diskFileSystem, folder);
     const home = manifest === undefined ? undefined : dirname(manifest);
     const roots = [...new Set([repositoryOf(folder) ?? home ?? [], this.folders].flat())];
@@ -51,7 +51,7 @@ export class Surroundings {
     };
   }
 
-  private once(key: string, look: () => Findings): Findings {
+  private once(key: string, look: () => Nearby): Nearby {
     const found = this.scans.get(key) ?? look();
     this.scans.set(key, found);
     return found;
@@ -73,7 +73,7 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
-function scan(root: string): Findings {
+function scan(root: string): Nearby {
   const links: string[] = [];
   const manifests: string[] = [];
   const sources: string[] = [];
@@ -96,7 +96,7 @@ function scan(root: string): Findings {
   return { links, manifests, sources };
 }
 
-function packagesIn(parent: string): Findings {
+function packagesIn(parent: string): Nearby {
   const manifests = entriesOf(parent)
     .filter((entry) => entry.isDirectory())
     .flatMap(({ name }) => manifestIn(diskFileSystem, join(parent, name)) ?? []);
@@ -106,7 +106,7 @@ function packagesIn(parent: string): Findings {
 /** The disk, for an analysis that must know everyone who uses a file. */
 export function diskAround(
   folders: readonly string[] = [],
-): typeof diskFileSystem & { surroundingsOf: (path: string) => Findings } {
+): typeof diskFileSystem & { surroundingsOf: (path: string) => Nearby } {
   const surroundings = new Surroundings(folders);
   return { ...diskFileSystem, surroundingsOf: (path) => surroundings.of(path) };
 }

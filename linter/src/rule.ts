@@ -24,14 +24,14 @@ export interface Rule extends RuleSummary {
 /** What a visitor is given. Its reports are kept until its unit, or what it asked the analysis, changes. */
 export interface Context {
   readonly analysis: FileAnalysis;
-  readonly report: (finding: Finding) => void;
+  readonly report: (finding: DeferredViolation) => void;
 }
 
 /**
  * Runs each time that the file is linted. So this is the place to read offsets, and to look at
  * anything outside the visited member.
  */
-export type Finding = (file: LintedFile) => Report | undefined;
+export type DeferredViolation = (file: LintedFile) => Violation | undefined;
 
 export interface LintedFile {
   readonly project: Project;
@@ -42,7 +42,7 @@ export interface LintedFile {
   mayBeUsedHere(symbol: NectarSymbol): boolean;
 }
 
-export interface Report {
+export interface Violation {
   readonly at: Span;
   readonly message: string;
   readonly hint?: string;

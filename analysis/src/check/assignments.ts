@@ -20,12 +20,12 @@ import { checkChange, checkTarget } from "./mistakes/statements.js";
 import { arithmetic } from "./operators.js";
 
 /** A name, and the fields and indexes that lead from it to a part. */
-interface Place {
+interface Lvalue {
   readonly root: Node;
   readonly steps: readonly Node[];
 }
 
-export function placeOf(given: Node | undefined): Place | undefined {
+export function placeOf(given: Node | undefined): Lvalue | undefined {
   const steps: Node[] = [];
   let node = withoutParentheses(given);
   while (node?.kind === "field_expression" || node?.kind === "index_expression") {
@@ -36,7 +36,7 @@ export function placeOf(given: Node | undefined): Place | undefined {
 }
 
 /** Indexes that are spelled differently are taken to differ, which can only miss a conflict. */
-function pathOf({ steps }: Place): string[] {
+function pathOf({ steps }: Lvalue): string[] {
   return steps.map((step) =>
     step.kind === "field_expression"
       ? (step.name?.text ?? "")
@@ -44,7 +44,7 @@ function pathOf({ steps }: Place): string[] {
   );
 }
 
-function localAt(c: Checker, place: Place | undefined): Local | undefined {
+function localAt(c: Checker, place: Lvalue | undefined): Local | undefined {
   return place?.root.kind === "identifier" ? c.localNamed(place.root.text) : undefined;
 }
 

@@ -7,7 +7,7 @@ import {
   type Span,
   type SyntaxTree,
 } from "@nectar/syntax";
-import { type Details, error, type Finding, warning } from "../model/findings.js";
+import { type Details, error, type DeferredProblem, warning } from "../model/findings.js";
 import { unify } from "../model/unify.js";
 import type { Call, Reference, Role } from "../model/queries.js";
 import { type LocalKind, NectarSymbol } from "../model/symbols.js";
@@ -131,7 +131,7 @@ class WrittenReference implements Reference {
 /** All that a walk leaves behind for queries. It holds nodes, never offsets. */
 export class Facts {
   readonly references: WrittenReference[] = [];
-  readonly findings: Finding[] = [];
+  readonly findings: DeferredProblem[] = [];
   readonly locals: Local[] = [];
   /** Four lists in step, which is far cheaper to fill than a map. */
   readonly typedNodes: Node[] = [];
@@ -231,7 +231,7 @@ export class Checker implements Observer {
     expectedTypes[expectedTypes.length - 1] = expected;
   }
 
-  report(finding: Finding): void {
+  report(finding: DeferredProblem): void {
     if (!this.isMuted) this.facts.findings.push(finding);
   }
 

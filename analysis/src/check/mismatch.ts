@@ -1,6 +1,6 @@
 import { type Node, pointAt, type Span } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
-import { type Details, error, type Finding, warning } from "../model/findings.js";
+import { type Details, error, type DeferredProblem, warning } from "../model/findings.js";
 import { unify } from "../model/unify.js";
 import {
   dereferenced,
@@ -15,7 +15,12 @@ import type { WarningCode } from "../model/warnings.js";
 
 export const quoted = (type: Type): string => `\`${displayType(type)}\``;
 
-export function mismatch(node: Node, actual: Type, expected: Type, code?: WarningCode): Finding {
+export function mismatch(
+  node: Node,
+  actual: Type,
+  expected: Type,
+  code?: WarningCode,
+): DeferredProblem {
   return () => {
     const found = actual.kind === "unit" ? "no value" : quoted(actual);
     const advice = adviceFor(node, dereferenced(actual), dereferenced(expected));

@@ -36,7 +36,7 @@ export interface Reporting {
 }
 
 /** A diagnostic not yet put into words. It outlives edits elsewhere, which move its offsets. */
-export type Finding = (reporting: Reporting) => Problem | undefined;
+export type DeferredProblem = (reporting: Reporting) => Problem | undefined;
 
 export type Details = Pick<Problem, "hint" | "related" | "fixes" | "missing" | "unnecessary">;
 
@@ -94,7 +94,7 @@ export interface NotFound {
 }
 
 /** A name that resolves to nothing, with the nearest one that would as a fix. */
-export function notFound(name: Node, facts: NotFound): Finding {
+export function notFound(name: Node, facts: NotFound): DeferredProblem {
   const nearest = memo(() => facts.meant?.() ?? nearestName(name.text, facts.candidates()));
   return (reporting) => {
     if (reporting.mayBeHidden(name.text, facts.owner)) return undefined;

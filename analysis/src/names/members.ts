@@ -1,6 +1,6 @@
 import type { Node } from "@nectar/syntax";
 import { builtinNamed, universalMethods } from "../builtins/catalog.js";
-import { type Finding, namesOf, notFound } from "../model/findings.js";
+import { type DeferredProblem, namesOf, notFound } from "../model/findings.js";
 import { isFunctionLike, type NectarSymbol, type SymbolKind } from "../model/symbols.js";
 import { applied, type Type } from "../model/types.js";
 import { hasUnknownTrait, implementedMembers } from "./impls.js";
@@ -84,7 +84,7 @@ export interface MemberUse {
   readonly isStatic?: boolean;
 }
 
-export function noSuchMember(owner: NectarSymbol, name: Node, use: MemberUse): Finding {
+export function noSuchMember(owner: NectarSymbol, name: Node, use: MemberUse): DeferredProblem {
   const wantsFunction = use.isCall || use.isHandler === true;
   const isVariant = owner.kind === "enum" && use.isStatic === true && /^[A-Z]/.test(name.text);
   let noun = wantsFunction ? "method" : "field";

@@ -104,7 +104,7 @@ export class LoadedProgram implements Program {
   );
 
   /** The other programs that load this file, unless the manifest says that this one is meant. */
-  rivalsFor(path: string): LoadedProgram[] {
+  otherProgramsWith(path: string): LoadedProgram[] {
     if (this.host.packages.manifestFor(path)?.entry === this.root) return [];
     const { identities } = this.host.sources;
     const loads = ({ files }: LoadedProgram): boolean =>

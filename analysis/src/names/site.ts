@@ -1,5 +1,5 @@
 import type { Node } from "@nectar/syntax";
-import type { Finding } from "../model/findings.js";
+import type { DeferredProblem } from "../model/findings.js";
 import type { Role } from "../model/queries.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
@@ -29,12 +29,12 @@ export interface Resolution {
 /** Hears what names resolve to, and what is wrong with them. */
 export interface Observer {
   refer(name: Node, found: Resolution, role: Role): void;
-  report(finding: Finding): void;
+  report(finding: DeferredProblem): void;
   record(node: Node, type: Type): void;
   useLifetime(lifetime: Node): void;
 }
 
-/** For outlines. The same code is resolved again, aloud, when its own unit is checked. */
+/** For outlines, which report nothing: the same code is resolved again when its unit is checked. */
 export const SILENT: Observer = { refer() {}, report() {}, record() {}, useLifetime() {} };
 
 export function inside(site: Site, generic: NectarSymbol): Site {

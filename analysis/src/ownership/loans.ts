@@ -1,12 +1,12 @@
 import { firstIndexWhere, spanOf } from "@nectar/syntax";
-import { error, type Finding } from "../model/findings.js";
+import { error, type DeferredProblem } from "../model/findings.js";
 import { isCopy } from "../model/unify.js";
 import { type Flow, type FlowEvent, horizonOf, type Loan, PathFinder } from "./flow.js";
 import { lineOf } from "./moves.js";
 
 /** Borrows, assignments and moves that happen while a loan that forbids them is live. */
-export function findLoanConflicts(flow: Flow): Finding[] {
-  const findings = new Map<FlowEvent, Finding>();
+export function findLoanConflicts(flow: Flow): DeferredProblem[] {
+  const findings = new Map<FlowEvent, DeferredProblem>();
   const paths = new PathFinder();
   for (const loan of flow.loans) {
     if (paths.isExhausted) break;
@@ -76,7 +76,7 @@ function nextUse(
   return use;
 }
 
-function conflict(event: FlowEvent, borrow: FlowEvent, laterUse?: FlowEvent): Finding {
+function conflict(event: FlowEvent, borrow: FlowEvent, laterUse?: FlowEvent): DeferredProblem {
   return () => {
     const name = `\`${event.variable.name}\``;
     let attempt = `assign to ${name}`;

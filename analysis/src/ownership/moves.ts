@@ -1,6 +1,6 @@
 import { type Node, spanOf } from "@nectar/syntax";
 import { displayType } from "../model/display.js";
-import { error, type Finding } from "../model/findings.js";
+import { error, type DeferredProblem } from "../model/findings.js";
 import { isCopy } from "../model/unify.js";
 import { type Block, type Flow, type FlowEvent, horizonOf, PathFinder } from "./flow.js";
 
@@ -9,8 +9,8 @@ export function lineOf(node: Node): string {
 }
 
 /** For each move, the first use that it spoils. Further ones are the same mistake. */
-export function findUsesAfterMove(flow: Flow): Finding[] {
-  const findings: Finding[] = [];
+export function findUsesAfterMove(flow: Flow): DeferredProblem[] {
+  const findings: DeferredProblem[] = [];
   const paths = new PathFinder();
   for (const variable of flow.moved) {
     if (paths.isExhausted) break;
@@ -34,7 +34,7 @@ export function findUsesAfterMove(flow: Flow): Finding[] {
   return findings;
 }
 
-function usedAfterMove(use: FlowEvent, move: FlowEvent): Finding {
+function usedAfterMove(use: FlowEvent, move: FlowEvent): DeferredProblem {
   const { name, type } = use.variable;
   return () => {
     const where = `on line ${lineOf(move.node)}`;

@@ -7,7 +7,6 @@ import {
   pointAt,
   type SyntaxTree,
 } from "@nectar/syntax";
-import { inferDeclaration } from "../check/inference.js";
 import {
   DEFAULT_SETTINGS,
   type DependencyOptions,
@@ -18,29 +17,19 @@ import { error } from "../model/findings.js";
 import { startRevision } from "../model/memo.js";
 import type { FileAnalysis, Program, Reference } from "../model/queries.js";
 import { type Declaration, type NectarSymbol, sameSymbol } from "../model/symbols.js";
-import { LoadedProgram, type ProgramHost } from "../names/program.js";
 import { AnalyzedFile, isSpelledInAccessors } from "../queries/file.js";
 import { type FileSystem, isWithin } from "../sources/file-system.js";
 import type { Identities } from "../sources/identities.js";
 import { Packages } from "../sources/packages.js";
-import { type Layout, layoutOf, loadsTheSame } from "./layout.js";
-import { RootFinder } from "./roots.js";
 import { EXTENSION, remembered, Sources } from "../sources/sources.js";
-import { UnloadedFiles } from "./unloaded.js";
+import { Changes, isSource } from "./changes.js";
+import { Programs } from "./programs.js";
 import { OutsideUsers } from "./users.js";
 
 export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
   /** For an editor: a new file sees its program before a `mod` line loads it, and gets a warning. */
   readonly adoptsUnloadedFiles?: boolean;
-}
-
-/** A tree that is edited in place, as it was at the last question. */
-interface OpenTree {
-  readonly tree: SyntaxTree;
-  revision: number;
-  outlineRevision: number;
-  layout: Layout | undefined;
 }
 
 export interface ProgramError {
@@ -55,16 +44,11 @@ export interface ProgramError {
  */
 export class Project {
   private readonly sources: Sources;
-  private readonly roots: RootFinder;
   private readonly packages: Packages;
   private readonly outside: OutsideUsers;
-  private readonly unloaded: UnloadedFiles;
-  private readonly host: ProgramHost;
-  private readonly programs = new Map<string, LoadedProgram>();
+  private readonly programs: Programs;
+  private readonly changes: Changes;
   private readonly analyses = new Map<string, AnalyzedFile | undefined>();
-  private readonly buffers = new Map<string, OpenTree>();
-  /** The files that have got another source since the last question, each with its former layout. */
-  private readonly replaced = new Map<string, Layout | undefined>();
 
   constructor(
     private readonly disk: FileSystem,
@@ -72,19 +56,11 @@ export class Project {
     identities?: Identities,
   ) {
     this.sources = new Sources(disk, identities);
-    this.roots = new RootFinder(this.sources);
     this.packages = new Packages(this.sources, options.dependencies ?? {});
     this.outside = new OutsideUsers(disk, this.sources, this.packages);
-    this.host = {
-      sources: this.sources,
-      packages: this.packages,
-      programAt: (root) => this.programAt(root),
-      programOf: (path) => this.loadingProgram(path),
-      homeOf: (path) => this.unloaded.homeOf(path),
-      programsWith: (path) => this.programsWith(path),
-      inferInitializer: inferDeclaration,
-    };
-    this.unloaded = new UnloadedFiles(this.host);
+    const adopts = options.adoptsUnloadedFiles ?? false;
+    this.programs = new Programs(this.sources, this.packages, this.outside, adopts);
+    this.changes = new Changes(this.sources, (changed) => this.forgetDerived(changed));
   }
 
   /** The disk with the overlays laid over it. */
@@ -96,7 +72,7 @@ export class Project {
   fork({ sharesTrees = true } = {}): Project {
     const copy = new Project(this.disk, this.options, this.sources.identities);
     copy.sources.adopt(this.sources, sharesTrees);
-    for (const [path, { tree }] of this.buffers) copy.follow(path, tree);
+    copy.changes.adopt(this.changes);
     return copy;
   }
 
@@ -104,7 +80,7 @@ export class Project {
   setOverlay(path: string, content: SyntaxTree | string): void {
     if (this.sources.overlays.get(path)?.content === content) return;
     this.replace(path, () => this.sources.overlay(path, content));
-    if (typeof content !== "string") this.follow(path, content);
+    if (typeof content !== "string") this.changes.follow(path, content);
   }
 
   clearOverlay(path: string): void {
@@ -147,8 +123,8 @@ export class Project {
    * the whole of its package.
    */
   filesSeeing(path: string, { byTags = false } = {}): string[] {
-    this.noticeEdits();
-    const programs = this.programsWith(path);
+    this.changes.notice();
+    const programs = this.programs.allWith(path);
     const roots = [...new Set([path, ...programs.map(({ root }) => root)])];
     const tagging = byTags ? roots.flatMap((root) => this.packages.filesOf(root)) : [];
     const paths = [
@@ -182,25 +158,25 @@ export class Project {
   }
 
   programOf(path: string): Program {
-    this.noticeEdits();
-    return this.findProgram(path);
+    this.changes.notice();
+    return this.programs.find(path);
   }
 
   /** Every program that loads the file, under any of its paths. */
   programsOf(path: string): Program[] {
-    this.noticeEdits();
-    return this.programsWith(path);
+    this.changes.notice();
+    return this.programs.allWith(path);
   }
 
   /** Nothing if the file is missing or cannot be read. */
   analyze(path: string): FileAnalysis | undefined {
-    this.noticeEdits();
+    this.changes.notice();
     // An edit can turn a guest into a program of its own, as by adding `fn main`.
     const known = this.options.adoptsUnloadedFiles ? this.analyses.get(path) : undefined;
-    if (known && known.program !== this.findProgram(path)) this.analyses.delete(path);
+    if (known && known.program !== this.programs.find(path)) this.analyses.delete(path);
     return remembered(this.analyses, path, () => {
       const tree = this.treeOf(path);
-      const module = tree && this.findProgram(path).files.get(path);
+      const module = tree && this.programs.find(path).files.get(path);
       return module && new AnalyzedFile(module, tree);
     });
   }
@@ -234,7 +210,7 @@ export class Project {
 
   /** Those of `candidates` whose diagnostics a change to `changed` may alter. */
   affectedBy(changed: string, candidates: Iterable<string>): string[] {
-    this.noticeEdits();
+    this.changes.notice();
     if (!isAbsolute(changed)) return [...candidates].filter((path) => path === changed);
     const spellings = [changed, ...this.sources.identities.twinsOf(changed)];
     const holdsChange = (folder: string): boolean =>
@@ -243,7 +219,7 @@ export class Project {
       if (!isAbsolute(path)) return false;
       // What no longer loads a file cannot be seen in its program, so go by where the files lie.
       if (extname(changed) !== EXTENSION || isWithin(dirname(changed), path)) return true;
-      const { root, dependencies } = this.findProgram(path);
+      const { root, dependencies } = this.programs.find(path);
       const directories = [this.packages.directoryOf(root), ...dependencies().keys()];
       return directories.some(holdsChange);
     });
@@ -272,10 +248,12 @@ export class Project {
 
   /** The `impl` blocks of a trait or type, or the methods that fulfil a trait's method. */
   implementationsOf(symbol: NectarSymbol): Declaration[] {
-    this.noticeEdits();
+    this.changes.notice();
     const item = symbol.kind === "method" ? symbol.owner : symbol;
     if (!item?.declaration) return [];
-    const impls = this.programsWith(item.declaration.path).flatMap((each) => each.implsOf(item));
+    const impls = this.programs
+      .allWith(item.declaration.path)
+      .flatMap((each) => each.implsOf(item));
     const found = impls.flatMap(({ node, module, methods }): Declaration[] => {
       if (item === symbol) return [{ path: module.path, node, name: node.name }];
       return methods()
@@ -303,101 +281,25 @@ export class Project {
     }
   }
 
-  /** Several roots can load one file. */
-  private programsWith(path: string): LoadedProgram[] {
-    const loaders = new Set([path]);
-    for (const file of isAbsolute(path) ? loaders : []) {
-      for (const spelling of this.outside.spellingsOf(file)) loaders.add(spelling);
-      for (const loader of this.roots.loadersOf(file)) loaders.add(loader);
-    }
-    return [...new Set(Array.from(loaders, (file) => this.findProgram(file)))];
-  }
-
-  private findProgram(path: string): LoadedProgram {
-    const own = this.loadingProgram(path);
-    const home = this.options.adoptsUnloadedFiles ? this.unloaded.homeOf(own.root) : undefined;
-    if (!home) return own;
-    const adopt = (): LoadedProgram => new LoadedProgram(home.root, this.host, own.root);
-    return remembered(this.programs, `${home.root}\0${own.root}`, adopt);
-  }
-
-  private loadingProgram(path: string): LoadedProgram {
-    if (!isAbsolute(path)) return this.programAt(path);
-    const reaching = (root: string | undefined): LoadedProgram | undefined => {
-      const program = root !== undefined && this.sources.isFile(root) && this.programAt(root);
-      return program && program.files.has(path) ? program : undefined;
-    };
-    return (
-      reaching(this.manifestFor(path)?.entry) ??
-      reaching(this.roots.rootOf(path)) ??
-      this.programAt(path)
-    );
-  }
-
-  private programAt(root: string): LoadedProgram {
-    return remembered(this.programs, root, () => new LoadedProgram(root, this.host));
-  }
-
-  private follow(path: string, tree: SyntaxTree): void {
-    const { revision, outlineRevision } = tree;
-    const layout = layoutOf(this.sources.get(path), this.sources);
-    this.buffers.set(path, { tree, revision, outlineRevision, layout });
-  }
-
-  /** Runs a change that gives a file another source. */
   private replace(path: string, change: () => void): void {
-    const { sources, replaced } = this;
-    const isPlain = isSource(path) && sources.identities.twinsOf(path).length === 0;
-    // With no program loaded there is nothing to keep, and so no reason to read the file.
-    const mayKeep = isPlain && this.programs.size > 0 && sources.hasSeen(path);
-    if (mayKeep && !replaced.has(path)) {
-      replaced.set(path, this.buffers.get(path)?.layout ?? layoutOf(sources.get(path), sources));
-    }
-    change();
-    this.buffers.delete(path);
+    this.changes.replace(path, !this.programs.isEmpty, change);
     this.analyses.delete(path);
-    if (mayKeep) this.roots.forget(path);
-    else this.forgetDerived(path);
-    startRevision();
-  }
-
-  private noticeEdits(): void {
-    const { sources } = this;
-    for (const [path, before] of this.replaced) {
-      const after = layoutOf(sources.get(path), sources);
-      if (!loadsTheSame(before, after, path, sources)) this.forgetDerived(path);
-    }
-    this.replaced.clear();
-    for (const [path, buffer] of this.buffers) {
-      const { tree, layout: before } = buffer;
-      if (buffer.revision === tree.revision) continue;
-      buffer.revision = tree.revision;
-      startRevision();
-      if (buffer.outlineRevision === tree.outlineRevision) continue;
-      buffer.outlineRevision = tree.outlineRevision;
-      buffer.layout = layoutOf(sources.get(path), sources);
-      const paths = [path, ...sources.identities.twinsOf(path)];
-      if (!paths.every((each) => loadsTheSame(before, buffer.layout, each, sources))) {
-        this.forgetDerived(path);
-      }
-    }
+    this.programs.roots.forget(path);
   }
 
   private forgetDerived(changed: string): void {
     startRevision();
-    this.programs.clear();
+    this.programs.forget();
     this.analyses.clear();
-    this.unloaded.forget();
-    this.roots.forget(isSource(changed) ? changed : undefined);
-    if (isSource(changed))
-      for (const twin of this.sources.identities.twinsOf(changed)) this.roots.forget(twin);
-    else this.outside.forget();
+    const { roots } = this.programs;
+    if (isSource(changed)) {
+      for (const path of [changed, ...this.sources.identities.twinsOf(changed)]) roots.forget(path);
+    } else {
+      roots.forget();
+      this.outside.forget();
+    }
     this.packages.forget(!isSource(changed));
   }
-}
-
-function isSource(path: string): boolean {
-  return extname(path) === EXTENSION || !isAbsolute(path);
 }
 
 /** Any file of the package may name a component, and with it its props. */

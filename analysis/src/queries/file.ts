@@ -78,16 +78,16 @@ export class AnalyzedFile implements FileAnalysis {
 
   diagnostics(): Diagnostic[] {
     const hidden = new HiddenNames(this.program);
-    const rivals = memo(() => this.program.rivalsFor(this.path));
+    const otherPrograms = memo(() => this.program.otherProgramsWith(this.path));
     let suggestions = 0;
     const reporting: Reporting = {
       mayBeHidden: (name, owner) =>
         hidden.has(name, owner) ||
-        (!owner && rivals().some((other) => other.itemsNamed(name).length > 0)),
+        (!owner && otherPrograms().some((other) => other.itemsNamed(name).length > 0)),
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
       outOfReach: (name, isView) =>
         outOfReach(name, this.module) ?? (isView ? viewOutOfReach(name, this.module) : undefined),
-      routes: memo(() => routesOf([this.program, ...rivals()])),
+      routes: memo(() => routesOf([this.program, ...otherPrograms()])),
     };
     const { hasErrors } = this.tree;
     const found = this.plans().flatMap((plan) => {

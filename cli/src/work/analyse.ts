@@ -83,7 +83,7 @@ export class Analyser {
   }
 
   private projectFor(path: string): Project {
-    // A new project may read the same neighbours again, so the old one must have earned its reading.
+    // A new project may read the same files again, so keep this one until it has checked half as much.
     const { read, analysed } = this.sizes;
     const isSpent = analysed > Math.max(BATCH_SIZE, read / 2) && !this.texts.has(path);
     if (!this.project || isSpent) {

@@ -10,7 +10,7 @@ import {
   unitsOf,
   walk,
 } from "@nectar/syntax";
-import type { Context, Finding, LintedFile, LintFix, Report, Rule } from "../rule.js";
+import type { Context, DeferredViolation, LintedFile, LintFix, Violation, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";
 import { append } from "../support/groups.js";
 import { soundUnitsOf } from "./extents.js";
@@ -21,7 +21,7 @@ export interface Lint extends Diagnostic {
 }
 
 interface UnitResult {
-  readonly findings: { readonly rule: Rule; readonly finding: Finding }[];
+  readonly findings: { readonly rule: Rule; readonly finding: DeferredViolation }[];
   readonly uses: Use[];
 }
 
@@ -131,7 +131,7 @@ export function runRules(
   return lints;
 }
 
-function lintOf({ name, severity }: Rule, { at, fix, ...wording }: Report): Lint {
+function lintOf({ name, severity }: Rule, { at, fix, ...wording }: Violation): Lint {
   const lint = { code: name, severity, span: spanOf(at), ...wording };
   return fix ? { ...lint, fixes: () => [fix() ?? []].flat() } : lint;
 }

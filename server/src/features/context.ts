@@ -7,13 +7,13 @@ export interface FeatureContext {
   readonly file: FileAnalysis;
 }
 
-export interface Place {
+export interface FileSpan {
   readonly path: string;
   readonly span: Span;
 }
 
 /** Somewhere to jump to: `span` is the name, and `whole` all that it names. */
-export interface Target extends Place {
+export interface Target extends FileSpan {
   readonly whole: Span;
 }
 

@@ -1,6 +1,6 @@
 import type { Reference } from "@nectar/analysis";
 import { spanOf } from "@nectar/syntax";
-import type { FeatureContext, Place } from "./context.js";
+import type { FeatureContext, FileSpan } from "./context.js";
 import { referenceAt } from "./cursor.js";
 import { classMentions } from "./web/classes.js";
 import { routeMentions } from "./web/routes.js";
@@ -13,7 +13,7 @@ export function references(
   context: FeatureContext,
   offset: number,
   { includeDeclaration }: ReferenceOptions,
-): Place[] {
+): FileSpan[] {
   if (!referenceAt(context, offset)) {
     const { path, tree } = context.file;
     const ofClass = classMentions(tree, offset)

@@ -6,7 +6,7 @@ import { referenceAt } from "./cursor.js";
  * Analyses the files that a search from this offset will read, one a step, so that the caller can
  * answer other requests or give up in between. The search then finds its work cached.
  */
-export function* rehearseSearch(context: FeatureContext, offset: number): Generator<void> {
+export function* warmUpSearch(context: FeatureContext, offset: number): Generator<void> {
   const symbol = referenceAt(context, offset)?.symbol;
   if (!symbol || symbol.isLocal) return;
   const { project, file } = context;

@@ -1,5 +1,5 @@
 import type { Span, SyntaxTree } from "@nectar/syntax";
-import type { Place } from "./context.js";
+import type { FileSpan } from "./context.js";
 import { documentSymbols, type OutlineEntry, type OutlineKind } from "./document-symbols.js";
 
 /** All that the index keeps of a declaration. */
@@ -9,7 +9,7 @@ export interface SymbolSummary extends Span {
   readonly container: string | undefined;
 }
 
-export interface FoundSymbol extends Place {
+export interface FoundSymbol extends FileSpan {
   readonly name: string;
   readonly kind: OutlineKind;
   readonly container: string | undefined;

@@ -4,7 +4,7 @@ import type { Span, TextEdit } from "@nectar/syntax";
 import type * as lsp from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { URI } from "vscode-uri";
-import type { Place } from "../features/context.js";
+import type { FileSpan } from "../features/context.js";
 
 /** One key for all spellings of a URI: a file's path, or else the URI in a normal form. */
 export function pathOf(uri: string): string {
@@ -102,7 +102,7 @@ export class Documents {
     return { start: document.positionAt(start), end: document.positionAt(end) };
   }
 
-  location({ path, span }: Place): lsp.Location {
+  location({ path, span }: FileSpan): lsp.Location {
     return { uri: this.uriOf(path), range: this.range(path, span) };
   }
 

@@ -1,7 +1,7 @@
 import type { DependencyOptions } from "@nectar/manifest";
 import * as lsp from "vscode-languageserver";
 import type { FeatureContext } from "../features/context.js";
-import { rehearseSearch } from "../features/search.js";
+import { warmUpSearch } from "../features/search.js";
 import { isManifest } from "../workspace/buffers.js";
 import type { Scheduler } from "../workspace/scheduler.js";
 import { Workspace } from "../workspace/workspace.js";
@@ -68,7 +68,7 @@ export class Session {
         try {
           throwIfCancelled(token);
           requireParameters(type.method, params);
-          this.workspace.glanceAtDisk();
+          this.workspace.scanDisk();
           return await answer(params, token);
         } catch (error) {
           if (error instanceof lsp.ResponseError) throw error;
@@ -131,7 +131,7 @@ export class Session {
     const { revision } = workspace;
     scheduler.noteMessage();
     try {
-      for (const steps = rehearseSearch(context, offset); !steps.next().done;) {
+      for (const steps = warmUpSearch(context, offset); !steps.next().done;) {
         if (!scheduler.isSliceOver(SEARCH_SLICE_MS)) continue;
         await scheduler.turn("answer");
         throwIfCancelled(token);

@@ -27,7 +27,7 @@ export interface WorkspaceListener extends IndexListener {
 }
 
 const POLL_MS = 1500;
-const GLANCE_MS = 0.5;
+const SCAN_MS = 0.5;
 const MOST_HEAP_BYTES = 200 * 1024 * 1024;
 
 /** The editor's buffers over the disk. A path is a file's, or any other key for unsaved text. */
@@ -188,7 +188,7 @@ export class Workspace {
    * Looks for changes on disk, going on from where the last look stopped. The default time covers a
    * small project whole. Says whether it came to the end.
    */
-  glanceAtDisk(milliseconds = GLANCE_MS): boolean {
+  scanDisk(milliseconds = SCAN_MS): boolean {
     const deadline = performance.now() + milliseconds;
     do {
       const { done, value } = this.survey.next();
@@ -205,7 +205,7 @@ export class Workspace {
   syncWithDisk(): void {
     this.disk.lookAround();
     this.survey = this.disk.survey();
-    this.glanceAtDisk(Infinity);
+    this.scanDisk(Infinity);
   }
 
   /** A search may have parsed many closed files, and the project keeps every tree. */
@@ -238,13 +238,13 @@ export class Workspace {
     this.isSurveying = true;
     this.survey = this.disk.survey();
     do await this.scheduler.turn("indexing");
-    while (!this.glanceAtDisk());
+    while (!this.scanDisk());
     this.isSurveying = false;
   }
 
   private check(path: string): void {
     if (this.deleted.has(path) || !(this.buffers.has(path) || this.manifests.has(path))) return;
-    this.glanceAtDisk();
+    this.scanDisk();
     this.listener.diagnosed(path, this.diagnosticsOf(path));
   }
 

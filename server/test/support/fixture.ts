@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
 import { applyEdits, type Span, type TextEdit } from "@nectar/syntax";
-import type { FeatureContext, Place } from "../../src/features/context.js";
+import type { FeatureContext, FileSpan } from "../../src/features/context.js";
 
-export interface Mark extends Place {
+export interface Mark extends FileSpan {
   /** The words after the carets. */
   readonly label: string;
 }
@@ -22,7 +22,7 @@ export interface Marked {
 export interface Fixture extends Marked {
   readonly context: FeatureContext;
   /** The marks without their labels. */
-  readonly places: Place[];
+  readonly places: FileSpan[];
   textAt(span: Span, path?: string): string;
   /** The texts of the files that the edits change. */
   edited(edits: readonly (TextEdit & { path?: string })[]): Record<string, string>;

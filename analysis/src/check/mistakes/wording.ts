@@ -1,5 +1,5 @@
 import { nearestName, type Node, previousSibling, type Span, spanOf } from "@nectar/syntax";
-import { type Details, type Finding, warning } from "../../model/findings.js";
+import { type Details, type DeferredProblem, warning } from "../../model/findings.js";
 import type { WarningCode } from "../../model/warnings.js";
 
 /**
@@ -27,7 +27,7 @@ export function misspelt(
   place: () => Span,
   message: string,
   meant: string,
-): Finding {
+): DeferredProblem {
   return () => {
     const details = rewriting(`Change to \`${meant}\``, place(), meant);
     return warning(code, place(), `${message}; did you mean \`${meant}\`?`, details);

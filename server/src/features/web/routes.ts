@@ -1,6 +1,6 @@
 import { closeness, type FileAnalysis, HOLE, pathSegments } from "@nectar/analysis";
 import { isMissing, type Node, type NodeOf, spanOf, stringValue, walk } from "@nectar/syntax";
-import type { FeatureContext, Place } from "../context.js";
+import type { FeatureContext, FileSpan } from "../context.js";
 import {
   attributeHolding,
   attributeName,
@@ -79,7 +79,7 @@ export function routesAt(routes: readonly Route[], address: string | undefined):
 }
 
 /** The route whose pattern is under the cursor, then every destination in the program that reaches it. */
-export function routeMentions(context: FeatureContext, offset: number): Place[] {
+export function routeMentions(context: FeatureContext, offset: number): FileSpan[] {
   const { file } = context;
   const pattern = textAt(file.tree, offset);
   if (pattern?.parent?.kind !== "route") return [];
