@@ -32,7 +32,15 @@ console.log(JSON.stringify([(await format(source)).text, findings[0]?.code, erro
 export const mistyped = () => format(source, { lineWidth: "80" });
 `;
 
-const NODES = ["20.18.3", "22.24.0", "24.23.0"];
+const VITE_USER = {
+  "vite.config.js": 'import nectar from "nectar-toolchain/vite"; export default { plugins: [nectar()] };',
+  "index.html": '<script type="module" src="/main.js"></script>',
+  "main.js": 'import { Hello, mount } from "./hello.nectar"; mount(Hello, document.body, { name: "you" });',
+  "hello.nectar": 'pub component Hello(name: String) { render { <p>"Hello, "{name}</p> } }',
+};
+
+const TOO_OLD_FOR_VITE = "20.18.3";
+const NODES = [TOO_OLD_FOR_VITE, "22.24.0", "24.23.0"];
 const GIT_URL = `git+${pathToFileURL(checkout)}`;
 const NPM_INSTALL = ["install", "--no-audit", "--no-fund", "--prefer-offline"];
 
@@ -101,10 +109,55 @@ function tidiesAFile(nectar, env) {
   assert.match(run(folder, [nectar, "check"], { env }), /is clean/);
 }
 
-function commandTrials(app, environment = () => ({})) {
+/** Starts `nectar dev`, and follows the page's imports as a browser would. Returns all their text. */
+async function servedBy(nectar, cwd, env) {
+  const options = { cwd, env: { ...process.env, ...env }, timeout: 60_000 };
+  const server = spawn(nectar, ["dev", "--port", "0"], { ...options, stdio: ["ignore", "pipe", "inherit"] });
+  const ended = once(server, "exit");
+  try {
+    const [said] = await Promise.race([once(server.stdout, "data"), ended]);
+    const urls = new Set([/http:\S+/.exec(said)[0]]);
+    let all = "";
+    for (const url of urls) {
+      const response = await fetch(url);
+      assert.equal(response.status, 200, url);
+      const text = await response.text();
+      for (const [, path] of text.matchAll(/(?:from |import |src=)"(\/[^"]+)"/g)) {
+        urls.add(new URL(path, url).href);
+      }
+      all += text;
+    }
+    const files = [...urls].map((url) => new URL(url).pathname);
+    assert.equal(files.filter((path) => path.endsWith("/signals.js")).length, 1, "one runtime");
+    return all;
+  } finally {
+    server.kill();
+    await ended;
+  }
+}
+
+function scriptsIn(site) {
+  const names = readdirSync(join(site, "assets")).filter((name) => name.endsWith(".js"));
+  return names.map((name) => read(site, `assets/${name}`)).join("");
+}
+
+async function runsAnApplication(nectar, env, hasVite) {
+  const parent = folderWith();
+  run(parent, [nectar, "new", "shop"], { env });
+  const shop = join(parent, "shop");
+  assert.match(run(shop, [nectar, "test"], { env }), /1 passed; 0 failed/);
+  run(shop, [nectar, "build", "--target", "js", "--prerender", "--sw"], { env, status: hasVite ? 0 : 2 });
+  if (!hasVite) return;
+  assert.match(scriptsIn(join(shop, "dist")), /Hello from Nectar/);
+  assert.match(read(shop, "dist/about/index.html"), /<h1[^>]*>About/);
+  assert.match(await servedBy(nectar, shop, env), /Hello from Nectar/);
+}
+
+function commandTrials(app, environment = () => ({}), hasVite = true) {
   const nectar = commandIn(app);
   return {
     "fmt, lint and check": () => tidiesAFile(nectar, environment()),
+    "new, test, build and dev": () => runsAnApplication(nectar, environment(), hasVite),
     async "the language server"() {
       assert.match(await formatThroughServer(nectar, app, environment()), /"newText"/);
     },
@@ -118,7 +171,7 @@ function nodeTrials() {
     ...NODES.flatMap((version) =>
       labelled(
         `Node ${version}`,
-        commandTrials(app, () => underNode(version)),
+        commandTrials(app, () => underNode(version), version !== TOO_OLD_FOR_VITE),
       ),
     ),
   ];
@@ -168,6 +221,11 @@ function trialsOf(label, source) {
       run(app, [ourTool("tsc"), "--strict", "--module", "nodenext", "user.ts"]);
       const answers = JSON.parse(run(app, [process.execPath, "user.js"]));
       assert.deepEqual(answers, [FORMATTED, "mutable-not-mutated", "type"]);
+    },
+    "the Vite plugin"() {
+      lay(app, VITE_USER);
+      run(app, [join(bin, "vite"), "build"]);
+      assert.match(scriptsIn(join(app, "dist")), /Hello, /);
     },
     "the prettier plugin"() {
       const fenced = (code) => `\`\`\`nectar\n${code.trimEnd()}\n\`\`\`\n`;

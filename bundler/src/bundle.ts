@@ -42,7 +42,7 @@ export class Builder {
 
   /** Reports the problems, and gives nothing if one is an error. */
   compile(
-    target: Pick<ProgramOptions, "mode" | "hydrate">,
+    target: Pick<ProgramOptions, "mode" | "hydrate" | "reportsMismatches">,
     reports: "all" | "errors" = "all",
   ): Compiled | undefined {
     const { entry, root } = this.application;

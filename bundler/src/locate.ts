@@ -75,11 +75,14 @@ async function entryIn(project: Project, folder: string): Promise<string> {
 
 const SHOWN = ["router", "app", "page", "component", "agent"];
 
+export function hasStart(project: Project, root: string): boolean {
+  const { items } = project.programOf(root);
+  return items.some(({ kind, name }) => SHOWN.includes(kind) || name === "main");
+}
+
 /** Leaves out files of tests or helpers, and those that another reaches by a tag or a route. */
 function startingPoints(project: Project, roots: readonly string[]): string[] {
-  const starting = roots.filter((root) =>
-    project.programOf(root).items.some(({ kind, name }) => SHOWN.includes(kind) || name === "main"),
-  );
+  const starting = roots.filter((root) => hasStart(project, root));
   const left = new Set(starting.length > 0 ? starting : roots);
   for (const root of left) {
     if (left.size === 1) break;

@@ -6,7 +6,7 @@ import { loadVite } from "../load-vite.js";
 import { lookUpIn, openProject, type ProgramOptions } from "../program.js";
 import type { NectarOptions } from "../vite-public.js";
 import { hotPlugin } from "./hot.js";
-import { ENTRY_ID, plain, servingPlugin, type Module } from "./modules.js";
+import { ENTRY_ID, plain, servingPlugin, styleImportsOf, type Module } from "./modules.js";
 import { headlineOf } from "./overlay.js";
 import { LiveProgram } from "./programs.js";
 import { REPORTER, REPORTER_ID } from "./thrown.js";
@@ -33,7 +33,7 @@ export function nectarPlugins(options: PluginOptions = {}): Plugin[] {
   function programAt(root: string): LiveProgram {
     let program = programs.get(root);
     if (!program) {
-      const query = programs.size === 0 ? "" : `?program=${programs.size}`;
+      const query = programs.size === 0 ? "" : `program=${programs.size}`;
       program = new LiveProgram(project, root, query, root === entry);
       program.update(settings);
       programs.set(root, program);
@@ -79,7 +79,7 @@ export function nectarPlugins(options: PluginOptions = {}): Plugin[] {
     },
     async resolveId(source, importer) {
       if (!/\.nectar$/i.test(source) || entry !== undefined) return undefined;
-      const isFromScript = importer !== undefined && !/\.nectar($|\?)|\.html$/i.test(importer);
+      const isFromScript = importer && !importer.startsWith(FACADE) && !find(importer);
       const file = isFromScript ? await this.resolve(source, importer) : undefined;
       return file ? FACADE + file.id + FACADE_END : undefined;
     },
@@ -90,7 +90,7 @@ export function nectarPlugins(options: PluginOptions = {}): Plugin[] {
       if (config.command === "build") for (const each of program.paths) this.addWatchFile(each);
       const { errors, modules } = program;
       if (modules.size === 0) this.error(errors.map(headlineOf).join("\n"));
-      return facadeOf(program.idOfFile(path), config.command === "serve");
+      return facadeOf(program.idOfFile(path), config.command === "serve") + styleImportsOf(modules);
     },
   };
   return [importing, servingPlugin(find), hotPlugin({ project, programs, update, onThrown })];

@@ -15,6 +15,19 @@ export const idOf = (path: string): string =>
 
 export const plain = (code: string): Module => ({ code, map: null });
 
+export const withQuery = (id: string, query: string): string =>
+  id + (id.includes("?") ? "&" : "?") + query;
+
+const STYLE_QUERY = "nectar&lang.css";
+
+/** No code imports a file that only holds keyframes or a theme, so whoever starts the program must. */
+export function styleImportsOf(modules: ReadonlyMap<string, Module>): string {
+  return [...modules.keys()]
+    .filter((id) => id.endsWith(STYLE_QUERY) && !id.includes("?lazy="))
+    .map((id) => `\nimport ${JSON.stringify(id)};`)
+    .join("");
+}
+
 interface ModuleOptions {
   readonly idOfFile: (path: string) => string;
   /** `always` lets a first style be added without a change to the code. */
@@ -29,7 +42,7 @@ export function modulesOf(
   const modules = new Map<string, Module>();
   for (const { path, code, map, css } of compiled.modules()) {
     const id = idOfFile(path);
-    const styleId = `${id}${id.includes("?") ? "&" : "?"}nectar&lang.css`;
+    const styleId = withQuery(id, STYLE_QUERY);
     const hasStyles = styles === "always" || (styles === "if any" && css !== "");
     // At the end, where it moves nothing that the map points at.
     const styleImport = hasStyles ? `\nimport ${JSON.stringify(styleId)};\n` : "";

@@ -1,0 +1,112 @@
+import assert from "node:assert/strict";
+import { lay, type Layout } from "../../files/test/scratch.js";
+import { application, MANIFEST, POND } from "../test/application.js";
+import { openPage, started } from "./support.js";
+
+const SHORE = "src/shore.nectar";
+
+async function serving(layout: Layout = POND, flags: string[] = [], cwd = ".") {
+  const app = application(layout);
+  const server = await started(app.start(["dev", "-p", "0", ...flags], { cwd }), /http:\S+(?=\s)/);
+  const page = await openPage(server.match);
+  const shows = (text: string | RegExp) => page.getByText(text).first().waitFor();
+  const overlay = page.locator("vite-error-overlay");
+  return { ...app, url: server.match, output: server.output, page, shows, overlay };
+}
+
+/** With a stone skimmed and a duck counted, which a reload would lose. */
+async function inUse() {
+  const dev = await serving();
+  await dev.page.getByText("Stones: 0").click();
+  await dev.page.getByText("Ducks: 0").click();
+  const keptState = async () =>
+    assert.deepEqual(await dev.page.getByText(/^(Stones|Ducks)/).allInnerTexts(), ["Stones: 1", "Ducks: 1"]);
+  return { ...dev, keptState };
+}
+
+describe("nectar dev", () => {
+  it("shows a saved change, and keeps the state of stores and components", async () => {
+    const { edit, shows, keptState } = await inUse();
+    edit(SHORE, "The shore", "The bank");
+    await shows("The bank");
+    await keptState();
+  });
+
+  it("shows the last of two quick saves", async () => {
+    const { edit, shows } = await inUse();
+    edit(SHORE, "The shore", "The bank");
+    await new Promise((done) => setTimeout(done, 20));
+    edit(SHORE, "The bank", "The beach");
+    await shows("The beach");
+  });
+
+  it("changes a style without touching the elements", async () => {
+    const { edit, page } = await inUse();
+    const heading = await page.locator("h1").elementHandle();
+    edit(SHORE, "rgb(0, 0, 255)", "rgb(255, 0, 0)");
+    await page.waitForFunction((h1) => h1 && getComputedStyle(h1).color === "rgb(255, 0, 0)", heading);
+  });
+
+  it("shows a mistake in an overlay, which goes when it is mended", async () => {
+    const { edit, shows, overlay, keptState, output } = await inUse();
+    edit(SHORE, "{self.stones}", "{self.stnes}");
+    await shows(/src\/shore.nectar:17:\d+: \w+ error: .*stnes/);
+    assert.match(output(), /shore.nectar:17:/);
+    edit(SHORE, "{self.stnes}", "{self.stones}");
+    await overlay.waitFor({ state: "detached" });
+    await keptState();
+  });
+
+  it("starts with a broken program, and shows it once it is whole", async () => {
+    const { "src/depths.nectar": depths, ...rest } = POND;
+    const { root, shows, overlay } = await serving(rest);
+    await shows(/main.nectar:1:\d+: .*depths/);
+    lay(root, { "src/depths.nectar": depths });
+    await shows("The shore");
+    assert.equal(await overlay.count(), 0);
+  });
+
+  it("names the Nectar line of a run-time error", async () => {
+    const { page, shows } = await serving();
+    await page.getByText("Sink").click();
+    await shows(/src\/shore.nectar:11:\d+: .*index/);
+  });
+
+  it("answers every route, and serves public/, under --base", async () => {
+    const { page, url, shows } = await serving(POND, ["--base", "/pond"]);
+    await page.getByText("Dive").click();
+    await shows("The depths");
+    await page.goto(`${url}fish/a.b`);
+    await shows("Fish a.b");
+    assert.equal(await (await fetch(`${url}notes.txt`)).text(), "from public");
+    assert.equal((await fetch(`${url}missing.json`)).status, 404);
+  });
+
+  it("follows a dependency outside the project", async () => {
+    const layout = {
+      "app/Nectar.toml": `${MANIFEST}[dependencies]\nwords = { path = "../words" }`,
+      "app/main.nectar": "use words::word;\ncomponent A() { render { <p>{word()}</p> } }",
+      "words/Nectar.toml": MANIFEST,
+      "words/lib.nectar": 'pub fn word() -> String { "heron" }',
+    };
+    const { edit, shows } = await serving(layout, [], "app");
+    await shows("heron");
+    edit("words/lib.nectar", "heron", "egret");
+    await shows("egret");
+  });
+
+  it("takes a new value from .env", async () => {
+    const source = 'component A() { render { <p>{env("BIRD")}</p> } }';
+    const { edit, shows } = await serving({ "main.nectar": source, ".env": "BIRD=heron" });
+    await shows("heron");
+    edit(".env", "heron", "egret");
+    await shows("egret");
+  });
+
+  it("says what to do about a busy port", async () => {
+    const { url, run } = await serving();
+    const { status, stderr } = run(`dev -p ${new URL(url).port}`);
+    assert.equal(status, 2);
+    assert.match(stderr, /port \d+ is in use[^]*--port/);
+  });
+});
