@@ -33,9 +33,11 @@ export const mistyped = () => format(source, { lineWidth: "80" });
 `;
 
 const VITE_USER = {
-  "vite.config.js": 'import nectar from "nectar-toolchain/vite"; export default { plugins: [nectar()] };',
+  "vite.config.js":
+    'import nectar from "nectar-toolchain/vite"; export default { plugins: [nectar()] };',
   "index.html": '<script type="module" src="/main.js"></script>',
-  "main.js": 'import { Hello, mount } from "./hello.nectar"; mount(Hello, document.body, { name: "you" });',
+  "main.js":
+    'import { Hello, mount } from "./hello.nectar"; mount(Hello, document.body, { name: "you" });',
   "hello.nectar": 'pub component Hello(name: String) { render { <p>"Hello, "{name}</p> } }',
 };
 
@@ -112,7 +114,10 @@ function tidiesAFile(nectar, env) {
 /** Starts `nectar dev`, and follows the page's imports as a browser would. Returns all their text. */
 async function servedBy(nectar, cwd, env) {
   const options = { cwd, env: { ...process.env, ...env }, timeout: 60_000 };
-  const server = spawn(nectar, ["dev", "--port", "0"], { ...options, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(nectar, ["dev", "--port", "0"], {
+    ...options,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const ended = once(server, "exit");
   try {
     const [said] = await Promise.race([once(server.stdout, "data"), ended]);
@@ -146,7 +151,10 @@ async function runsAnApplication(nectar, env, hasVite) {
   run(parent, [nectar, "new", "shop"], { env });
   const shop = join(parent, "shop");
   assert.match(run(shop, [nectar, "test"], { env }), /1 passed; 0 failed/);
-  run(shop, [nectar, "build", "--target", "js", "--prerender", "--sw"], { env, status: hasVite ? 0 : 2 });
+  run(shop, [nectar, "build", "--target", "js", "--prerender", "--sw"], {
+    env,
+    status: hasVite ? 0 : 2,
+  });
   if (!hasVite) return;
   assert.match(scriptsIn(join(shop, "dist")), /Hello from Nectar/);
   assert.match(read(shop, "dist/about/index.html"), /<h1[^>]*>About/);

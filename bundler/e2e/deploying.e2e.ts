@@ -39,7 +39,8 @@ describe("a built site", () => {
   }
 
   it("calls the provider that the manifest names", async () => {
-    const provider = (name: string) => `export const charge = () => { document.title = "${name}"; };`;
+    const provider = (name: string) =>
+      `export const charge = () => { document.title = "${name}"; };`;
     const app = application({
       "Nectar.toml": `${MANIFEST}[providers]\npayment = "till"`,
       "providers/till.js": provider("till"),
@@ -129,7 +130,10 @@ describe("the server of docs/deploying.md", () => {
     const url = `http://127.0.0.1:${(await started(child, /^\d+$/m)).match}/`;
 
     await assertHydrates(url);
-    assert.equal(await (await openPage(`${url}about`, { javaScriptEnabled: false })).title(), "About the pond");
+    assert.equal(
+      await (await openPage(`${url}about`, { javaScriptEnabled: false })).title(),
+      "About the pond",
+    );
     assert.equal((await fetch(`${url}nowhere`)).status, 404);
     assert.equal(await (await fetch(`${url}notes.txt`)).text(), "from public");
   });

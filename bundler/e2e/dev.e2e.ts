@@ -20,7 +20,10 @@ async function inUse() {
   await dev.page.getByText("Stones: 0").click();
   await dev.page.getByText("Ducks: 0").click();
   const keptState = async () =>
-    assert.deepEqual(await dev.page.getByText(/^(Stones|Ducks)/).allInnerTexts(), ["Stones: 1", "Ducks: 1"]);
+    assert.deepEqual(await dev.page.getByText(/^(Stones|Ducks)/).allInnerTexts(), [
+      "Stones: 1",
+      "Ducks: 1",
+    ]);
   return { ...dev, keptState };
 }
 
@@ -44,7 +47,10 @@ describe("nectar dev", () => {
     const { edit, page } = await inUse();
     const heading = await page.locator("h1").elementHandle();
     edit(SHORE, "rgb(0, 0, 255)", "rgb(255, 0, 0)");
-    await page.waitForFunction((h1) => h1 && getComputedStyle(h1).color === "rgb(255, 0, 0)", heading);
+    await page.waitForFunction(
+      (h1) => h1 && getComputedStyle(h1).color === "rgb(255, 0, 0)",
+      heading,
+    );
   });
 
   it("shows a mistake in an overlay, which goes when it is mended", async () => {

@@ -58,7 +58,10 @@ export async function host(folder: string, base = "/") {
     const fallbacks = extname(name) ? [] : [`${name}/index.html`, "200.html", "index.html"];
     const file = [name, ...fallbacks].map((each) => join(folder, each)).find(diskFileSystem.isFile);
     if (!file || !pathname.startsWith(base)) return void response.writeHead(404).end();
-    const headers = { "content-type": TYPES[extname(file)] ?? "text/plain", "cache-control": "no-store" };
+    const headers = {
+      "content-type": TYPES[extname(file)] ?? "text/plain",
+      "cache-control": "no-store",
+    };
     response.writeHead(200, headers).end(readFileSync(file));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

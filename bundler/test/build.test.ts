@@ -17,18 +17,25 @@ function builder(layout: Layout) {
     file: root,
     level: 2 as const,
     check: true,
-    onCompiled: (problems: readonly Problem[]) => said.push(...problems.map((p) => p.diagnostic.message)),
+    onCompiled: (problems: readonly Problem[]) =>
+      said.push(...problems.map((p) => p.diagnostic.message)),
     onWarning: (message: string) => said.push(message),
   };
   const names = () =>
-    readdirSync(dist, { recursive: true, encoding: "utf8" }).filter((name) => name.includes(".")).sort();
+    readdirSync(dist, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.includes("."))
+      .sort();
   const read = (name: string) => readFileSync(join(dist, name), "utf8");
   return {
     root,
     said,
     names,
     read,
-    textOf: (ending: string) => names().filter((name) => name.endsWith(ending)).map(read).join("\n"),
+    textOf: (ending: string) =>
+      names()
+        .filter((name) => name.endsWith(ending))
+        .map(read)
+        .join("\n"),
     site: (options = {}) => buildSite({ ...common, output: dist, ...options }),
     server: (options = {}) => buildServer({ ...common, output: join(dist, "app.js"), ...options }),
     load: () => createRequire(import.meta.url)(join(dist, "app.js")),
@@ -56,7 +63,11 @@ describe("building a site", () => {
       await site({ level });
       found.push([/greeting/, /["`]dead["`]/].map((pattern) => pattern.test(textOf(".js"))));
     }
-    assert.deepEqual(found, [[true, true], [true, false], [false, false]]);
+    assert.deepEqual(found, [
+      [true, true],
+      [true, false],
+      [false, false],
+    ]);
   });
 
   it("takes only the env values that the source names, and the flags", async () => {
@@ -99,7 +110,11 @@ describe("building a site", () => {
     const { site, root, names } = builder({ "main.nectar": showing("1") });
     await site();
     const [script, map] = names().filter((name) => name.startsWith("assets"));
-    lay(root, { "main.nectar": showing("2"), "dist/assets/mine.js": "", [`dist/${map}`]: "edited" });
+    lay(root, {
+      "main.nectar": showing("2"),
+      "dist/assets/mine.js": "",
+      [`dist/${map}`]: "edited",
+    });
     await site();
     const left = [script, map, "assets/mine.js"].map((name) => names().includes(name));
     assert.deepEqual(left, [false, true, true]);
@@ -107,7 +122,11 @@ describe("building a site", () => {
 
   it("deletes nothing outside the folder, whatever its record says", async () => {
     const record = JSON.stringify({ "../empty.txt": "e3b0c44298fc1c14" });
-    const layout = { "main.nectar": showing("1"), "empty.txt": "", "dist/.nectar-build.json": record };
+    const layout = {
+      "main.nectar": showing("1"),
+      "empty.txt": "",
+      "dist/.nectar-build.json": record,
+    };
     const { site, root } = builder(layout);
     await site();
     assert(existsSync(join(root, "empty.txt")));
@@ -139,7 +158,13 @@ describe("building a site", () => {
     const { site, names, read } = builder(POND);
     await site({ prerender: true });
     const pages = names().filter((name) => name.endsWith(".html"));
-    assert.deepEqual(pages, ["200.html", "404.html", "about/index.html", "depths/index.html", "index.html"]);
+    assert.deepEqual(pages, [
+      "200.html",
+      "404.html",
+      "about/index.html",
+      "depths/index.html",
+      "index.html",
+    ]);
     assert.deepEqual(read("about/index.html").match(/<title.*?<\/title>/g)?.length, 1);
     assert.match(read("about/index.html"), /<div id="app">.*A small pond/);
   });
@@ -149,7 +174,11 @@ describe("finding the program", () => {
   const MISTAKES: [string, Layout, RegExp][] = [
     ["an empty folder", {}, /there is no Nectar program/],
     ["two programs", { "a.nectar": showing("1"), "b.nectar": showing("2") }, /holds 2 programs/],
-    ["a missing entry", { "Nectar.toml": '[build]\nentry = "gone.nectar"' }, /gone.nectar` does not exist/],
+    [
+      "a missing entry",
+      { "Nectar.toml": '[build]\nentry = "gone.nectar"' },
+      /gone.nectar` does not exist/,
+    ],
   ];
   for (const [name, layout, expected] of MISTAKES) {
     it(`explains ${name}`, () => assert.rejects(builder(layout).site(), expected));
@@ -166,7 +195,8 @@ describe("finding the program", () => {
     assert.match(textOf(".js"), /\/pond/);
   });
 
-  it("says which Node it needs", () => assert.rejects(loadVite("20.18.3"), /newer Node than 20.18.3/));
+  it("says which Node it needs", () =>
+    assert.rejects(loadVite("20.18.3"), /newer Node than 20.18.3/));
 });
 
 describe("building a server's module", () => {
@@ -194,7 +224,10 @@ describe("building a server's module", () => {
   });
 
   it("says how to name it among ES modules", async () => {
-    const { server, said } = builder({ "main.nectar": showing("1"), "package.json": '{"type":"module"}' });
+    const { server, said } = builder({
+      "main.nectar": showing("1"),
+      "package.json": '{"type":"module"}',
+    });
     await server();
     assert.match(said.join(), /-o \S+app.cjs/);
   });

@@ -1,7 +1,15 @@
 import type { Project } from "@nectar/analysis";
 import { isError, type Problem } from "../errors.js";
 import { compileProgram, type ProgramOptions } from "../program.js";
-import { ENTRY_ID, idOf, modulesOf, plain, styleImportsOf, withQuery, type Module } from "./modules.js";
+import {
+  ENTRY_ID,
+  idOf,
+  modulesOf,
+  plain,
+  styleImportsOf,
+  withQuery,
+  type Module,
+} from "./modules.js";
 import { REPORTER_ID } from "./thrown.js";
 
 /** A program as it last compiled, and what is wrong with it now. */
@@ -23,7 +31,8 @@ export class LiveProgram {
     return this.problems.filter(isError);
   }
 
-  readonly idOfFile = (path: string): string => this.query === "" ? idOf(path) : withQuery(idOf(path), this.query);
+  readonly idOfFile = (path: string): string =>
+    this.query === "" ? idOf(path) : withQuery(idOf(path), this.query);
 
   /** Compiles it again, and returns the ids of the modules that came out otherwise. */
   update(options: ProgramOptions): string[] {
@@ -38,7 +47,9 @@ export class LiveProgram {
     if (this.hasEntry) {
       modules.set(
         ENTRY_ID,
-        plain(`import ${JSON.stringify(REPORTER_ID)};${outcome.compiled.entry()}${styleImportsOf(modules)}`),
+        plain(
+          `import ${JSON.stringify(REPORTER_ID)};${outcome.compiled.entry()}${styleImportsOf(modules)}`,
+        ),
       );
     }
     const changed = [...modules].filter(([id, { code }]) => this.modules.get(id)?.code !== code);

@@ -7,7 +7,14 @@ import { baseOf } from "../config.js";
 import { BuildError } from "../errors.js";
 import { hasStart, shown } from "../locate.js";
 import { pageOf, withHead } from "../page.js";
-import { ENTRY_ID, idOf, modulesOf, plain, servingPlugin, styleImportsOf } from "../plugin/modules.js";
+import {
+  ENTRY_ID,
+  idOf,
+  modulesOf,
+  plain,
+  servingPlugin,
+  styleImportsOf,
+} from "../plugin/modules.js";
 import { addServiceWorker, addWebManifest, registration } from "./offline.js";
 import { prerender } from "./prerender.js";
 import { publish, requireFitOutput, type Written } from "./publish.js";
@@ -27,10 +34,16 @@ export async function buildSite(options: SiteOptions): Promise<Written[] | undef
   requireFitOutput(folder, application);
 
   const hydrate = Boolean(options.hydrate || options.prerender);
-  const compiled = builder.compile({ mode: "browser", hydrate, reportsMismatches: options.level === 0 });
+  const compiled = builder.compile({
+    mode: "browser",
+    hydrate,
+    reportsMismatches: options.level === 0,
+  });
   if (!compiled) return undefined;
   if (!hasStart(project, application.entry)) {
-    options.onWarning(`${shown(application.entry)} has no component or \`main\`, so the site is blank`);
+    options.onWarning(
+      `${shown(application.entry)} has no component or \`main\`, so the site is blank`,
+    );
   }
   const facts = siteFacts(project, compiled.paths);
   const base = baseOf(options);
@@ -50,7 +63,9 @@ export async function buildSite(options: SiteOptions): Promise<Written[] | undef
 function bundleClient(builder: Builder, compiled: Compiled, hydrate: boolean): Promise<Files> {
   const modules = modulesOf(compiled, { idOfFile: idOf, styles: "if any" });
   const pageId = idOf(join(builder.application.root, "index.html"));
-  modules.set(ENTRY_ID, plain(compiled.entry() + styleImportsOf(modules))).set(pageId, plain(pageOf(builder.application)));
+  modules
+    .set(ENTRY_ID, plain(compiled.entry() + styleImportsOf(modules)))
+    .set(pageId, plain(pageOf(builder.application)));
   return builder.bundle({
     plugins: [servingPlugin((id) => modules.get(id))],
     build: {
