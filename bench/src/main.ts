@@ -4,12 +4,14 @@ import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { scaling, startUp, throughput } from "./commands.js";
+import { computing } from "./computing.js";
 import { endurance, keystrokes, workspace } from "./editing.js";
 import { timeNode, type Figure, type Setting } from "./measure.js";
 
 type Group = (setting: Setting) => Iterable<Figure> | AsyncIterable<Figure>;
 
 const GROUPS: Record<string, Group> = {
+  computing,
   "start-up": startUp,
   throughput,
   keystrokes,

@@ -10,11 +10,18 @@ interface Measure {
 }
 
 /** Up to this length, counting is quicker than looking up. */
-const SHORT = 12;
-const REMEMBERED = 8;
+const SHORT = 32;
+const REMEMBERED = 16;
+/** A prime, so that each of several strings that take turns is looked up before long. */
+const HITS_PER_LOOKUP = 61;
 
-const recent: Measure[] = [];
-let oldest = 0;
+/**
+ * Keyed by the text, which makes the engine intern it. Only then does comparing it with an equal
+ * or nearly equal string take constant time.
+ */
+let measures = Object.create(null) as Record<string, Measure | undefined>;
+let measureCount = 0;
+let hits = 0;
 let last: Measure = { text: "", bytes: 0 };
 
 function widthOf(codePoint: number): number {
@@ -30,27 +37,36 @@ function count(text: string): number {
   return bytes;
 }
 
-function remember(text: string, bytes: number): Measure {
-  last = recent[oldest] = { text, bytes };
-  oldest = (oldest + 1) % REMEMBERED;
-  return last;
+function lookUp(text: string): Measure {
+  hits = 0;
+  const known = measures[text];
+  if (known) return (last = known);
+  if (++measureCount > REMEMBERED) {
+    measures = Object.create(null) as typeof measures;
+    measureCount = 1;
+  }
+  const bytes = /[\u0080-\uffff]/.test(text) ? count(text) : text.length;
+  return (last = measures[text] = { text, bytes });
 }
 
 function measure(text: string): Measure {
-  if (last.text === text) return last;
-  for (const each of recent) if (each.text === text) return (last = each);
-  return remember(text, /[\u0080-\uffff]/.test(text) ? count(text) : text.length);
+  return last.text === text && ++hits < HITS_PER_LOOKUP ? last : lookUp(text);
 }
 
 export function byteLength(text: string): number {
   return text.length <= SHORT ? count(text) : measure(text).bytes;
 }
 
+/** Notes the length of a string made from the last one, without reading it. */
+function follow(text: string, bytes: number): void {
+  last = { text, bytes };
+  hits = 0;
+}
+
 /** `text + more`. A loop that grows a string and asks for its length measures it only once. */
 export function append(text: string, more: string): string {
   const joined = text + more;
-  if (text.length > SHORT && text.length === last.text.length && text === last.text)
-    last = { text: joined, bytes: last.bytes + count(more) };
+  if (text.length > SHORT && text === last.text) follow(joined, last.bytes + count(more));
   return joined;
 }
 
@@ -74,7 +90,7 @@ export function slice(text: string, start: number, end = Infinity): string {
   if (bytes === text.length) {
     const part = text.slice(start, stop);
     // A loop may eat a string from the front.
-    if (stop === bytes && part.length > SHORT) last = { text: part, bytes: part.length };
+    if (stop === bytes && part.length > SHORT) follow(part, part.length);
     return part;
   }
   const measured = measure(text);

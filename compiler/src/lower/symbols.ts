@@ -1,10 +1,8 @@
-import type { NectarSymbol } from "@nectar/analysis";
+import { isSingleton, type NectarSymbol } from "@nectar/analysis";
 
 /** A component, a store, or another item that has `self` and is no data type. */
 export function isItem(symbol: NectarSymbol | undefined): boolean {
-  return /^(component|page|store|agent|form|channel|auth|payment|banking|map|upload|db|cache|miniprogram|pdf|theme)$/.test(
-    symbol?.kind ?? "",
-  );
+  return symbol !== undefined && isSingleton(symbol);
 }
 
 /** A prop, a piece of state, or a form's field. */
