@@ -10,6 +10,8 @@ export interface CompileOptions {
   readonly reportsMismatches?: boolean;
   /** Modules accept hot updates, and report mistakes with their Nectar line. */
   readonly development?: boolean;
+  /** Functions and components that nothing reaches are compiled too. */
+  readonly keepsUnreached?: boolean;
   /** Asked only for the names that the source gives to `env`. */
   readonly env?: (name: string) => string | undefined;
   readonly flags?: readonly string[];

@@ -1,7 +1,9 @@
 // What must hold of every text. Each check throws when it does not.
 import assert from "node:assert/strict";
 import { resolve } from "node:path";
+import { Script } from "node:vm";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
+import { compile } from "@nectar/compiler";
 import { format, formatEdits } from "@nectar/formatter";
 import { checkFile, fixFiles } from "@nectar/linter";
 import {
@@ -72,11 +74,25 @@ function editingChangesNoAnswer(text: string, original: string): void {
   }
 }
 
+/** What the checker passes becomes valid JavaScript, or is refused at a place. */
+function checkedCodeCompiles(text: string): void {
+  const project = projectOf(text);
+  if (project.errorsOf(PATH).length > 0) return;
+  for (const mode of ["browser", "server", "test"] as const) {
+    const compiled = compile(project, PATH, { mode, keepsUnreached: true });
+    for (const { span, message } of compiled.diagnostics) {
+      assert.ok(span.start < span.end && span.end <= text.length, `no place for: ${message}`);
+    }
+    new Script(`(function (require) {${compiled.script().code}\n})`);
+  }
+}
+
 /** `text` was made from `original`. */
 export const PROPERTIES: Record<string, (text: string, original: string) => void> = {
   tree: treeKeepsText,
   format: formattingKeepsText,
   "safe fixes": (text) => fixesDoNoHarm(text, false),
   "unsafe fixes": (text) => fixesDoNoHarm(text, true),
+  compiler: checkedCodeCompiles,
   editor: editingChangesNoAnswer,
 };

@@ -3,7 +3,15 @@ import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const OWN_FOLDERS = ["test-fixtures", "grammar/test", "syntax/test", "editors/e2e", "docs"];
+const OWN_FOLDERS = [
+  "test-fixtures",
+  "grammar/test",
+  "syntax/test",
+  "editors/e2e",
+  "runtime/test",
+  "bench/programs",
+  "docs",
+];
 /** In UTF-16 units. Many small runs find more than a few large ones. */
 const LONGEST = 8000;
 

@@ -7,10 +7,10 @@ import { isComponent, type Program, type Routine, type Test } from "../ir/progra
 import { callSymbol } from "./calls.js";
 import { frameOf } from "./context.js";
 import { Lowering } from "./lowering.js";
+import { lowerRoot, lowerUnreached } from "./roots.js";
 import { lowerTest, routineOfFrame } from "./routines.js";
 import { globalStylesOf } from "./services/styles.js";
 import { isItem } from "./symbols.js";
-import { NO_TYPE_ARGUMENTS } from "./type-table.js";
 
 export interface Lowered {
   readonly program: Program;
@@ -30,6 +30,7 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   const start = isTest ? undefined : lowerStart(lowering, root, declared);
   if (!isTest) lowering.views.addAll(declared);
   lowering.finish();
+  if (options.keepsUnreached) lowerUnreached(lowering, declared);
 
   const { copies, routines, items, diagnostics } = lowering;
   copies.dropUnobservable();
@@ -77,12 +78,7 @@ function lowerStart(
   }));
 
   const functions = plain.filter(({ kind }) => kind === "function");
-  for (const symbol of functions.filter(({ isPublic }) => isPublic)) {
-    const types = (symbol.signature?.parameters ?? []).map(({ type }) =>
-      lowering.types.from(type, NO_TYPE_ARGUMENTS),
-    );
-    lowering.routineOf(symbol, NO_TYPE_ARGUMENTS, types);
-  }
+  for (const symbol of functions) if (symbol.isPublic) lowerRoot(lowering, symbol);
   const c = lowering.contextIn(root);
   c.frame = frameOf("function");
   const main = functions.find(
