@@ -7,6 +7,7 @@ export const SCRIPT_NAME = "nectar-program.js";
 export const REPLY_MARK = "\n\x01";
 
 export interface Job {
+  /** A script whose value is the program, as a function of `require`. */
   readonly code: string;
   /** Indexes into the program's tests. Each gets one `end`, in this order. */
   readonly tests: readonly number[];

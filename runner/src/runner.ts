@@ -44,7 +44,7 @@ export class TestRunner {
   /** No file of the project may change meanwhile. Once closed, it gives the results so far. */
   async run(project: Project, compiled: Compiled, options: RunOptions = {}): Promise<TestResult[]> {
     const { tests = compiled.tests, coverage, onResult } = options;
-    const script = compiled.script();
+    const script = wrapped(compiled.script());
     const locator = new Locator(project, script);
     const counter = coverage && new Counter(script);
     const indexes = tests.map((test) => compiled.tests.indexOf(test));
@@ -91,6 +91,11 @@ export class TestRunner {
     this.processes.add(process);
     return process;
   }
+}
+
+/** A debugger can stop before a script runs, to place its breakpoints, but not before a bare function. */
+function wrapped({ code, map }: Output): Output {
+  return { code: `(function (require) {\n${code}\n})`, map: { ...map, mappings: `;${map.mappings}` } };
 }
 
 function withInlineMap({ code, map }: Output): string {

@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { format } from "node:util";
-import { compileFunction } from "node:vm";
+import { compileFunction, runInThisContext } from "node:vm";
 import type * as Dom from "linkedom";
 import { type CountedRange, type Fault, type Job, SCRIPT_NAME } from "../protocol.js";
 import { openPage } from "./browser.js";
@@ -83,7 +83,7 @@ async function work({ code, tests, timeout, coverage }: Job): Promise<void> {
   if (coverage) takeCounts ??= await startCounting();
   let program: Program | undefined;
   for (const index of tests) {
-    program ??= compileFunction(code, ["require"], { filename: SCRIPT_NAME }) as Program;
+    program ??= runInThisContext(code, { filename: SCRIPT_NAME }) as Program;
     const started = process.hrtime.bigint();
     deadline.set(timeout);
     const fault = await run(program, index);

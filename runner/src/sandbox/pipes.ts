@@ -5,13 +5,18 @@ import { type Job, type Reply, REPLY_MARK } from "../protocol.js";
 
 const NEWLINE = 10;
 
+/** From any thread. In the watchdog's, `process.exit` would end only that. */
+export function endProcess(): void {
+  process.kill(process.pid, "SIGKILL");
+}
+
 function whenReady(transfer: () => number): number {
   for (;;) {
     try {
       return transfer();
     } catch (error) {
       // Anything else means that the runner has gone.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") process.exit(0);
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") endProcess();
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }

@@ -3,26 +3,39 @@
 import { workerData } from "node:worker_threads";
 import { SCRIPT_NAME, type Site } from "../protocol.js";
 import { ALLOWED, OVERDUE, TURN } from "./deadline.js";
-import { reply } from "./pipes.js";
+import { endProcess, reply } from "./pipes.js";
 
 /** A test that is waiting runs no code, so it never pauses. */
 const PAUSE_WITHIN_MS = 300;
+/** How often to look for the runner, while there is no limit. */
+const LOOK_EVERY_MS = 1000;
 
 const state = workerData as Int32Array;
+
+const runner = process.ppid;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch {
+    return false;
+  }
+}
 
 function untilOverdue(): void {
   for (;;) {
     const turn = Atomics.load(state, TURN);
     const allowed = Atomics.load(state, ALLOWED);
-    if (Atomics.wait(state, TURN, turn, allowed || Infinity) !== "timed-out") continue;
+    if (Atomics.wait(state, TURN, turn, allowed || LOOK_EVERY_MS) !== "timed-out") continue;
+    if (allowed === 0 && !isRunning(runner)) endProcess();
     // The test may end at the last moment.
-    if (Atomics.compareExchange(state, ALLOWED, allowed, OVERDUE) === allowed) return;
+    if (allowed > 0 && Atomics.compareExchange(state, ALLOWED, allowed, OVERDUE) === allowed) return;
   }
 }
 
 function finish(sites: Site[]): void {
   reply({ kind: "overdue", sites });
-  process.kill(process.pid, "SIGKILL");
+  endProcess();
 }
 
 async function locate(): Promise<void> {
