@@ -1,6 +1,7 @@
 import { catalogEntries } from "@nectar/analysis";
 import { implementationOf } from "../src/library/index.js";
 import { intrinsicFor } from "../src/lower/intrinsics.js";
+import { providedNamespace } from "../src/lower/services/providers.js";
 import { catalogName } from "../src/lower/symbols.js";
 
 /** These look like calls, but have syntax of their own, or are only declared by a trait. */
@@ -17,22 +18,23 @@ const listed = (label: string, names: string[]): string[] =>
   names.length === 0 ? [] : [`${label}: ${names.map((name) => `\`${name}\``).join(", ")}\n`];
 
 export function libraryPage(): string {
-  const owners = new Map<string, { yes: Set<string>; no: Set<string> }>();
+  const owners = new Map<string, { yes: Set<string>; no: Set<string>; lack: string }>();
   for (const symbol of catalogEntries()) {
     if (symbol.kind !== "function" && symbol.kind !== "method") continue;
     const name = catalogName(symbol);
     const works = implementationOf(name) ?? intrinsicFor(name) ?? NOT_CALLS.includes(name);
     const owner = symbol.owner ? `\`${symbol.owner.name}\`` : "Without a prefix";
-    const names = owners.get(owner) ?? { yes: new Set(), no: new Set() };
+    const lack = providedNamespace(symbol.owner) ? "Left to the provider" : "Not implemented";
+    const names = owners.get(owner) ?? { yes: new Set(), no: new Set(), lack };
     owners.set(owner, names);
     names[works ? "yes" : "no"].add(symbol.name);
   }
   const sections = [...owners]
     .sort(([a], [b]) => (a < b ? -1 : 1))
-    .flatMap(([owner, { yes, no }]) => [
+    .flatMap(([owner, { yes, no, lack }]) => [
       `## ${owner}\n`,
       ...listed("Implemented", [...yes].sort()),
-      ...listed("Not implemented", [...no].sort()),
+      ...listed(lack, [...no].sort()),
     ]);
   return [INTRODUCTION, ...sections].join("\n");
 }

@@ -95,7 +95,10 @@ export class TestRunner {
 
 /** A debugger can stop before a script runs, to place its breakpoints, but not before a bare function. */
 function wrapped({ code, map }: Output): Output {
-  return { code: `(function (require) {\n${code}\n})`, map: { ...map, mappings: `;${map.mappings}` } };
+  return {
+    code: `(function (require) {\n${code}\n})`,
+    map: { ...map, mappings: `;${map.mappings}` },
+  };
 }
 
 function withInlineMap({ code, map }: Output): string {

@@ -47,7 +47,10 @@ async function verdicts(source: string) {
 }
 
 describe("a safe fix", () => {
-  const programs = { "tempting code": TEMPTING, "the library's tests": untidy(library("collections")) };
+  const programs = {
+    "tempting code": TEMPTING,
+    "the library's tests": untidy(library("collections")),
+  };
   for (const [title, source] of Object.entries(programs)) {
     it(`changes no verdict or output of ${title}`, async () => {
       const after = fixed(source)["main.nectar"];

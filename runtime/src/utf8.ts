@@ -4,29 +4,30 @@
 interface Measure {
   readonly text: string;
   readonly bytes: number;
+  /** How many more strings of this length may be compared with it, before it is looked up anew. */
+  trust: number;
+  /** How many more offsets may be found by walking, before `units` is worth making. */
+  walks: number;
   /** By byte offset, the unit offset, or -1 inside a character. */
-  units?: Int32Array;
-  characters?: string[];
+  units: Int32Array | undefined;
+  characters: string[] | undefined;
 }
 
 /** Up to this length, counting is quicker than looking up. */
 const SHORT = 32;
-const REMEMBERED = 16;
-/** A prime, so that each of several strings that take turns is looked up before long. */
-const HITS_PER_LOOKUP = 61;
+/** A prime, so that each string of a loop gets its turn to be looked up. */
+const TRUST = 61;
+const MOST_RECENT = 4;
+const MOST_KNOWN = 64;
 
+const recent: Measure[] = [];
+let oldest = 0;
 /**
- * Keyed by the text, which makes the engine intern it. Only then does comparing it with an equal
- * or nearly equal string take constant time.
+ * An object, not a map: an engine interns a string that is used as a property's name. From then on
+ * `===` compares it by address, and does not read through a long prefix that two strings share.
  */
-let measures = Object.create(null) as Record<string, Measure | undefined>;
-let measureCount = 0;
-let hits = 0;
-let last: Measure = { text: "", bytes: 0 };
-
-function widthOf(codePoint: number): number {
-  return codePoint < 0x80 ? 1 : codePoint < 0x800 ? 2 : codePoint < 0x10000 ? 3 : 4;
-}
+let known: Record<string, Measure> | undefined;
+let knownCount = 0;
 
 function count(text: string): number {
   let bytes = text.length;
@@ -37,49 +38,70 @@ function count(text: string): number {
   return bytes;
 }
 
-function lookUp(text: string): Measure {
-  hits = 0;
-  const known = measures[text];
-  if (known) return (last = known);
-  if (++measureCount > REMEMBERED) {
-    measures = Object.create(null) as typeof measures;
-    measureCount = 1;
+function measureOf(text: string, bytes: number): Measure {
+  return { text, bytes, trust: TRUST, walks: 8, units: undefined, characters: undefined };
+}
+
+function remember(measured: Measure): Measure {
+  if (!recent.includes(measured)) recent[(oldest = (oldest + 1) % MOST_RECENT)] = measured;
+  return measured;
+}
+
+function placeAmongRecent(text: string): number {
+  for (let index = 0; index < recent.length; index++) {
+    const each = recent[index];
+    if (each?.text.length === text.length && each.trust-- > 0 && each.text === text) return index;
   }
-  const bytes = /[\u0080-\uffff]/.test(text) ? count(text) : text.length;
-  return (last = measures[text] = { text, bytes });
+  return -1;
 }
 
 function measure(text: string): Measure {
-  return last.text === text && ++hits < HITS_PER_LOOKUP ? last : lookUp(text);
+  const place = placeAmongRecent(text);
+  let measured = place < 0 ? known?.[text] : recent[place];
+  if (measured && place >= 0) return measured;
+  if (!measured) {
+    if (!known || ++knownCount % MOST_KNOWN === 0)
+      known = Object.create(null) as Record<string, Measure>;
+    measured = known[text] = measureOf(
+      text,
+      /[\u0080-\uffff]/.test(text) ? count(text) : text.length,
+    );
+  }
+  measured.trust = TRUST;
+  return remember(measured);
 }
 
 export function byteLength(text: string): number {
   return text.length <= SHORT ? count(text) : measure(text).bytes;
 }
 
-/** Notes the length of a string made from the last one, without reading it. */
-function follow(text: string, bytes: number): void {
-  last = { text, bytes };
-  hits = 0;
-}
-
 /** `text + more`. A loop that grows a string and asks for its length measures it only once. */
 export function append(text: string, more: string): string {
   const joined = text + more;
-  if (text.length > SHORT && text === last.text) follow(joined, last.bytes + count(more));
+  const place = text.length > SHORT ? placeAmongRecent(text) : -1;
+  const measured = place < 0 ? undefined : recent[place];
+  if (measured) recent[place] = measureOf(joined, measured.bytes + count(more));
   return joined;
 }
 
-function unitOffsets({ text, bytes }: Measure): Int32Array {
-  const units = new Int32Array(bytes + 1).fill(-1);
+/** Walks up to a byte offset, and gives its unit offset. Notes those on the way in `units`. */
+function walk(text: string, target: number, units?: Int32Array): number {
   let [byte, unit] = [0, 0];
-  for (const character of text) {
-    units[byte] = unit;
-    byte += widthOf(character.codePointAt(0) ?? 0);
-    unit += character.length;
+  while (byte < target) {
+    if (units) units[byte] = unit;
+    const point = text.codePointAt(unit) ?? 0;
+    byte += point < 0x80 ? 1 : point < 0x800 ? 2 : point < 0x10000 ? 3 : 4;
+    unit += point < 0x10000 ? 1 : 2;
   }
-  units[bytes] = unit;
-  return units;
+  return byte === target ? unit : -1;
+}
+
+function unitAt(measured: Measure, byte: number): number {
+  const { text, bytes } = measured;
+  if (byte === bytes) return text.length;
+  if (measured.walks-- > 0) return walk(text, byte);
+  if (!measured.units) walk(text, bytes, (measured.units = new Int32Array(bytes).fill(-1)));
+  return measured.units[byte] ?? -1;
 }
 
 /** Empty if the range is backwards, starts before the text, or cuts a character. */
@@ -87,16 +109,17 @@ export function slice(text: string, start: number, end = Infinity): string {
   const bytes = byteLength(text);
   const stop = Math.min(end, bytes);
   if (start < 0 || start >= stop) return "";
-  if (bytes === text.length) {
-    const part = text.slice(start, stop);
-    // A loop may eat a string from the front.
-    if (stop === bytes && part.length > SHORT) follow(part, part.length);
-    return part;
+  let [from, to] = [start, stop];
+  if (bytes !== text.length) {
+    const measured = text.length > SHORT ? measure(text) : measureOf(text, bytes);
+    [from, to] = [unitAt(measured, start), unitAt(measured, stop)];
+    if (from < 0 || to < 0) return "";
   }
-  const measured = measure(text);
-  const units = (measured.units ??= unitOffsets(measured));
-  const [from = -1, to = -1] = [units[start], units[stop]];
-  return from < 0 || to < 0 ? "" : text.slice(from, to);
+  const part = text.slice(from, to);
+  // A loop may eat a string from either end.
+  if ((start === 0 || stop === bytes) && part.length > SHORT)
+    remember(measureOf(part, stop - start));
+  return part;
 }
 
 /** The byte offset of a unit offset. -1 stays -1. */
@@ -107,5 +130,6 @@ export function byteOffset(text: string, unit: number): number {
 /** The code point with that index, or `""`. */
 export function charAt(text: string, index: number): string {
   if (byteLength(text) === text.length) return text.charAt(index);
+  if (index < SHORT / 2 || text.length <= SHORT) return [...text.slice(0, SHORT)][index] ?? "";
   return (measure(text).characters ??= [...text])[index] ?? "";
 }

@@ -29,7 +29,8 @@ function untilOverdue(): void {
     if (Atomics.wait(state, TURN, turn, allowed || LOOK_EVERY_MS) !== "timed-out") continue;
     if (allowed === 0 && !isRunning(runner)) endProcess();
     // The test may end at the last moment.
-    if (allowed > 0 && Atomics.compareExchange(state, ALLOWED, allowed, OVERDUE) === allowed) return;
+    if (allowed > 0 && Atomics.compareExchange(state, ALLOWED, allowed, OVERDUE) === allowed)
+      return;
   }
 }
 
