@@ -11,10 +11,11 @@ import { segmentsOf } from "../names/nodes.js";
 import { AS_VALUE, resolvePath } from "../names/paths.js";
 import type { Resolution } from "../names/site.js";
 import { callTo } from "./calls.js";
-import { type Checker, type Local, localsAt } from "./checker.js";
+import type { Checker, Local } from "./checker.js";
 import { Instance, isGeneric } from "./generics.js";
 import { checkAwaited } from "./mistakes/awaits.js";
 import { checkHelper } from "./mistakes/members.js";
+import { localsAt } from "./scopes.js";
 
 export function selfValue(c: Checker, node: Node): Type {
   if (c.site.selfType) return c.site.selfType;

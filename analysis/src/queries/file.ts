@@ -8,7 +8,7 @@ import {
   type SyntaxTree,
 } from "@nectar/syntax";
 import { withRewrite } from "../check/rewrites.js";
-import { localsAt, reaches } from "../check/checker.js";
+import { localsAt, reaches } from "../check/scopes.js";
 import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";
 import type { Reporting } from "../model/findings.js";
 import { currentRevision, memo, memoBy, untracked } from "../model/memo.js";

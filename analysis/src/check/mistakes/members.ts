@@ -5,8 +5,9 @@ import type { Role } from "../../model/queries.js";
 import { isFunctionLike, type NectarSymbol } from "../../model/symbols.js";
 import { dereferenced, payloadOf, resolveFully, type Type } from "../../model/types.js";
 import { findMember, ownerOf } from "../../names/members.js";
-import { type Checker, localsAt } from "../checker.js";
+import type { Checker } from "../checker.js";
 import { quoted } from "../mismatch.js";
+import { localsAt } from "../scopes.js";
 import { misspelt, rewriting } from "./wording.js";
 
 /** What other languages call our methods, where the spelling alone does not lead there. */
