@@ -41,3 +41,4 @@ export { spellingsOf } from "./web/spellings.js";
 export { appendedToList } from "./model/list-edits.js";
 export { svgTags } from "./web/vocabulary.js";
 export { childrenOfKind } from "./names/nodes.js";
+export { isAsynchronous } from "./check/mistakes/awaits.js";

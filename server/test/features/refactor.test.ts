@@ -131,6 +131,15 @@ describe("extracting a function", () => {
       "{self.extracted(row)}",
       "fn extracted(&self, row: &Row) -> i32",
     ],
+    "leaves a value that is not there yet": [
+      "async fn g() -> i32 { return 1; } async fn f() -> i32 { let p = g(); return await $0(p + 1)$0; }",
+    ],
+    "leaves a loan with its source": [
+      code("let mut c = b.xs; let r = &mut c; $0r.push(1); c.push(2);$0"),
+    ],
+    "leaves a type that two modules declare": [
+      "mod a { pub struct P { n: i32 } pub fn p() -> P { P { n: 1 } } } mod b { pub struct P { n: i32 } } fn f() { let _ = $0a::p()$0; }",
+    ],
     "leaves a return": [code("$0if n > 0 { return; }$0 take(s);")],
     "leaves a break": [code("while true { $0if n > 0 { break; }$0 }")],
     "leaves what a closure watches": [code("let mut t = 0; let g = || t; $0t += 1;$0 g();")],

@@ -10,7 +10,7 @@ export type Producer = NectarSymbol | "fetch";
 const waiting = new NodeCache<boolean>();
 
 /** Whether a function is marked `async`, or waits outside the closures and tasks in it. */
-function isAsynchronous(node: Node | undefined): boolean {
+export function isAsynchronous(node: Node | undefined): boolean {
   if (node?.kind !== "function_item") return false;
   return waiting.get(node, undefined, () => {
     let waits = node.token("async") !== undefined;

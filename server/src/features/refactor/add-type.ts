@@ -1,6 +1,7 @@
 import type { Type } from "@nectar/analysis";
 import { enclosing, type Node, type NodeOf, pointAt } from "@nectar/syntax";
 import type { Change, Offer } from "./refactoring.js";
+import { isPending } from "./support/evaluation.js";
 import { nameAt, nodesIn } from "./support/selection.js";
 import { typeText } from "./support/writing.js";
 
@@ -22,7 +23,9 @@ export const addType: Offer = ({ file }, span) => {
     case "let_declaration":
     case "signal_declaration":
     case "parameter":
-      return node.type ? [] : offer(file.symbolOf(name)?.type, name, ": ");
+      return node.type || isPending(file, node.value)
+        ? []
+        : offer(file.symbolOf(name)?.type, name, ": ");
     case "function_item":
       return node.return_type || !meansToReturn(node)
         ? []

@@ -7,6 +7,7 @@ import {
   isChangedInPlace,
   isDeclaredIn,
   isMove,
+  isPending,
   referencesIn,
 } from "./support/evaluation.js";
 import {
@@ -159,6 +160,7 @@ function inputsOf({ file, span, references }: Selection): [string, string][] | u
     const uses = outer.filter((each) => each.symbol === symbol);
     const written = typeText(file, type, span.start);
     if (written === undefined || symbol.isSecret || isCaptured(file, symbol)) return undefined;
+    if (isPending(file, uses[0]?.node) || holdsLoanOf(file, symbol, outer)) return undefined;
     const [isChanged, isMoved] = [uses.some(isChange), uses.some((each) => isMove(file, each))];
     if (type.kind === "reference" && uses.some(({ role }) => role === "write") && !type.mutable)
       return undefined;
@@ -169,6 +171,18 @@ function inputsOf({ file, span, references }: Selection): [string, string][] | u
     else inputs.push([`${name}: ${isMoved || isCopy(type) ? "" : "&"}${written}`, name]);
   }
   return inputs;
+}
+
+/** A reference cannot be passed together with what it borrows from. */
+function holdsLoanOf(
+  file: FileAnalysis,
+  { type, declaration }: NectarSymbol,
+  others: readonly Reference[],
+): boolean {
+  const node = type.kind === "reference" ? declaration?.node : undefined;
+  const sources =
+    node?.kind === "let_declaration" && node.value ? referencesIn(file, node.value) : [];
+  return sources.some((source) => others.some(({ symbol }) => symbol === source.symbol));
 }
 
 /** A variable that changes, and that a closure may see after a copy was made of it. */
@@ -192,7 +206,9 @@ function resultOf({ file, span, roots, isExpression, references }: Selection): R
   const last = roots.at(-1) ?? roots[0];
   const returning = (node: Node): string | undefined => {
     const type = file.typeOf(node);
-    const written = type.kind === "reference" ? undefined : typeText(file, type, span.start);
+    const source = node.field === "pattern" ? enclosing(node, "let_declaration")?.value : node;
+    if (type.kind === "reference" || isPending(file, source)) return undefined;
+    const written = typeText(file, type, span.start);
     return written && ` -> ${written}`;
   };
   if (isExpression) {

@@ -2,11 +2,20 @@
 import {
   dereferenced,
   type FileAnalysis,
+  isAsynchronous,
   isCopy,
   type NectarSymbol,
   type Reference,
 } from "@nectar/analysis";
-import { contains, type Node, type NodeKind, type Span } from "@nectar/syntax";
+import {
+  contains,
+  type Node,
+  NodeCache,
+  type NodeKind,
+  type NodeOf,
+  type Span,
+  walk,
+} from "@nectar/syntax";
 import { ancestorsOf } from "../../cursor.js";
 import { nodesIn } from "./selection.js";
 
@@ -49,7 +58,33 @@ export function isAwait(node: Node): boolean {
   return node.kind === "unary_expression" && node.operator?.text === "await";
 }
 
-function isPureCall(file: FileAnalysis, call: Node & { kind: "call_expression" }): boolean {
+/** Whether the value may not be there yet, which its type does not say. */
+export function isPending(file: FileAnalysis, root: Node | undefined): boolean {
+  let isFound = false;
+  const look = (node: Node): boolean => {
+    const callee = node.kind === "call_expression" ? file.callOf(node)?.symbol : undefined;
+    const symbol = node.kind === "identifier" ? file.symbolOf(node) : undefined;
+    const origin = symbol?.kind === "local" ? symbol.declaration?.node : undefined;
+    isFound ||=
+      /^(?:fetch|spawn)_expression$/.test(node.kind) ||
+      (!!callee && (callee.owner?.kind === "db" || isAsynchronous(callee.declaration?.node))) ||
+      (origin?.kind === "let_declaration" &&
+        origin.end <= node.start &&
+        isPendingLet(file, origin));
+    return !isFound && !isAwait(node);
+  };
+  if (root) walk(root, look);
+  return isFound;
+}
+
+const pendingLets = new NodeCache<boolean>();
+
+/** Remembered, since each variable of a long body may read several earlier ones. */
+function isPendingLet(file: FileAnalysis, node: NodeOf<"let_declaration">): boolean {
+  return pendingLets.get(node, file.unitOf(node), () => isPending(file, node.value));
+}
+
+function isPureCall(file: FileAnalysis, call: NodeOf<"call_expression">): boolean {
   const { symbol, signature } = file.callOf(call) ?? {};
   if (symbol?.kind === "variant") return true;
   if (!symbol?.isBuiltin || signature?.receiver === "&mut self") return false;

@@ -59,6 +59,8 @@ function isReplaceable(node: Node): boolean {
   if (/^(?:attribute|virtual_option|template_match_arm)$|_pattern$/.test(parent.kind)) {
     return parent.kind === "template_match_arm" && field === "guard";
   }
+  // The lowest integer is out of range without its sign.
+  if (kind === "integer" && parent.kind === "unary_expression") return false;
   if (parent.kind === "assignment_expression" && field === "left") return false;
   // These forms take a written string, and `format` is only checked with one.
   const call = parent.kind === "arguments" && kind === "string" ? parent.parent : undefined;

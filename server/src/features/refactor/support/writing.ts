@@ -1,4 +1,4 @@
-import { displayType, type FileAnalysis, type Type } from "@nectar/analysis";
+import { displayType, type FileAnalysis, type NectarSymbol, type Type } from "@nectar/analysis";
 import {
   commentsIn,
   type Node,
@@ -23,15 +23,28 @@ export function typeText(file: FileAnalysis, type: Type, offset: number): string
         return part.elements.every(isWritable);
       case "named": {
         const { symbol } = part;
-        const named = symbol.isBuiltin ? symbol : file.resolvePath([symbol.name], offset);
-        const isSame = named?.declaration?.name === symbol.declaration?.name;
-        return symbol.isDataType && isSame && part.arguments.every(isWritable);
+        return (
+          symbol.isDataType && isNamedAt(file, symbol, offset) && part.arguments.every(isWritable)
+        );
       }
       default:
         return false;
     }
   };
   return isWritable(type) ? displayType(type) : undefined;
+}
+
+function isNamedAt(file: FileAnalysis, symbol: NectarSymbol, offset: number): boolean {
+  const { name, declaration, isBuiltin } = symbol;
+  if (isBuiltin) return true;
+  if (file.resolvePath([name], offset)?.declaration?.name !== declaration?.name) return false;
+  const isInScope =
+    declaration?.node.parent === file.tree.root || file.imports.some((each) => each.name === name);
+  // From elsewhere in the program, a bare name finds it only if no other type has that name.
+  return (
+    isInScope ||
+    file.program.items.filter((each) => each.name === name && each.isDataType).length === 1
+  );
 }
 
 /** `stem`, or `stem` with a number, whichever is first not taken. */
