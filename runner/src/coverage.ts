@@ -62,7 +62,7 @@ function linesOf(coverage: Coverage, path: string): Map<number, number> {
 
 /**
  * Leaves the lines that tests are meant to cover: those of `paths`, outside the tests. A body that
- * no test can reach was never compiled, so its statements are added here.
+ * was not compiled, such as a generic one that nothing calls, counts by its statements.
  */
 export function completeCoverage(
   coverage: Coverage,

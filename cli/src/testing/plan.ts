@@ -57,6 +57,7 @@ export class Planner {
     this.filter = args.get("filter") ?? "";
     this.options = {
       mode: "test",
+      keepsUnreached: args.has("coverage"),
       env: (name) => (Object.hasOwn(process.env, name) ? process.env[name] : undefined),
       flags: args.all("flags").flatMap((list) => list.match(/[^\s,]+/g) ?? []),
     };
