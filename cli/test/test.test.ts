@@ -94,8 +94,11 @@ test result: FAILED. 1 passed; 1 failed
     const source =
       'fn used() {\n  println(1);\n}\nfn unused() {\n  println(2);\n}\ntest "t" {\n  used();\n}\n';
     const { run, read } = project({ "a.nectar": source });
-    assert.match(run("test --coverage").stdout, /^a\.nectar +2\/3 +66\.6 +5$/m);
-    assert.match(read("coverage/lcov.info"), /^SF:a\.nectar\nDA:1,1\nDA:2,1\nDA:5,0\nLF:3\nLH:2$/m);
+    assert.match(run("test --coverage").stdout, /^a\.nectar +2\/4 +50\.0 +4-5$/m);
+    assert.match(
+      read("coverage/lcov.info"),
+      /^SF:a\.nectar\nDA:1,1\nDA:2,1\nDA:4,0\nDA:5,0\nLF:4\nLH:2$/m,
+    );
   });
 
   it("reruns only the program that a change reaches", async () => {
