@@ -10,6 +10,17 @@ const CAP = { seconds: 60, heapMegabytes: 2048 };
 const MANY = 10_000;
 const MEGABYTE = 1024 * 1024;
 const COMMANDS = [["check"], ["lint", "--fix"], ["fmt"]];
+/** For the sources that have no error. The test makes the compiler reach their code. */
+const COMPILING = [
+  ["test", "--target", "js", "--timeout", "50"],
+  ["build", "--target", "js", "-O0"],
+];
+
+function withTest(source: string): string {
+  const view = /component (\w+)\(\)/.exec(source)?.[1];
+  const use = view ? `render(<${view} />)` : source.includes("fn f(") ? "f(1)" : "0";
+  return `${source}\ntest "runs" { let _result = ${use}; }\n`;
+}
 
 const inFunction = (body: string): string => `pub fn f(a: i32) -> i32 {\n${body}\n}\n`;
 const inView = (body: string): string => `pub component View() {\nrender {\n${body}\n}\n}\n`;
@@ -63,7 +74,9 @@ function attempt(folder: string, args: readonly string[], expected: RegExp): str
   );
   const said = stdout + stderr;
   if (signal) return `ended by ${signal}`;
-  const isRight = args[0] === "check" ? expected.test(said) : status !== 2 || expected.test(said);
+  let isRight = status !== 2 || expected.test(said);
+  if (args[0] === "check") isRight = expected.test(said);
+  else if (args.includes("--target")) isRight = status === 0;
   return isRight && !/fault|RangeError/.test(said) ? undefined : said.slice(0, 400);
 }
 
@@ -72,7 +85,8 @@ const tally = { passed: 0, failed: 0 };
 for (const [name, [source, expected]] of Object.entries(CASES)) {
   if (!name.includes(process.argv[2] ?? "")) continue;
   write(folder, { "a.nectar": source() });
-  for (const args of COMMANDS) {
+  for (const args of expected === CLEAN ? [...COMMANDS, ...COMPILING] : COMMANDS) {
+    if (args === COMPILING[0]) write(folder, { "a.nectar": withTest(source()) });
     const start = performance.now();
     const fault = attempt(folder, args, expected);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
