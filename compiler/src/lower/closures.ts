@@ -1,7 +1,7 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { block, use } from "../ir/build.js";
 import type { Callable, Expression, Variable } from "../ir/expressions.js";
-import { NEVER, type Type, UNIT, UNKNOWN } from "../ir/types.js";
+import { type FunctionType, NEVER, type Type, UNIT, UNKNOWN } from "../ir/types.js";
 import { type Context, type Frame, frameOf } from "./context.js";
 import { commonType, convert } from "./conversions.js";
 import { lower } from "./expressions.js";
@@ -29,24 +29,46 @@ export function closureOf(
   bodyOf: (parameters: Expression[]) => Expression,
   options: ClosureOptions = {},
 ): Expression {
-  const frame = frameOf("closure", options.isInline ? c.frame : undefined);
-  frame.returns = options.returns;
-  return c.inFrame(frame, () => {
-    const parameters = types.map((type, at) => c.variable(options.names?.[at] ?? "", type));
-    // Whoever calls a function value lends it the arguments.
-    const copies = parameters
-      .filter(({ type }, at) => hasParts(type) && !(options.ownsFirst && at === 0))
-      .map((parameter) => copyOnEntry(c, parameter));
-    const value = bodyOf(parameters.map((parameter) => moved(c, use(parameter))));
-    const { body, returns } = finishBody(c, node, value, options.inferred ?? UNKNOWN);
-    const callable: Callable = {
-      parameters,
-      body: block(copies, body),
-      isAsync: frame.isAsync,
-      isGenerator: frame.yields !== undefined,
-    };
-    return { kind: "closure", callable, type: c.types.function(types, returns), at: c.at(node) };
-  });
+  const open = openClosure(c, types, options);
+  return closeClosure(c, node, open, bodyOf(open.parameters.map((each) => moved(c, use(each)))));
+}
+
+interface OpenClosure {
+  readonly outer: Frame;
+  readonly outerCopies: number;
+  readonly parameters: readonly Variable[];
+  readonly copies: readonly Expression[];
+  readonly inferred: Type;
+}
+
+function openClosure(c: Context, types: readonly Type[], options: ClosureOptions): OpenClosure {
+  const [outer, outerCopies] = [c.frame, c.openCopies.length];
+  c.frame = frameOf("closure", options.isInline ? outer : undefined);
+  c.frame.returns = options.returns;
+  const parameters = types.map((type, at) => c.variable(options.names?.[at] ?? "", type));
+  // Whoever calls a function value lends it the arguments.
+  const copies = parameters
+    .filter(({ type }, at) => hasParts(type) && !(options.ownsFirst && at === 0))
+    .map((parameter) => copyOnEntry(c, parameter));
+  return { outer, outerCopies, parameters, copies, inferred: options.inferred ?? UNKNOWN };
+}
+
+function closeClosure(c: Context, node: Node, open: OpenClosure, value: Expression): Expression {
+  const { parameters } = open;
+  const { body, returns } = finishBody(c, node, value, open.inferred);
+  const callable: Callable = {
+    parameters,
+    body: block(open.copies, body),
+    isAsync: c.frame.isAsync,
+    isGenerator: c.frame.yields !== undefined,
+  };
+  c.closeScope(open.outerCopies);
+  c.frame = open.outer;
+  const type = c.types.function(
+    parameters.map((each) => each.type),
+    returns,
+  );
+  return { kind: "closure", callable, type, at: c.at(node) };
 }
 
 function copyOnEntry(c: Context, parameter: Variable): Expression {
@@ -94,8 +116,16 @@ export function closure(
   wanted: Type | undefined,
   options: ClosureOptions = {},
 ): Expression {
-  const own = c.typeOf(node);
-  const hints = wanted?.kind === "function" ? wanted : undefined;
+  const open = openWritten(c, node, wanted?.kind === "function" ? wanted : undefined, options);
+  return closeClosure(c, node, open, lower(c, node.body, { type: open.inferred, isTail: true }));
+}
+
+function openWritten(
+  c: Context,
+  node: NodeOf<"closure_expression">,
+  hints: FunctionType | undefined,
+  options: ClosureOptions,
+): OpenClosure {
   const written = (node.parameters?.namedChildren ?? []).filter(
     (each) => each.kind === "parameter",
   );
@@ -104,20 +134,17 @@ export function closure(
     const known = c.declaredTypeOf(name);
     return type && hint.kind !== "reference" ? known : refined(c.types, hint, known);
   });
-  const result = own.kind === "function" ? own.returns : UNKNOWN;
-  const inferred = refined(c.types, result, hints?.returns ?? UNKNOWN);
-  const bodyOf = (parameters: Expression[]): Expression => {
-    for (const [at, { name }] of written.entries()) {
-      const parameter = parameters[at];
-      if (name && parameter?.kind === "variable")
-        c.bind(name, dereference(use(parameter.variable)));
-    }
-    return lower(c, node.body, { type: inferred, isTail: true });
-  };
-  return closureOf(c, node, types, bodyOf, {
+  const found = c.typeOf(node);
+  const result = found.kind === "function" ? found.returns : UNKNOWN;
+  const open = openClosure(c, types, {
     ...options,
     names: written.map(({ name }) => name?.text ?? ""),
     returns: node.return_type && result,
-    inferred,
+    inferred: refined(c.types, result, hints?.returns ?? UNKNOWN),
   });
+  for (const [at, parameter] of open.parameters.entries()) {
+    const name = written[at]?.name;
+    if (name) c.bind(name, dereference(use(parameter)));
+  }
+  return open;
 }

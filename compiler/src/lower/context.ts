@@ -120,8 +120,13 @@ export class Context {
   scoped<T>(lower: () => T): T {
     const outerCount = this.openCopies.length;
     const result = lower();
-    for (const site of this.openCopies.splice(outerCount)) site.to = site.effects.length;
+    this.closeScope(outerCount);
     return result;
+  }
+
+  /** As the end of `scoped`, for the forms that nest so deeply that each stack frame counts. */
+  closeScope(outerCount: number): void {
+    for (const site of this.openCopies.splice(outerCount)) site.to = site.effects.length;
   }
 
   inFrame<T>(frame: Frame, lower: () => T): T {

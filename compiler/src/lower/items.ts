@@ -8,6 +8,7 @@ import { hookOf } from "./callbacks.js";
 import type { Context } from "./context.js";
 import { convert } from "./conversions.js";
 import { lower } from "./expressions.js";
+import { stateNamed } from "./names.js";
 import { own } from "./ownership.js";
 import { setupOf } from "./services/index.js";
 import { refined } from "./specialise.js";
@@ -44,9 +45,8 @@ function declaredState(symbol: NectarSymbol): NectarSymbol[] {
 
 /** Lowers the initial values. It comes first, since a pending one changes its state's type. */
 export function defineState(c: Context, symbol: NectarSymbol, item: Item): void {
-  const all = new Map([...item.props, ...item.state].map((state) => [state.name, state]));
   for (const { name, declaration } of declaredState(symbol)) {
-    const state = all.get(name);
+    const state = stateNamed(item, name);
     if (state && !declaration) state.initial = zeroOf(state.type);
     if (!state || !declaration) continue;
     const written = initialValueOf(declaration.node);

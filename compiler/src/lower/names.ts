@@ -2,7 +2,7 @@ import type { NectarSymbol } from "@nectar/analysis";
 import type { Node } from "@nectar/syntax";
 import { NOTHING, string, use } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
-import { isComponent } from "../ir/program.js";
+import { isComponent, type Item, type State } from "../ir/program.js";
 import { type Type, UNKNOWN } from "../ir/types.js";
 import { callSymbol } from "./calls.js";
 import { closureOf } from "./closures.js";
@@ -53,10 +53,19 @@ export function instanceOf(c: Context, node: Node, owner: NectarSymbol): Express
   return { ...NOTHING, type: item.self.type };
 }
 
+const statesByName = new WeakMap<Item, ReadonlyMap<string, State>>();
+
+export function stateNamed(item: Item, name: string): State | undefined {
+  let states = statesByName.get(item);
+  states ??= new Map([...item.props, ...item.state].map((each) => [each.name, each]));
+  statesByName.set(item, states);
+  return states.get(name);
+}
+
 export function stateOf(c: Context, node: Node, instance: Expression, name: string): Expression {
   const item = c.lowering.itemWithType(instance.type);
-  const state = item && [...item.props, ...item.state].find((each) => each.name === name);
-  if (!state) return unresolved(c, node);
+  const state = item && stateNamed(item, name);
+  if (!item || !state) return unresolved(c, node);
   if (instance.kind === "constant") {
     return c.refuse(
       node,

@@ -1,11 +1,11 @@
 import type { NectarSymbol } from "@nectar/analysis";
 import { type Node, type NodeOf, walk } from "@nectar/syntax";
 import { block, NOTHING, use } from "../ir/build.js";
-import type { Variable } from "../ir/expressions.js";
+import type { Expression, Variable } from "../ir/expressions.js";
 import type { Routine } from "../ir/program.js";
 import { displayType, type Type, UNIT, UNKNOWN } from "../ir/types.js";
 import { finishBody } from "./closures.js";
-import { type Context, frameOf } from "./context.js";
+import { type Context, frameOf, type Want } from "./context.js";
 import { lower } from "./expressions.js";
 import { dereference } from "./places.js";
 import { isInterchangeable, isOpen } from "./specialise.js";
@@ -117,7 +117,11 @@ export function declareRoutine(
     const result = c.scoped(() => {
       frame.isAsync = waits;
       const value = body
-        ? lower(c, body, { type: expected, isTail: true, isDiscarded: yields || expected === UNIT })
+        ? lowerBody(c, body, {
+            type: expected,
+            isTail: true,
+            isDiscarded: yields || expected === UNIT,
+          })
         : c.unavailable(node, `\`${symbol.name}\` has no body`);
       if (isCalled() && !isOpen(expected) && !yields && frame.exits.length === 0)
         frame.returns ??= expected;
@@ -140,10 +144,22 @@ export function declareRoutine(
   return { routine, define };
 }
 
+/** The parser's limit on nesting leaves room for more than the stack may hold. */
+function lowerBody(c: Context, body: Node, want: Want): Expression {
+  const { frame } = c;
+  try {
+    return lower(c, body, want);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    c.frame = frame;
+    return c.refuse(body, "this is nested too deeply to compile", "move a part into a function");
+  }
+}
+
 export function lowerTest(c: Context, node: NodeOf<"test_item">): Routine {
   const frame = (c.frame = frameOf("test"));
   frame.returns = UNIT;
-  const body = block([lower(c, node.body, { isDiscarded: true })]);
+  const body = block([lowerBody(c, node.body ?? node, { isDiscarded: true })]);
   return routineOfFrame(c, ["test"], node, body);
 }
 
@@ -152,7 +168,7 @@ export function routineOfFrame(
   c: Context,
   names: readonly string[],
   node: Node,
-  body: Routine["body"],
+  body: Expression,
 ): Routine {
   const { isAsync } = c.frame;
   const flags = { isGenerator: false, isAction: false, returnsShared: false, isExported: false };

@@ -13,19 +13,26 @@ import { textOf } from "./text.js";
 
 /** A block, whose value is its last expression, with or without a semicolon. */
 export function statements(c: Context, node: NodeOf<"block">, want: Want): Expression {
-  return c.scoped(() => {
-    const written = node.namedChildren;
-    const last = written.at(-1);
-    const result = last?.kind === "expression_statement" && !want.isDiscarded ? last : undefined;
-    const lowered: Expression[] = [];
-    for (const each of written) if (each !== result) statement(c, each, lowered);
-    if (!result) return block(lowered);
-    let value = lower(c, result.value, want);
-    const declaration = result.value && c.symbolOf(result.value)?.declaration?.node;
-    if (declaration?.parent === node) value = moved(c, value);
-    if (!(want.isTail && c.frame.returnsShared)) value = own(c, value);
-    return block(lowered, located(c, result, value));
-  });
+  const outerCopies = c.openCopies.length;
+  const written = node.namedChildren;
+  const last = written.at(-1);
+  const result = last?.kind === "expression_statement" && !want.isDiscarded ? last : undefined;
+  const lowered: Expression[] = [];
+  for (const each of written) if (each !== result) statement(c, each, lowered);
+  const value = result ? blockValue(c, result, lower(c, result.value, want), want) : NOTHING;
+  c.closeScope(outerCopies);
+  return block(lowered, value);
+}
+
+function blockValue(
+  c: Context,
+  node: NodeOf<"expression_statement">,
+  given: Expression,
+  want: Want,
+): Expression {
+  const isOwnLocal = c.symbolOf(node.value)?.declaration?.node.parent === node.parent;
+  const value = isOwnLocal ? moved(c, given) : given;
+  return located(c, node, want.isTail && c.frame.returnsShared ? value : own(c, value));
 }
 
 /** A statement is where a debugger stops, so each has a position. */
