@@ -129,7 +129,7 @@ interface Table<K, V> {
 /** A memo for each key. An answer that finds nothing is tracked like any other. */
 export function memoBy<K, T>(compute: (key: K) => T, table?: Table<K, Memo<T>>): (key: K) => T {
   return (key) => {
-    let known = (table ??= new Map()).get(key);
+    let known = (table ??= new Map<K, Memo<T>>()).get(key);
     if (!known) table.set(key, (known = new Memo(() => compute(key))));
     return known.get();
   };
