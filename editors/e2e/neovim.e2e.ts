@@ -130,6 +130,13 @@ for (const [version, program] of [
       assert.equal(ask(user, user.write("flat.nectar", FLAT), lua), INDENTED);
     });
 
+    it("indents a chain while it is typed", () => {
+      const lines = ["fn f() {", "    let n = xs", "        .iter()", "        .count();", "    n", "}"];
+      const keys = JSON.stringify(`i${lines.map((line) => line.trim()).join("\r")}`);
+      const lua = `vim.cmd.normal(${keys}) return probe.text()`;
+      assert.equal(ask(user, user.write("chain.nectar", ""), lua), `${lines.join("\n")}\n`);
+    });
+
     it("folds", () => {
       const lua = `
         vim.treesitter.get_parser():parse()

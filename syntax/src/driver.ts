@@ -122,18 +122,27 @@ function expectedIn(state: number): Set<string> {
 export function symbols(): SymbolTable {
   if (symbolTable) return symbolTable;
   const { wasm } = common;
-  const bytes = Buffer.from(wasm.memory.buffer);
-  const nameAt = (address: number): string => {
-    const name = bytes.toString("utf8", address, bytes.indexOf(0, address));
-    // Property keys are interned, which makes comparing them with literals a pointer check.
-    return Object.keys({ [name]: 0 })[0] ?? name;
-  };
-  const names = Array.from({ length: wasm.symbolCount() }, (_, id) => nameAt(wasm.symbolName(id)));
+  const symbolCount = wasm.symbolCount();
+  const addresses: number[] = [];
+  for (let id = 0; id < symbolCount; id++) addresses.push(wasm.symbolName(id));
+  for (let id = 1; id <= wasm.fieldCount(); id++) addresses.push(wasm.fieldName(id));
+  const all = namesAt(addresses, Buffer.from(wasm.memory.buffer));
+  const names = all.slice(0, symbolCount);
   return (symbolTable = {
     kinds: names.map((name, id) => (wasm.isNamed(id) ? name : "token")),
     spellings: names.map((name, id) => (wasm.isNamed(id) ? undefined : name)),
-    fields: Array.from({ length: wasm.fieldCount() + 1 }, (_, id) =>
-      id > 0 ? nameAt(wasm.fieldName(id)) : undefined,
-    ),
+    fields: [undefined, ...all.slice(symbolCount)],
   });
+}
+
+/** C strings in ASCII that lie close together. Every run pays for this, so it decodes once. */
+function namesAt(addresses: readonly number[], memory: Buffer): string[] {
+  const first = Math.min(...addresses);
+  const text = memory.toString("latin1", first, memory.indexOf(0, Math.max(...addresses)) + 1);
+  const names = addresses.map((at) => text.slice(at - first, text.indexOf("\0", at - first)));
+  // Property keys are interned, which makes comparing them with literals a pointer check.
+  const keys = Object.create(null) as Record<string, true>;
+  for (const name of names) keys[name] = true;
+  const interned = new Map(Object.keys(keys).map((key) => [key, key]));
+  return names.map((name) => interned.get(name) ?? name);
 }
