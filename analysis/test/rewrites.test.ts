@@ -61,3 +61,11 @@ it("tries the advice of every habit and foreign word", () => {
 it("suggests no method for a field that only rhymes with it", () => {
   assert.deepEqual(messagesOf(PLACES.code("a = self.count;")), ["no field `count` in `A`"]);
 });
+
+it("does not advise calling a method that gives no value", () => {
+  const found = diagnosticsOf(PLACES.code("a = self.mount;"));
+  assert.deepEqual(
+    found.map(({ hint }) => hint),
+    [undefined],
+  );
+});

@@ -131,7 +131,14 @@ for (const [version, program] of [
     });
 
     it("indents a chain while it is typed", () => {
-      const lines = ["fn f() {", "    let n = xs", "        .iter()", "        .count();", "    n", "}"];
+      const lines = [
+        "fn f() {",
+        "    let n = xs",
+        "        .iter()",
+        "        .count();",
+        "    n",
+        "}",
+      ];
       const keys = JSON.stringify(`i${lines.map((line) => line.trim()).join("\r")}`);
       const lua = `vim.cmd.normal(${keys}) return probe.text()`;
       assert.equal(ask(user, user.write("chain.nectar", ""), lua), `${lines.join("\n")}\n`);

@@ -60,6 +60,8 @@ function uncalled(node: Node | undefined, file: FileAnalysis): Rewrite | undefin
   const symbol = node && symbolRead(node, file);
   if (!node || !symbol || !isFunctionLike(symbol) || symbol.kind === "computed") return undefined;
   if (node.field === "callee" || symbol.signature?.parameters.length !== 0) return undefined;
+  const isAssigned = node.field === "left" && node.parent?.kind === "assignment_expression";
+  if (isAssigned || symbol.signature.returns.kind === "unit") return undefined;
   if (file.expectedTypeOf(node).kind === "function") return undefined;
   return { hint: `call it: \`${symbol.name}()\``, edits: [replace(pointAt(node.end), "()")] };
 }
@@ -122,12 +124,12 @@ function bareVariants(pattern: Node, file: FileAnalysis): Rewrite | undefined {
   };
 }
 
-function rewriteFor({ code, span }: Problem, file: FileAnalysis): Rewrite | undefined {
+function rewriteFor({ code, span, fixes }: Problem, file: FileAnalysis): Rewrite | undefined {
   const node = coveringNode(file.tree.root, span);
   if (node.start !== span.start || node.end !== span.end) return undefined;
   if (code === "name") return foreignName(node, file);
   if (code === "match") return node.field === "pattern" ? bareVariants(node, file) : undefined;
-  if (code !== "type") return undefined;
+  if (code !== "type" || fixes) return undefined;
   if (node.kind === "binary_expression") {
     return uncalled(node.left, file) ?? uncalled(node.right, file) ?? asFormatString(node, file);
   }

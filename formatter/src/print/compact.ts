@@ -32,7 +32,7 @@ const DEEPEST_INLINE = 4;
 const SHORT_BODY = 0.6;
 
 const OPENS_WITH_PUNCTUATION = /^"[.,;:!?)\]}…’”»、。，；：！？）」』%]/;
-const ENDS_IN_OPENER = /[(\[‘“«（「『]"$/;
+const ENDS_IN_OPENER = /[([‘“«（「『]"$/;
 
 const contentOf = (element: Node): readonly Node[] => element.children.slice(1, -1);
 
