@@ -3,6 +3,7 @@ import { pointAt, type Diagnostic } from "@nectar/syntax";
 import { FieldReader, manifestProblem } from "./fields.js";
 import type { ManifestFiles } from "./find.js";
 import type { Manifest } from "./manifest.js";
+import type { TomlEntry } from "./toml.js";
 
 const NAMESPACES = new Map([
   ["payment", "payment"],
@@ -30,7 +31,7 @@ export function linkProviders(
   ofItems: Readonly<Record<string, string>> = {},
 ): Linked {
   const reader = new FieldReader();
-  const table = reader.table(manifest?.table ?? new Map(), "providers");
+  const table = reader.table(manifest?.table ?? new Map<string, TomlEntry>(), "providers");
   const directory = manifest?.directory ?? home;
   const chosen = new Map<string, { name: string; place?: Diagnostic["span"] | undefined }>();
   for (const [keyword, namespace] of NAMESPACES) {
