@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { fileURLToPath } from "node:url";
 import { MemoryFileSystem, Project } from "@nectar/analysis";
-import { build } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { compile, type CompileOptions } from "../src/index.js";
 
 const ROOT = resolve("/app/main.nectar");
@@ -27,32 +28,44 @@ export function compiled(source: string, options: CompileOptions) {
   return program;
 }
 
-/** The program with its runtime, as the body of a function of `module`. */
-export async function bundle(source: string, options: CompileOptions, minify = false) {
-  const program = compiled(source, options);
-  const modules = new Map(program.modules().map(({ path, code }) => [path, code]));
-  const resolveDir = import.meta.dirname;
+async function bundled(entry: string, modules: Map<string, string>, options: BuildOptions) {
+  const resolveDir = fileURLToPath(new URL(".", import.meta.url));
+  const plugin: Plugin = {
+    name: "program",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /\.nectar/ }, ({ path }) => ({ path, namespace: "program" }));
+      onLoad({ filter: /^/, namespace: "program" }, ({ path }) => ({ contents: modules.get(path), resolveDir }));
+    },
+  };
   const { outputFiles } = await build({
-    stdin: { contents: program.entry(), resolveDir },
+    ...options,
+    stdin: { contents: entry, resolveDir },
     bundle: true,
     write: false,
-    minify,
-    format: options.mode === "server" ? "cjs" : "iife",
     define: { "import.meta.hot": "undefined" },
-    plugins: [
-      {
-        name: "program",
-        setup({ onResolve, onLoad }) {
-          onResolve({ filter: /\.nectar/ }, ({ path }) => ({ path, namespace: "program" }));
-          onLoad({ filter: /^/, namespace: "program" }, ({ path }) => ({
-            contents: modules.get(path),
-            resolveDir,
-          }));
-        },
-      },
-    ],
+    plugins: [plugin],
   });
   return outputFiles[0].text;
+}
+
+/** The program with its runtime: a script, or for a server the body of a function of `module`. */
+export function bundle(source: string, options: CompileOptions, minify = false) {
+  const program = compiled(source, options);
+  const modules = new Map(program.modules().map(({ path, code }) => [path, code]));
+  return bundled(program.entry(), modules, { minify, format: options.mode === "server" ? "cjs" : "iife" });
+}
+
+/** A script in which `versions[n]()` starts a version, on a runtime that all share, as in `dev`. */
+export function bundleVersions(sources: string[]) {
+  const modules = new Map<string, string>();
+  const starters = sources.map((source, version) => {
+    const specifierOf = (path: string) => `${path}?${version}`;
+    const program = compiled(source, { mode: "browser", development: true, specifierOf });
+    for (const { path, code } of program.modules()) modules.set(specifierOf(path), code);
+    modules.set(specifierOf("entry.nectar"), program.entry());
+    return `() => import("${specifierOf("entry.nectar")}")`;
+  });
+  return bundled(`globalThis.versions = [${starters.join()}];`, modules, { format: "iife" });
 }
 
 /** What the server's module exports. */
