@@ -7,6 +7,7 @@ import { scaling, startUp, throughput } from "./commands.js";
 import { computing } from "./computing.js";
 import { endurance, keystrokes, workspace } from "./editing.js";
 import { timeNode, type Figure, type Setting } from "./measure.js";
+import { serverRendering, size, table } from "./views.js";
 
 type Group = (setting: Setting) => Iterable<Figure> | AsyncIterable<Figure>;
 
@@ -18,6 +19,9 @@ const GROUPS: Record<string, Group> = {
   scaling,
   workspace,
   endurance,
+  table,
+  size,
+  "server-rendering": serverRendering,
 };
 
 function row({ work, measured, value, limit, unit }: Figure, n: number): string {

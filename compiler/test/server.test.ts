@@ -78,6 +78,15 @@ describe("rendering on a server", () => {
     });
   });
 
+  it("fills in what nested props lack, and sends on nothing that they have besides", async () => {
+    const { renderPage } = await serverOf(`
+      struct User { name: String, age: i32, friends: [User] }
+      component Page(user: User) { render { <p>{user}</p> } }`);
+    const { html, state } = renderPage({ props: { user: { name: 7, hash: "x", friends: [{ age: 2.5 }] } } });
+    assert.equal(html, "<p>User { name: 7, age: 0, friends: [User { name: , age: 2, friends: [] }] }</p>");
+    assert.deepEqual(state.props, { user: { name: "7", age: 0, friends: [{ name: "", age: 2, friends: [] }] } });
+  });
+
   it("keeps data inside a style element", async () => {
     const { render } = await serverOf(
       `component Page(css: String) { render { <style>"a > b {} " {css}</style> } }`,

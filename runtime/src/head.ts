@@ -19,9 +19,13 @@ export const STATE_ID = "nectar-state";
 
 /** JSON that can stand in a `<script>`. */
 export function embeddedJson(value: unknown): string {
-  const json = JSON.stringify(value, (_, each: unknown) =>
-    typeof each === "bigint" ? String(each) : each,
-  );
+  let json: string;
+  try {
+    json = JSON.stringify(value);
+  } catch {
+    // A replacer is several times as slow, and only a wide integer needs one.
+    json = JSON.stringify(value, (_, each: unknown) => (typeof each === "bigint" ? String(each) : each));
+  }
   return json.replace(
     /[<>&\u2028\u2029]/g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, "0")}`,

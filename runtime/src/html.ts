@@ -1,19 +1,34 @@
 // Text as HTML.
 
-const ENTITIES: Partial<Record<string, string>> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "\r": "&#13;",
-};
+function entityOf(code: number): string | undefined {
+  switch (code) {
+    case 0x26:
+      return "&amp;";
+    case 0x3c:
+      return "&lt;";
+    case 0x3e:
+      return "&gt;";
+    case 0x22:
+      return "&quot;";
+    case 0x0d:
+      return "&#13;";
+    default:
+      return undefined;
+  }
+}
 
-const SPECIAL = /[&<>"\r]/;
-const ALL_SPECIAL = /[&<>"\r]/g;
-
-/** For an element's content, or a quoted attribute. */
+/** For an element's content, or a quoted attribute. Most texts are too short for a regular expression to pay. */
 export function escape(text: string): string {
-  return SPECIAL.test(text) ? text.replace(ALL_SPECIAL, (each) => ENTITIES[each] ?? each) : text;
+  let html = "";
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const entity = code > 0x3e ? undefined : entityOf(code);
+    if (entity === undefined) continue;
+    html += text.slice(copied, at) + entity;
+    copied = at + 1;
+  }
+  return copied === 0 ? text : html + text.slice(copied);
 }
 
 export function attribute(name: string, value: string | undefined): string {

@@ -4,7 +4,7 @@ import { embeddedJson, headTags, type Meta, SERVER_MARK, STATE_ID, titleOf } fro
 import { host } from "./host.js";
 import { attribute, escape } from "./html.js";
 import { currentUrl, setUrl } from "./navigation.js";
-import { type PropTypes, typedProps } from "./props.js";
+import { type PropTypes, sentProps, typedProps } from "./props.js";
 import { matchRoute, NOWHERE, type Route } from "./routes.js";
 import { resetSingletons } from "./signals.js";
 
@@ -33,7 +33,7 @@ export interface Page {
 /** A component that can be rendered by name. */
 export interface Target {
   readonly component: Component<string>;
-  readonly props?: PropTypes;
+  readonly props: PropTypes;
   /** The props that must not reach the browser. */
   readonly secrets?: readonly string[];
 }
@@ -43,7 +43,7 @@ export interface Application {
   readonly start?: () => unknown;
   readonly entry?: string;
   readonly targets: Readonly<Record<string, Target>>;
-  readonly stores?: () => Values;
+  readonly stores: () => Values;
 }
 
 let status = 200;
@@ -111,18 +111,14 @@ function urlOf(given: string): URL {
   return new URL(URL.canParse(text, NOWHERE) ? text : "/", NOWHERE);
 }
 
-function renderTarget(
-  app: Application,
-  name: string | undefined,
-  request: Request,
-  withStores: boolean,
-): Page {
-  const target =
-    name !== undefined && Object.hasOwn(app.targets, name) ? app.targets[name] : undefined;
-  if (name !== undefined && !target) {
-    const known = Object.keys(app.targets).join(", ");
-    throw new Error(`there is no component, page or router \`${name}\`; the program has: ${known}`);
-  }
+function targetOf({ targets, entry }: Application, name = entry): Target | undefined {
+  if (name === undefined || Object.hasOwn(targets, name)) return targets[name ?? ""];
+  const known = Object.keys(targets).join(", ");
+  throw new Error(`there is no component, page or router \`${name}\`; the program has: ${known}`);
+}
+
+/** Renders, and calls `finish` while the request's singletons still exist. */
+function serve<T>(app: Application, target: Target | undefined, request: Request, finish: (html: string) => T): T {
   host.isServer = true;
   host.base = app.base;
   status = 200;
@@ -131,20 +127,23 @@ function renderTarget(
   try {
     setUrl(urlOf(String(request.url ?? "/")));
     app.start?.();
-    const given = request.props ?? {};
-    const html = target?.component(propsOf(typedProps(target.props ?? {}, given))) ?? "";
-    const isSent = (key: string): boolean =>
-      Object.hasOwn(target?.props ?? {}, key) && !target?.secrets?.includes(key);
-    const props = Object.fromEntries(Object.entries(given).filter(([key]) => isSent(key)));
+    return finish(target?.component(propsOf(typedProps(target.props, request.props ?? {}))) ?? "");
+  } finally {
+    resetSingletons();
+  }
+}
+
+function renderPage(app: Application, name: string | undefined, request: Request): Page {
+  const target = targetOf(app, name);
+  return serve(app, target, request, (html) => {
+    const given = Object.entries(request.props ?? {}).filter(([key]) => !target?.secrets?.includes(key));
+    const props = sentProps(target?.props ?? {}, Object.fromEntries(given));
     const script =
       Object.keys(props).length > 0
         ? `<script type="application/json" id="${STATE_ID}">${embeddedJson({ props })}</script>`
         : "";
-    const stores = withStores ? (JSON.parse(embeddedJson(app.stores?.() ?? {})) as Values) : {};
-    return { html, head: headOf(pageMeta), status, state: { props, stores }, script };
-  } finally {
-    resetSingletons();
-  }
+    return { html, head: headOf(pageMeta), status, state: { props, stores: app.stores() }, script };
+  });
 }
 
 export interface Settings {
@@ -174,10 +173,12 @@ const isWritable = (value: unknown): value is Writable =>
 
 export function renderer(app: Application): Renderer {
   let settings: Settings = {};
-  const page = (name: string | undefined, request: Request, withStores = false): Page => {
-    const rendered = renderTarget(app, name ?? app.entry, request, withStores);
+  const page = (name: string | undefined, request: Request): Page => {
+    const rendered = renderPage(app, name, request);
     return { ...rendered, head: rendered.head + (settings.head ?? "") };
   };
+  const render = (name: string | undefined, request: Request): string =>
+    serve(app, targetOf(app, name), request, (html) => html);
   const renderApp: Renderer["renderApp"] = (name, props, url) => {
     const { head, html, script } = page(name, { props, url });
     const viewport = '<meta name="viewport" content="width=device-width, initial-scale=1">';
@@ -186,9 +187,9 @@ export function renderer(app: Application): Renderer {
   };
   return {
     configure: (given) => (settings = { ...settings, ...given }),
-    render: (request = {}) => page(undefined, request).html,
-    renderPage: (request = {}) => page(undefined, request, true),
-    renderComponent: (name, props, url) => page(name, { props, url }).html,
+    render: (request = {}) => render(undefined, request),
+    renderPage: (request = {}) => page(undefined, request),
+    renderComponent: (name, props, url) => render(name, { props, url }),
     renderApp,
     renderToStream(...operands) {
       const rest = operands.filter((operand) => !isWritable(operand));

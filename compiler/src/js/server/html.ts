@@ -3,7 +3,7 @@ import { attribute, escape, preformatted, rawText } from "@nectar/runtime/html";
 import { VOID_TAGS } from "@nectar/syntax";
 import { TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
-import { BOOL, isNumber, STRING } from "../../ir/types.js";
+import { BOOL, isInteger, isNumber, STRING } from "../../ir/types.js";
 import {
   type ChoiceNode,
   type ComponentNode,
@@ -53,6 +53,8 @@ function text(e: Emitter, value: Expression): Part[] {
   const fixed = constantText(value);
   if (fixed !== undefined) return [escape(fixed)];
   if (value.kind === "concat") return value.parts.flatMap((part) => text(e, part));
+  // The template literal around it makes the text of an integer.
+  if (value.kind === "text" && !value.spec && isInteger(value.value.type)) return ["", inline(e, value.value)];
   const isPlain =
     value.kind === "text" &&
     !value.spec &&
