@@ -42,7 +42,8 @@ interface Svelte {
   compile(source: string, options: object): { js: { code: string } };
 }
 
-const sourceOf = (file: string): string => readFileSync(join(ROOT, "bench/programs/views", file), "utf8");
+const sourceOf = (file: string): string =>
+  readFileSync(join(ROOT, "bench/programs/views", file), "utf8");
 
 function buildOurs(name: string, side: Side, scratch: string): string {
   const cwd = write(join(scratch, name), { "main.nectar": sourceOf(`${name}.nectar`) });
@@ -60,14 +61,24 @@ export function buildWith(framework: Framework, name: string, side: Side, scratc
   if (framework === "Nectar") return buildOurs(name, side, scratch);
   const { folder, require } = installPeers("views", PEERS);
   const isServer = side === "server";
-  const solid = [require("babel-preset-solid"), isServer ? { generate: "ssr", hydratable: true } : {}];
+  const solid = [
+    require("babel-preset-solid"),
+    isServer ? { generate: "ssr", hydratable: true } : {},
+  ];
   const { code } =
     framework === "Solid"
-      ? (require("@babel/core") as Babel).transformSync(sourceOf(`${name}.jsx`), { presets: [solid] })
-      : (require("svelte/compiler") as Svelte).compile(sourceOf(`${name}.svelte`), { generate: isServer ? "server" : "client" }).js;
+      ? (require("@babel/core") as Babel).transformSync(sourceOf(`${name}.jsx`), {
+          presets: [solid],
+        })
+      : (require("svelte/compiler") as Svelte).compile(sourceOf(`${name}.svelte`), {
+          generate: isServer ? "server" : "client",
+        }).js;
   write(folder, { "app.js": code });
   const { outputFiles } = buildSync({
-    stdin: { contents: `import App from "./app.js";\n${ENTRIES[framework][side]}`, resolveDir: folder },
+    stdin: {
+      contents: `import App from "./app.js";\n${ENTRIES[framework][side]}`,
+      resolveDir: folder,
+    },
     bundle: true,
     write: false,
     minify: !isServer,

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { scaling, startUp, throughput } from "./commands.js";
 import { computing } from "./computing.js";
+import { componentTest } from "./component-test.js";
 import { endurance, keystrokes, workspace } from "./editing.js";
 import { timeNode, type Figure, type Setting } from "./measure.js";
 import { serverRendering, size, table } from "./views.js";
@@ -21,6 +22,7 @@ const GROUPS: Record<string, Group> = {
   endurance,
   table,
   size,
+  "component-test": componentTest,
   "server-rendering": serverRendering,
 };
 

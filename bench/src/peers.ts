@@ -17,10 +17,15 @@ export function installPeers(name: string, dependencies: Record<string, string>)
   const stamp = join(folder, "installed.json");
   if (!existsSync(stamp) || readFileSync(stamp, "utf8") !== manifest) {
     write(folder, { "package.json": manifest });
-    const { status, stderr } = spawnSync("npm", ["install", "--prefix", folder, "--no-audit", "--no-fund"], {
-      encoding: "utf8",
-    });
-    if (status !== 0) throw new Error(`cannot install ${Object.keys(dependencies).join(", ")}: ${stderr}`);
+    const { status, stderr } = spawnSync(
+      "npm",
+      ["install", "--prefix", folder, "--no-audit", "--no-fund"],
+      {
+        encoding: "utf8",
+      },
+    );
+    if (status !== 0)
+      throw new Error(`cannot install ${Object.keys(dependencies).join(", ")}: ${stderr}`);
     write(folder, { "installed.json": manifest });
   }
   return { folder, require: createRequire(join(folder, "package.json")) };

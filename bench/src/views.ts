@@ -51,16 +51,22 @@ async function openTable(browser: Browser, script: string): Promise<Table> {
       })`);
       return (await busy()) - before;
     },
-    shown: () => page.evaluate('document.querySelector("tbody").textContent + document.querySelector(".chosen")?.rowIndex'),
+    shown: () =>
+      page.evaluate(
+        'document.querySelector("tbody").textContent + document.querySelector(".chosen")?.rowIndex',
+      ),
   };
 }
 
 /** For each framework, the median time of each operation. They take turns. */
 async function timeTables(scratch: string): Promise<number[][]> {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+  });
   try {
     const tables: Table[] = [];
-    for (const each of FRAMEWORKS) tables.push(await openTable(browser, buildWith(each, "table", "browser", scratch)));
+    for (const each of FRAMEWORKS)
+      tables.push(await openTable(browser, buildWith(each, "table", "browser", scratch)));
     const medians = tables.map((): number[] => []);
     for (const [name, [before, measured]] of Object.entries(OPERATIONS)) {
       const times = tables.map((): number[] => []);
@@ -87,7 +93,9 @@ export async function* table({ scratch }: Setting): AsyncGenerator<Figure> {
     const ratios = ours.map((time, index) => time / (theirs[index] ?? NaN));
     yield {
       work: `A table in Chromium, against ${peer}`,
-      measured: Object.keys(OPERATIONS).map((name, index) => `${name} ${ratios[index]?.toFixed(2)}`).join(", "),
+      measured: Object.keys(OPERATIONS)
+        .map((name, index) => `${name} ${ratios[index]?.toFixed(2)}`)
+        .join(", "),
       value: geometricMean(ratios),
       limit: peer === "Solid" ? 1.1 : 1,
       unit: "times",
@@ -96,10 +104,17 @@ export async function* table({ scratch }: Setting): AsyncGenerator<Figure> {
 }
 
 export function* size({ scratch }: Setting): Generator<Figure> {
-  const bytes = (framework: Framework): number => gzipSync(buildWith(framework, "counter", "browser", scratch)).length;
+  const bytes = (framework: Framework): number =>
+    gzipSync(buildWith(framework, "counter", "browser", scratch)).length;
   const [ours, solid] = [bytes("Nectar"), bytes("Solid")];
   const work = "A counter's gzipped JavaScript, against Solid";
-  yield { work, measured: `${ours} and ${solid} bytes`, value: ours / solid, limit: 1, unit: "times" };
+  yield {
+    work,
+    measured: `${ours} and ${solid} bytes`,
+    value: ours / solid,
+    limit: 1,
+    unit: "times",
+  };
 }
 
 /** Prints a render's CPU time once warm, and how the heap grew over the renders that were timed. */
@@ -129,12 +144,31 @@ export function* serverRendering({ scratch }: Setting): Generator<Figure> {
     const name = `${each}.cjs`;
     return join(write(scratch, { [name]: buildWith(each, "page", "server", scratch) }), name);
   });
-  const rounds = Array.from({ length: SERVER_ROUNDS }, () => paths.map((path) => renderMany(path, 500).time));
-  const [ours = NaN, ...peers] = paths.map((_, at) => percentile(rounds.map((round) => round[at] ?? NaN), 0.5));
+  const rounds = Array.from({ length: SERVER_ROUNDS }, () =>
+    paths.map((path) => renderMany(path, 500).time),
+  );
+  const [ours = NaN, ...peers] = paths.map((_, at) =>
+    percentile(
+      rounds.map((round) => round[at] ?? NaN),
+      0.5,
+    ),
+  );
   for (const [at, theirs] of peers.entries()) {
     const work = `1,000 rows on a server, against ${FRAMEWORKS[at + 1]}`;
-    yield { work, measured: `${ours.toFixed(2)} and ${theirs.toFixed(2)} ms`, value: ours / theirs, limit: 1, unit: "times" };
+    yield {
+      work,
+      measured: `${ours.toFixed(2)} and ${theirs.toFixed(2)} ms`,
+      value: ours / theirs,
+      limit: 1,
+      unit: "times",
+    };
   }
   const { growth } = renderMany(paths[0] ?? "", 10_000);
-  yield { work: "The server's heap after 10,000 renders", measured: "against before", value: growth, limit: 1.1, unit: "times" };
+  yield {
+    work: "The server's heap after 10,000 renders",
+    measured: "against before",
+    value: growth,
+    limit: 1.1,
+    unit: "times",
+  };
 }

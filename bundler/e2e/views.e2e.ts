@@ -14,7 +14,10 @@ async function pageWith(html = "", head = "") {
   });
   const page = await openPage((await host(folder)).url);
   const logs: string[] = [];
-  page.on("console", (message) => void (message.text().includes("404") || logs.push(message.text())));
+  page.on(
+    "console",
+    (message) => void (message.text().includes("404") || logs.push(message.text())),
+  );
   page.on("pageerror", ({ message }) => logs.push(message));
   return { page, logs };
 }
@@ -33,9 +36,15 @@ async function mounted(source: string, options = {}) {
 async function served(source: string, request = {}) {
   const { html, head, script } = (await serverOf(source)).renderPage(request);
   const { page, logs } = await pageWith(html, head + script);
-  await page.evaluate(`for (const each of document.querySelectorAll("#app *")) each.isServed = true`);
-  const hydrate = (client = source) => run(page, client, { hydrate: true, reportsMismatches: true });
-  const rebuilt = () => page.evaluate(`[...document.querySelectorAll("#app *")].filter((each) => !each.isServed).map((each) => each.localName)`);
+  await page.evaluate(
+    `for (const each of document.querySelectorAll("#app *")) each.isServed = true`,
+  );
+  const hydrate = (client = source) =>
+    run(page, client, { hydrate: true, reportsMismatches: true });
+  const rebuilt = () =>
+    page.evaluate(
+      `[...document.querySelectorAll("#app *")].filter((each) => !each.isServed).map((each) => each.localName)`,
+    );
   return { page, logs, hydrate, rebuilt };
 }
 
@@ -89,10 +98,16 @@ describe("hydration", () => {
   });
 
   it("repairs a difference, and names its line", async () => {
-    const source = (middle: string) => `component A() { render { <div>\n<h1>"a"</h1>\n${middle}\n<input /></div> } }`;
-    const { page, logs, hydrate, rebuilt } = await served(source('<i>"old"</i><p class="x">"old"</p>'));
+    const source = (middle: string) =>
+      `component A() { render { <div>\n<h1>"a"</h1>\n${middle}\n<input /></div> } }`;
+    const { page, logs, hydrate, rebuilt } = await served(
+      source('<i>"old"</i><p class="x">"old"</p>'),
+    );
     await hydrate(source('<p class="y">"new"</p>'));
-    assert.equal(await page.locator("#app").innerHTML(), '<div><h1>a</h1><p class="y">new</p><input></div>');
+    assert.equal(
+      await page.locator("#app").innerHTML(),
+      '<div><h1>a</h1><p class="y">new</p><input></div>',
+    );
     assert.deepEqual(await rebuilt(), []);
     assert.match(logs.join("\n"), /^main\.nectar:3: .*the text is "old", not "new"$/m);
   });
@@ -102,7 +117,10 @@ describe("hydration", () => {
       `component A() { render { <div><table><tr><td>"a"</td></tr></table><p><div>"b"</div></p><input /></div> } }`,
     );
     await hydrate();
-    assert.equal(await page.locator("#app").innerHTML(), "<div><table><tr><td>a</td></tr></table><p><div>b</div></p><input></div>");
+    assert.equal(
+      await page.locator("#app").innerHTML(),
+      "<div><table><tr><td>a</td></tr></table><p><div>b</div></p><input></div>",
+    );
     assert.deepEqual(await rebuilt(), ["tr", "td", "div"]);
   });
 
@@ -169,15 +187,25 @@ describe("what a component hears", () => {
   const log = (page: Page) => page.locator("p").textContent();
 
   it("includes events that do not bubble, keys, and Enter in an input", async () => {
-    const { page } = await listener("", '<input on:focus={self.add("focus")} on:keyup={self.add} on:submit={self.add} />');
+    const { page } = await listener(
+      "",
+      '<input on:focus={self.add("focus")} on:keyup={self.add} on:submit={self.add} />',
+    );
     await page.locator("input").press("x");
     await page.keyboard.press("Enter");
     assert.equal(await log(page), "focus;x;x;Enter;");
   });
 
   it("includes swipes and long presses", async () => {
-    const { page } = await listener('gesture swipe_left { self.add("left"); } gesture long_press { self.add("long"); }', "");
-    for (const [to, delay] of [[100, 0], [500, 0], [300, 700]]) {
+    const { page } = await listener(
+      'gesture swipe_left { self.add("left"); } gesture long_press { self.add("long"); }',
+      "",
+    );
+    for (const [to, delay] of [
+      [100, 0],
+      [500, 0],
+      [300, 700],
+    ]) {
       await page.mouse.move(300, 300);
       await page.mouse.down();
       await page.waitForTimeout(delay);

@@ -34,7 +34,10 @@ async function bundled(entry: string, modules: Map<string, string>, options: Bui
     name: "program",
     setup({ onResolve, onLoad }) {
       onResolve({ filter: /\.nectar/ }, ({ path }) => ({ path, namespace: "program" }));
-      onLoad({ filter: /^/, namespace: "program" }, ({ path }) => ({ contents: modules.get(path), resolveDir }));
+      onLoad({ filter: /^/, namespace: "program" }, ({ path }) => ({
+        contents: modules.get(path),
+        resolveDir,
+      }));
     },
   };
   const { outputFiles } = await build({
@@ -52,7 +55,10 @@ async function bundled(entry: string, modules: Map<string, string>, options: Bui
 export function bundle(source: string, options: CompileOptions, minify = false) {
   const program = compiled(source, options);
   const modules = new Map(program.modules().map(({ path, code }) => [path, code]));
-  return bundled(program.entry(), modules, { minify, format: options.mode === "server" ? "cjs" : "iife" });
+  return bundled(program.entry(), modules, {
+    minify,
+    format: options.mode === "server" ? "cjs" : "iife",
+  });
 }
 
 /** A script in which `versions[n]()` starts a version, on a runtime that all share, as in `dev`. */

@@ -82,9 +82,16 @@ describe("rendering on a server", () => {
     const { renderPage } = await serverOf(`
       struct User { name: String, age: i32, friends: [User] }
       component Page(user: User) { render { <p>{user}</p> } }`);
-    const { html, state } = renderPage({ props: { user: { name: 7, hash: "x", friends: [{ age: 2.5 }] } } });
-    assert.equal(html, "<p>User { name: 7, age: 0, friends: [User { name: , age: 2, friends: [] }] }</p>");
-    assert.deepEqual(state.props, { user: { name: "7", age: 0, friends: [{ name: "", age: 2, friends: [] }] } });
+    const { html, state } = renderPage({
+      props: { user: { name: 7, hash: "x", friends: [{ age: 2.5 }] } },
+    });
+    assert.equal(
+      html,
+      "<p>User { name: 7, age: 0, friends: [User { name: , age: 2, friends: [] }] }</p>",
+    );
+    assert.deepEqual(state.props, {
+      user: { name: "7", age: 0, friends: [{ name: "", age: 2, friends: [] }] },
+    });
   });
 
   it("keeps data inside a style element", async () => {

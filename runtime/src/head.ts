@@ -24,7 +24,9 @@ export function embeddedJson(value: unknown): string {
     json = JSON.stringify(value);
   } catch {
     // A replacer is several times as slow, and only a wide integer needs one.
-    json = JSON.stringify(value, (_, each: unknown) => (typeof each === "bigint" ? String(each) : each));
+    json = JSON.stringify(value, (_, each: unknown) =>
+      typeof each === "bigint" ? String(each) : each,
+    );
   }
   return json.replace(
     /[<>&\u2028\u2029]/g,

@@ -1,25 +1,51 @@
-// `{for}`. An item is volatile if its type is ever changed in place, so that the same object may
-// hold something new.
+// `{for}`.
 import { Part } from "./blocks.js";
 import { fragment, live } from "./dom.js";
 import { effect, onCleanup, signal, type Signal } from "./signals.js";
 
 type RenderRow<T> = (item: Signal<T>) => Node;
 
+/**
+ * How the program changes items of this type in place, if it does: only by assigning their own
+ * `fields`, which a snapshot can tell, or at any `depth`, so that any item may hold something new.
+ */
+export type Volatility = "fields" | "depth";
+
+type Snapshot = Readonly<Record<string, unknown>>;
+
 interface Row<T> {
   readonly key: unknown;
   readonly item: Signal<T>;
   readonly part: Part;
+  seen: Snapshot | undefined;
 }
 
-function createRow<T>(render: RenderRow<T>, value: T, key: unknown, parent: Node): Row<T> {
+const snapshotOf = (value: unknown, volatility: Volatility | undefined): Snapshot | undefined =>
+  volatility === "fields" ? { ...(value as Snapshot) } : undefined;
+
+function isAsSeen(value: unknown, seen: Snapshot): boolean {
+  for (const name in seen) if (!Object.is(seen[name], (value as Snapshot)[name])) return false;
+  return true;
+}
+
+function createRow<T>(
+  render: RenderRow<T>,
+  value: T,
+  key: unknown,
+  parent: Node,
+  volatility?: Volatility,
+): Row<T> {
   const item = signal(value);
-  return { key, item, part: new Part(() => render(item), parent, null) };
+  const seen = snapshotOf(value, volatility);
+  return { key, item, seen, part: new Part(() => render(item), parent, null) };
 }
 
-function updateRow<T>({ item }: Row<T>, value: T, isVolatile: boolean): void {
-  if (isVolatile && item.current === value) item.notify();
-  else item.value = value;
+function updateRow<T>(row: Row<T>, value: T, volatility?: Volatility): void {
+  const { item, seen } = row;
+  if (Object.is(item.current, value) && (!volatility || (seen && isAsSeen(value, seen)))) return;
+  row.seen = snapshotOf(value, volatility);
+  item.current = value;
+  item.notify();
 }
 
 function clear<T>(at: ChildNode, rows: readonly Row<T>[]): void {
@@ -54,18 +80,18 @@ export function each<T>(
   at: ChildNode,
   read: () => readonly T[],
   render: RenderRow<T>,
-  isVolatile = false,
+  volatility?: Volatility,
 ): void {
   list<T>(at, (rows) => {
     // A row's `init` may change the array.
     const items = read().slice();
     if (items.length === 0) clear(at, rows.splice(0));
     for (const row of rows.splice(items.length)) row.part.remove();
-    rows.forEach((row, index) => updateRow(row, items[index] as T, isVolatile));
+    rows.forEach((row, index) => updateRow(row, items[index] as T, volatility));
     if (rows.length < items.length) {
       const added = fragment();
       while (rows.length < items.length)
-        rows.push(createRow(render, items[rows.length] as T, undefined, added));
+        rows.push(createRow(render, items[rows.length] as T, undefined, added, volatility));
       at.before(added);
     }
     return rows;
@@ -98,7 +124,7 @@ export function keyed<T>(
   read: () => readonly T[],
   keyOf: (item: { value: T }) => unknown,
   render: RenderRow<T>,
-  isVolatile = false,
+  volatility?: Volatility,
 ): void {
   list<T>(at, (old) => {
     const items = read().slice();
@@ -136,8 +162,8 @@ export function keyed<T>(
       const source =
         index < start ? index : isBetween ? sources[index - start] : index - end + oldEnd;
       const row = source === undefined || source < 0 ? undefined : old[source];
-      if (!row) return createRow(render, value, keys[index], waiting);
-      updateRow(row, value, isVolatile);
+      if (!row) return createRow(render, value, keys[index], waiting, volatility);
+      updateRow(row, value, volatility);
       if (isBetween && !staying.has(index - start)) waiting.append(...row.part.nodes());
       else if (index >= start && index <= end && waiting.firstChild)
         live(row.part.first).before(waiting);

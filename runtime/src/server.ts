@@ -118,7 +118,12 @@ function targetOf({ targets, entry }: Application, name = entry): Target | undef
 }
 
 /** Renders, and calls `finish` while the request's singletons still exist. */
-function serve<T>(app: Application, target: Target | undefined, request: Request, finish: (html: string) => T): T {
+function serve<T>(
+  app: Application,
+  target: Target | undefined,
+  request: Request,
+  finish: (html: string) => T,
+): T {
   host.isServer = true;
   host.base = app.base;
   status = 200;
@@ -136,7 +141,9 @@ function serve<T>(app: Application, target: Target | undefined, request: Request
 function renderPage(app: Application, name: string | undefined, request: Request): Page {
   const target = targetOf(app, name);
   return serve(app, target, request, (html) => {
-    const given = Object.entries(request.props ?? {}).filter(([key]) => !target?.secrets?.includes(key));
+    const given = Object.entries(request.props ?? {}).filter(
+      ([key]) => !target?.secrets?.includes(key),
+    );
     const props = sentProps(target?.props ?? {}, Object.fromEntries(given));
     const script =
       Object.keys(props).length > 0

@@ -1,7 +1,7 @@
 import { integer, TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { State } from "../../ir/program.js";
-import { I32, type Type } from "../../ir/types.js";
+import { I32, partsOf, type Type } from "../../ir/types.js";
 import type { ChoiceNode, ComponentNode, ListNode, ViewNode } from "../../ir/views.js";
 import { type Emitter, RETURN } from "../emitter.js";
 import * as b from "../syntax.js";
@@ -95,13 +95,19 @@ function choice(
   );
 }
 
+function rowVolatility(e: Emitter, type: Type): js.Expression[] {
+  const changes = (each: Type): boolean => e.module.linker.program.changesInPlace(each);
+  if (!changes(type)) return [];
+  return [b.literal(type.kind === "struct" && !partsOf(type).some(changes) ? "fields" : "depth")];
+}
+
 function list(
   e: Emitter,
   { variable, source, key, row }: ListNode,
   anchor: js.Expression,
 ): js.Expression {
   const read = e.thunk(source);
-  const rest = [render(e, row, () => [e.declare(variable)]), ...volatility(e, variable.type)];
+  const rest = [render(e, row, () => [e.declare(variable)]), ...rowVolatility(e, variable.type)];
   if (!key) return e.runtime("lists", "each", anchor, read, ...rest);
   let item = b.UNDEFINED;
   const statements = e.nested(() => {

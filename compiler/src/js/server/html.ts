@@ -54,7 +54,8 @@ function text(e: Emitter, value: Expression): Part[] {
   if (fixed !== undefined) return [escape(fixed)];
   if (value.kind === "concat") return value.parts.flatMap((part) => text(e, part));
   // The template literal around it makes the text of an integer.
-  if (value.kind === "text" && !value.spec && isInteger(value.value.type)) return ["", inline(e, value.value)];
+  if (value.kind === "text" && !value.spec && isInteger(value.value.type))
+    return ["", inline(e, value.value)];
   const isPlain =
     value.kind === "text" &&
     !value.spec &&

@@ -21,20 +21,37 @@ const isTypeOf = (value: js.Expression, name: string): js.Expression =>
 
 /** What `fromDynamic` gives, with a shortcut for the usual values. `value` is cheap to repeat. */
 function converted(module: Module, value: js.Expression, type: Type): js.Expression {
-  const general = b.call(module.runtime("dynamic", "fromDynamic"), descriptorOf(module, type), value);
+  const general = b.call(
+    module.runtime("dynamic", "fromDynamic"),
+    descriptorOf(module, type),
+    value,
+  );
   if (type === STRING) return b.conditional(isTypeOf(value, "string"), value, general);
-  if (type === F64 || type === BOOL) return b.conditional(isTypeOf(value, type === F64 ? "number" : "boolean"), value, general);
+  if (type === F64 || type === BOOL)
+    return b.conditional(isTypeOf(value, type === F64 ? "number" : "boolean"), value, general);
   if (type === I32) {
     const whole = b.binary(value, "|", b.literal(0));
-    return b.conditional(b.logical(isTypeOf(value, "number"), "&&", b.binary(whole, "===", value)), whole, general);
+    return b.conditional(
+      b.logical(isTypeOf(value, "number"), "&&", b.binary(whole, "===", value)),
+      whole,
+      general,
+    );
   }
   if (type.kind === "array") {
     const elements = b.call(b.member(value, "map"), converterOf(module, type.element));
     return b.conditional(b.call(module.runtime("shapes", "isList"), value), elements, general);
   }
-  if (type.kind !== "struct" || type.fields.some(({ name }) => name in Object.prototype)) return general;
-  const fields = type.fields.map(({ name, type: part }) => [propertyOf(name), b.call(converterOf(module, part), b.member(value, name))] as const);
-  return b.conditional(b.logical(isTypeOf(value, "object"), "&&", value), b.object(fields), general);
+  if (type.kind !== "struct" || type.fields.some(({ name }) => name in Object.prototype))
+    return general;
+  const fields = type.fields.map(
+    ({ name, type: part }) =>
+      [propertyOf(name), b.call(converterOf(module, part), b.member(value, name))] as const,
+  );
+  return b.conditional(
+    b.logical(isTypeOf(value, "object"), "&&", value),
+    b.object(fields),
+    general,
+  );
 }
 
 function converterOf(module: Module, type: Type): js.Identifier {
@@ -47,5 +64,10 @@ function converterOf(module: Module, type: Type): js.Identifier {
 /** The props that a server can be given, as the runtime's `PropTypes`. */
 export function propTypesOf(module: Module, { item }: View): js.ObjectExpression {
   const props = (item?.props ?? []).filter(({ type }) => isData(type));
-  return b.object(props.map(({ name, type }) => [name, b.array([descriptorOf(module, type), converterOf(module, type)])]));
+  return b.object(
+    props.map(({ name, type }) => [
+      name,
+      b.array([descriptorOf(module, type), converterOf(module, type)]),
+    ]),
+  );
 }
