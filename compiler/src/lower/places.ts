@@ -107,7 +107,9 @@ export function assign(
 ): Expression {
   const written = dereference(target);
   const root = rootOf(written);
-  if (!isPlace(written) || (root.kind === "variable" && root.variable.isReactive)) {
+  // A view's row can be changed only in its parts, and only if it is lent, as by `for x in &mut xs`.
+  const isLentPart = root !== written && originsOf(c, root).length > 0;
+  if (!isPlace(written) || (root.kind === "variable" && root.variable.isReactive && !isLentPart)) {
     return c.refuse(node, "this cannot be assigned to", "assign to a variable or to state");
   }
   const statements: Expression[] = [];

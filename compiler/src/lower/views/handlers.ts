@@ -15,7 +15,7 @@ import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { lower } from "../expressions.js";
-import { own } from "../ownership.js";
+import { hasParts, own } from "../ownership.js";
 import { dereference, isPlace } from "../places.js";
 
 /** What a handler's parameters are filled from. */
@@ -64,6 +64,8 @@ function handled(c: Context, node: Node, occasion: Occasion): Expression {
     };
   }
   const { parameters, body } = value.callable;
+  // A closure may assign a parameter its own copy.
+  for (const each of parameters) each.isAssigned ||= hasParts(each.type);
   return block(
     parameters.map((each, at) => declare(each, operands[at] ?? NOTHING)),
     body,

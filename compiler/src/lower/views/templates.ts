@@ -1,8 +1,17 @@
 import { childrenOfKind } from "@nectar/analysis";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
-import type { Expression } from "../../ir/expressions.js";
-import { BOOL, I32, isPlainEnum, UNIT, UNKNOWN } from "../../ir/types.js";
+import type { Expression, Variable } from "../../ir/expressions.js";
+import {
+  BOOL,
+  DYNAMIC,
+  I32,
+  isPlainEnum,
+  STRING,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../../ir/types.js";
 import {
   type ChoiceNode,
   isView,
@@ -15,6 +24,7 @@ import type { Context } from "../context.js";
 import { plain } from "../conversions.js";
 import { lower, read, readAs } from "../expressions.js";
 import { elementsOf } from "../loops.js";
+import { originsOf, own } from "../ownership.js";
 import { matchPattern, substituteBindings } from "../patterns.js";
 import { textOf } from "../text.js";
 import { holeText, writtenValue } from "./attributes.js";
@@ -92,25 +102,61 @@ export function hole(c: Context, node: Node, around: Surroundings): ViewNode[] {
   if (node.kind === "element") return element(c, node, around);
   if (node.kind === "virtual_expression") return virtualList(c, node, around);
   if (node.kind === "suspend_expression") return suspense(c, node, around);
-  if (isChildren(c, node)) return [{ kind: "slot" }];
-  return shown(c, node, read(c, node));
+  if (!isChildren(c, node)) return shown(c, node, read(c, node));
+  // A prop of that name may also be given as an attribute.
+  const isData = c.symbolOf(node)?.kind === "prop" && c.typeOf(node) === STRING;
+  return [{ kind: "slot" }, ...(isData ? shown(c, node, read(c, node)) : [])];
 }
 
-/** A prop may be declared under that name too, but only a tag's content fills it. */
 function isChildren(c: Context, node: Node): boolean {
   if (node.kind !== "identifier" || node.text !== "children") return false;
   const symbol = c.symbolOf(node);
   if (!symbol?.declaration) return true;
   const type = c.typeOf(node);
-  return (
-    symbol.kind === "prop" &&
-    (type.kind === "unknown" || type.kind === "dynamic" || type.kind === "opaque")
-  );
+  const isContent =
+    type === STRING || type === UNKNOWN || type === DYNAMIC || type.kind === "opaque";
+  return symbol.kind === "prop" && isContent;
 }
 
-function subjectOf(c: Context, node: Node | undefined): NonNullable<ChoiceNode["subject"]> {
+/** What a row or a branch looks at. `finish` gives the value, once all that uses it is lowered. */
+interface Followed {
+  readonly variable: Variable;
+  readonly finish: () => Expression;
+}
+
+/** Under `&mut` a change reaches the state. Otherwise it is made to a copy. */
+function followed(
+  c: Context,
+  node: Node | undefined,
+  value: Expression,
+  type: Type,
+  name = "",
+): Followed {
+  const variable = c.variable(name, type, { isReactive: true });
+  const usage = c.usageOf(variable);
+  if (node?.kind === "reference_expression" && node.token("mut"))
+    usage.origins = originsOf(c, value);
+  const finish = (): Expression =>
+    usage.isChanged && usage.origins.length === 0 ? own(c, value) : value;
+  return { variable, finish };
+}
+
+function subjectOf(c: Context, node: Node | undefined): Followed {
   const value = read(c, node);
-  return { variable: c.variable("", value.type, { isReactive: true }), value };
+  return followed(c, node, value, value.type);
+}
+
+function choice(
+  subject: Followed | undefined,
+  branches: ViewBranch[],
+  failure?: Expression,
+): ChoiceNode {
+  return {
+    kind: "choice",
+    subject: subject && { variable: subject.variable, value: subject.finish() },
+    branches,
+    failure,
+  };
 }
 
 function patternTests(c: Context, pattern: Node | undefined, subject: Expression): Expression[] {
@@ -143,7 +189,7 @@ function ifElse(
     branches.push({ condition, nodes: templateNodes(c, next.consequence, around) });
   }
   if (next) branches.push({ condition: TRUE, nodes: templateNode(c, next, around) });
-  return { kind: "choice", subject, branches };
+  return choice(subject, branches);
 }
 
 function match(c: Context, node: NodeOf<"template_match">, around: Surroundings): ChoiceNode {
@@ -153,10 +199,9 @@ function match(c: Context, node: NodeOf<"template_match">, around: Surroundings)
     const tests = patternTests(c, pattern, use(subject.variable));
     if (guard) tests.push(readAs(c, guard, BOOL));
     branches.push({ condition: joined("and", tests), nodes: templateNode(c, body, around) });
-    if (tests.length === 0) return { kind: "choice", subject, branches };
+    if (tests.length === 0) return choice(subject, branches);
   }
-  const failure = c.thrown(node, "no arm of this `match` fits the value");
-  return { kind: "choice", subject, branches, failure };
+  return choice(subject, branches, c.thrown(node, "no arm of this `match` fits the value"));
 }
 
 function keyOf(c: Context, body: Node | undefined): Expression | undefined {
@@ -176,17 +221,12 @@ function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): V
   const source = elementsOf(c, node.value ?? node, read(c, node.value));
   const type = source.type.kind === "array" ? source.type.element : UNKNOWN;
   const name = pattern?.kind === "identifier" && pattern.text !== "_" ? pattern.text : "";
-  const variable = c.variable(name, type, { isReactive: true });
+  const { variable, finish } = followed(c, node.value, source, type, name);
   const { bindings } = matchPattern(c, pattern, use(variable));
   substituteBindings(c, bindings);
   const items = [...bindings.map(({ value }) => value).reverse(), use(variable), ...around.items];
-  return {
-    kind: "list",
-    variable,
-    source,
-    key: keyOf(c, body),
-    row: templateNodes(c, body, { ...around, items }),
-  };
+  const row = templateNodes(c, body, { ...around, items });
+  return { kind: "list", variable, key: keyOf(c, body), row, source: finish() };
 }
 
 /** `virtual list={items} { |item, index| .. }` shows every row. */
