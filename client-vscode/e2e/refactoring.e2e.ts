@@ -73,7 +73,7 @@ describe("VS Code: refactoring", () => {
     const text = "use sizes::c;\nuse sizes::{b, a};\n\npub fn both() {\n    a();\n    c();\n}\n";
     await openNew("imports.nectar", text, "both");
     await editor().shows(".squiggly-warning, .squiggly-inline-unnecessary");
-    await editor().press("Shift+Alt+o");
+    await editor().run("Organize Imports");
     await editor().showsCode("use sizes::{a, c};\n\npub fn both");
   });
 });

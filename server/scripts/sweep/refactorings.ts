@@ -101,7 +101,8 @@ async function apply(sweep: Sweep, program: Program, action: CodeAction): Promis
   for (const comment of program.text.match(/(?<=\s)\/\/ [^"\n]*$/gm) ?? []) {
     assert.ok(all.includes(comment), `the comment \`${comment}\` is lost`);
   }
-  if (program.verdicts !== undefined) {
+  // One more element is the point of that refactoring, and a test may count them.
+  if (program.verdicts !== undefined && action.title !== "Wrap in an element") {
     assert.equal(verdictsOf(texts, program.uri), program.verdicts, "the verdicts have changed");
     sweep.count("test runs");
   }

@@ -15,7 +15,8 @@ import { workspaceEdit } from "./workspace-edit.js";
 interface Offered {
   readonly path: string;
   readonly span: Span;
-  readonly revision: number;
+  /** Of the document. Changes elsewhere do no harm, since the edit is worked out anew. */
+  readonly version: number | undefined;
 }
 
 export interface Wish {
@@ -47,7 +48,7 @@ export class Refactorings {
       )
       .flatMap((refactoring): lsp.CodeAction[] => {
         const { title, kind } = refactoring;
-        const data: Offered = { path, span, revision: this.session.workspace.revision };
+        const data: Offered = { path, span, version: this.session.documents.versionOf(path) };
         if (client.resolvesActions) return [{ title, kind, data }];
         const change = finish(context, refactoring);
         return "refusal" in change ? [] : [{ title, kind, edit: this.editOf(path, change) }];
@@ -56,10 +57,10 @@ export class Refactorings {
 
   private resolve(action: lsp.CodeAction): lsp.CodeAction {
     if (action.edit || !isOffered(action.data)) return action;
-    const { path, span, revision } = action.data;
+    const { path, span, version } = action.data;
     const context = this.session.workspace.contextOf(path);
     let found: Refactoring | undefined;
-    if (context && this.session.workspace.revision === revision) {
+    if (context && this.session.documents.versionOf(path) === version) {
       const isSource = action.kind === lsp.CodeActionKind.SourceOrganizeImports;
       const offered = isSource ? sourceActions(context) : refactoringsAt(context, span);
       found = offered.find(({ title }) => title === action.title);

@@ -211,6 +211,11 @@ describe("rewriting", () => {
       "_ => { {if true { <hr /> }} }",
     ],
   });
+  cases(/`\{for\}`/, {
+    "puts no loop around a handler that would take its item": [
+      view("<$0input on:input={self.set} />", "fn set(&mut self, n: i32) {}"),
+    ],
+  });
   cases(/f-string/, {
     "joins a sum": [code(`let _ = $0"{a: " + n.to_string() + s;`), String.raw`f"\{a: {n}{s}"`],
     "fills in a format": [code(`let _ = for$0mat("{} of {}", n + 1, "all");`), `f"{n + 1} of all"`],
