@@ -23,7 +23,9 @@ export class OutsideUsers {
     if (!isAbsolute(path)) return [path];
     const { identities } = this.sources;
     const real = identities.of(path);
-    const linked = (this.disk.surroundingsOf?.(path).links ?? []).flatMap((link) => {
+    const links = this.disk.surroundingsOf?.(path).links ?? [];
+    if (real === path && links.length === 0) return [path];
+    const linked = links.flatMap((link) => {
       const target = identities.of(link);
       return target !== link && isWithin(target, real) ? join(link, relative(target, real)) : [];
     });

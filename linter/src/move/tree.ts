@@ -93,6 +93,10 @@ export class ModuleTree {
   }
 
   private follow(path: string): void {
+    const link = this.links.get(path);
+    const importers = link ? [] : this.importersOf(path);
+    // An editor lets a new file see the program before anything loads it.
+    if (!link && importers.length === 0) return;
     const now = this.after(path);
     const { name, folder } = moduleAt(now);
     if (now !== path && (extname(now) !== EXTENSION || !canNameModule(name))) {
@@ -101,28 +105,20 @@ export class ModuleTree {
       );
     }
     if (name !== moduleAt(path).name) this.renamed.set(path, name);
-    const link = this.links.get(path);
-    const isKept = link
-      ? dirname(this.after(link.holder)) === folder
-      : this.staysBesideImporters(path);
+    const isBeside = (other: string): boolean => dirname(this.after(other)) === folder;
+    const isKept = link ? isBeside(link.holder) : basename(now) !== FOLDER_MODULE && importers.some(isBeside);
     if (isKept) return;
     if (link) this.removed.push(link);
     this.adopt(path, !!link?.item.token("pub"));
   }
 
   /** With no `mod` line, a file is loaded by a `use` beside it. */
-  private staysBesideImporters(path: string): boolean {
-    const now = this.after(path);
-    const imports = new RegExp(String.raw`\buse\s+${moduleAt(path).name}\b`);
-    return (
-      basename(now) !== FOLDER_MODULE &&
-      this.program.paths.some(
-        (other) =>
-          other !== path &&
-          dirname(other) === dirname(path) &&
-          dirname(this.after(other)) === dirname(now) &&
-          imports.test(this.project.textOf(other) ?? ""),
-      )
+  private importersOf(path: string): string[] {
+    const { name } = moduleAt(path);
+    if (!isWord(name)) return [];
+    const imports = new RegExp(String.raw`\buse\s+${name}\b`);
+    return this.program.paths.filter(
+      (other) => other !== path && dirname(other) === dirname(path) && imports.test(this.project.textOf(other) ?? ""),
     );
   }
 
