@@ -5,7 +5,7 @@ import type { Packages } from "../sources/packages.js";
 import { remembered, type Sources } from "../sources/sources.js";
 import { RootFinder } from "./roots.js";
 import { UnloadedFiles } from "./unloaded.js";
-import type { OutsideUsers } from "./users.js";
+import type { Users } from "./users.js";
 
 /** Finds the programs that a file is in, and keeps those loaded so far. */
 export class Programs {
@@ -17,7 +17,7 @@ export class Programs {
   constructor(
     private readonly sources: Sources,
     private readonly packages: Packages,
-    private readonly outside: OutsideUsers,
+    private readonly users: Users,
     private readonly adoptsUnloadedFiles: boolean,
   ) {
     this.roots = new RootFinder(sources);
@@ -46,7 +46,7 @@ export class Programs {
   allWith(path: string): LoadedProgram[] {
     const loaders = new Set([path]);
     for (const file of isAbsolute(path) ? loaders : []) {
-      for (const spelling of this.outside.spellingsOf(file)) loaders.add(spelling);
+      for (const spelling of this.users.spellingsOf(file)) loaders.add(spelling);
       for (const loader of this.roots.loadersOf(file)) loaders.add(loader);
     }
     return [...new Set(Array.from(loaders, (file) => this.find(file)))];

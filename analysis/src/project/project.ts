@@ -24,7 +24,7 @@ import { Packages } from "../sources/packages.js";
 import { EXTENSION, remembered, Sources } from "../sources/sources.js";
 import { Changes, isSource } from "./changes.js";
 import { Programs } from "./programs.js";
-import { OutsideUsers } from "./users.js";
+import { Users } from "./users.js";
 
 export interface ProjectOptions {
   readonly dependencies?: DependencyOptions;
@@ -45,7 +45,7 @@ export interface ProgramError {
 export class Project {
   private readonly sources: Sources;
   private readonly packages: Packages;
-  private readonly outside: OutsideUsers;
+  private readonly users: Users;
   private readonly programs: Programs;
   private readonly changes: Changes;
   private readonly analyses = new Map<string, AnalyzedFile | undefined>();
@@ -57,9 +57,11 @@ export class Project {
   ) {
     this.sources = new Sources(disk, identities);
     this.packages = new Packages(this.sources, options.dependencies ?? {});
-    this.outside = new OutsideUsers(disk, this.sources, this.packages);
+    this.users = new Users(disk, this.sources, this.packages, (path) =>
+      this.programs.allWith(path),
+    );
     const adopts = options.adoptsUnloadedFiles ?? false;
-    this.programs = new Programs(this.sources, this.packages, this.outside, adopts);
+    this.programs = new Programs(this.sources, this.packages, this.users, adopts);
     this.changes = new Changes(this.sources, (changed) => this.forgetDerived(changed));
   }
 
@@ -109,7 +111,7 @@ export class Project {
 
   /** The path itself, and the others that links nearby give the file. */
   spellingsOf(path: string): string[] {
-    return this.outside.spellingsOf(path);
+    return this.users.spellingsOf(path);
   }
 
   /** Of all the paths of this file, the one under which to edit it: an overlay's, or the real one. */
@@ -122,17 +124,9 @@ export class Project {
    * of its paths, and those of the packages that depend on it. A tag or a route reaches further, to
    * the whole of its package.
    */
-  filesSeeing(path: string, { byTags = false } = {}): string[] {
+  filesSeeing(path: string, { byTags = false } = {}): readonly string[] {
     this.changes.notice();
-    const programs = this.programs.allWith(path);
-    const roots = [...new Set([path, ...programs.map(({ root }) => root)])];
-    const tagging = byTags ? roots.flatMap((root) => this.packages.filesOf(root)) : [];
-    const paths = [
-      ...programs.flatMap((program) => program.paths),
-      ...tagging.map((source) => source.path),
-      ...roots.flatMap((root) => this.outside.dependentFilesOf(root)),
-    ];
-    return [...new Set(paths)];
+    return this.users.filesSeeing(path, byTags);
   }
 
   textOf(path: string): string | undefined {
@@ -163,9 +157,9 @@ export class Project {
   }
 
   /** Every program that loads the file, under any of its paths. */
-  programsOf(path: string): Program[] {
+  programsOf(path: string): readonly Program[] {
     this.changes.notice();
-    return this.programs.allWith(path);
+    return this.users.programsOf(path);
   }
 
   /** Nothing if the file is missing or cannot be read. */
@@ -296,7 +290,7 @@ export class Project {
       for (const path of [changed, ...this.sources.identities.twinsOf(changed)]) roots.forget(path);
     } else {
       roots.forget();
-      this.outside.forget();
+      this.users.forget();
     }
     this.packages.forget(!isSource(changed));
   }

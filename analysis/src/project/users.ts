@@ -1,21 +1,56 @@
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import type { Manifest } from "@nectar/manifest";
+import { currentRevision } from "../model/memo.js";
+import type { LoadedProgram } from "../names/program.js";
 import { type FileSystem, isWithin, type Surroundings } from "../sources/file-system.js";
 import type { Packages } from "../sources/packages.js";
 import type { Sources } from "../sources/sources.js";
 
-/** The ways into a file that nothing in or beside it tells of: links, and dependent packages. */
-export class OutsideUsers {
+const MOST_KNOWN = 64;
+
+/** What is known of one file's users, until the next edit. */
+interface Known {
+  readonly revision: number;
+  readonly among: Surroundings | undefined;
+  readonly programs: readonly LoadedProgram[];
+  files?: readonly string[];
+  filesWithTags?: readonly string[];
+}
+
+/** Everyone who uses a file: the programs that load it, also through links, and other packages. */
+export class Users {
+  private readonly known = new Map<string, Known>();
   private readonly dependents = new Map<string, { among: Surroundings; found: Manifest[] }>();
 
   constructor(
     private readonly disk: FileSystem,
     private readonly sources: Sources,
     private readonly packages: Packages,
+    private readonly programsWith: (path: string) => LoadedProgram[],
   ) {}
 
   forget(): void {
     this.dependents.clear();
+  }
+
+  /** Remembered, and so not for a memo, which must see what it reads. */
+  programsOf(path: string): readonly LoadedProgram[] {
+    return this.knownOf(path).programs;
+  }
+
+  filesSeeing(path: string, byTags: boolean): readonly string[] {
+    const known = this.knownOf(path);
+    const find = (): string[] => {
+      const roots = [...new Set([path, ...known.programs.map(({ root }) => root)])];
+      const tagging = byTags ? roots.flatMap((root) => this.packages.filesOf(root)) : [];
+      const paths = [
+        ...known.programs.flatMap((program) => program.paths),
+        ...tagging.map((source) => source.path),
+        ...roots.flatMap((root) => this.dependentFilesOf(root)),
+      ];
+      return [...new Set(paths)];
+    };
+    return byTags ? (known.filesWithTags ??= find()) : (known.files ??= find());
   }
 
   /** The path itself, and each other that a link to the file, or to a folder above it, gives it. */
@@ -35,8 +70,20 @@ export class OutsideUsers {
     return [...new Set([path, ...(isLinked ? [real] : []), ...linked])];
   }
 
+  private knownOf(path: string): Known {
+    const revision = currentRevision();
+    const among = isAbsolute(path) ? this.disk.surroundingsOf?.(path) : undefined;
+    let known = this.known.get(path);
+    if (known?.revision !== revision || known.among !== among) {
+      // Each holds a list of a whole program's files, and questions come file by file.
+      if (this.known.size >= MOST_KNOWN) this.known.clear();
+      this.known.set(path, (known = { revision, among, programs: this.programsWith(path) }));
+    }
+    return known;
+  }
+
   /** The files of the packages that depend on this file's, directly or through others. */
-  dependentFilesOf(path: string): string[] {
+  private dependentFilesOf(path: string): string[] {
     const among = isAbsolute(path) ? this.disk.surroundingsOf?.(path) : undefined;
     if (!among) return [];
     let known = this.dependents.get(dirname(path));

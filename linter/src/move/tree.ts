@@ -106,7 +106,9 @@ export class ModuleTree {
     }
     if (name !== moduleAt(path).name) this.renamed.set(path, name);
     const isBeside = (other: string): boolean => dirname(this.after(other)) === folder;
-    const isKept = link ? isBeside(link.holder) : basename(now) !== FOLDER_MODULE && importers.some(isBeside);
+    const isKept = link
+      ? isBeside(link.holder)
+      : basename(now) !== FOLDER_MODULE && importers.some(isBeside);
     if (isKept) return;
     if (link) this.removed.push(link);
     this.adopt(path, !!link?.item.token("pub"));
@@ -118,7 +120,10 @@ export class ModuleTree {
     if (!isWord(name)) return [];
     const imports = new RegExp(String.raw`\buse\s+${name}\b`);
     return this.program.paths.filter(
-      (other) => other !== path && dirname(other) === dirname(path) && imports.test(this.project.textOf(other) ?? ""),
+      (other) =>
+        other !== path &&
+        dirname(other) === dirname(path) &&
+        imports.test(this.project.textOf(other) ?? ""),
     );
   }
 

@@ -91,7 +91,9 @@ describe("in generated packages, no error is added and no allowed finding return
       const file = project.analyze(path);
       assert.ok(file);
       const fixes = quickFixes({ project, file }, checkFile(project, path), file.tree.root);
-      for (const { title, edits } of fixes.filter(({ title }) => !title.startsWith("Allow"))) {
+      for (const { title, edits } of fixes.filter(
+        ({ title }) => !title.startsWith("Allow") || pick(8) === 0,
+      )) {
         yield [`${title} in ${path}`, edited(files, edits)];
       }
     }));
