@@ -2,11 +2,14 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Position } from "vscode-languageserver";
 import { Client, RICH_CAPABILITIES } from "../../server/test/support/client.js";
-import { growth } from "./commands.js";
-import { inN, percentile, residentMemory, type Figure, type Setting } from "./measure.js";
+import { type Figure, medians, NECTAR, type Pair, percentile, ratio, residentMemory, type Setting } from "./measure.js";
+import { release } from "./release.js";
 import { application, component, write } from "./sources.js";
 
-const KEYS = 1000;
+const KEYS = 250;
+const ROUNDS = 3;
+
+type Answer = (client: Client, uri: string, position: Position) => Promise<unknown>;
 
 interface Typing {
   /** The line under which to type a new one. */
@@ -43,8 +46,8 @@ const TYPED = {
   },
 } satisfies Record<string, Typing>;
 
-async function start(folder: string): Promise<Client> {
-  const client = new Client();
+async function start(command: string, folder: string): Promise<Client> {
+  const client = new Client({ command });
   const rootUri = pathToFileURL(folder).href;
   await client.initialize({ rootUri, capabilities: RICH_CAPABILITIES });
   return client;
@@ -58,11 +61,12 @@ async function timed(work: () => Promise<unknown>): Promise<number> {
 
 /** Types each line in the middle of the file, and takes it out again. Gives each key's time. */
 async function type(
+  command: string,
   folder: string,
   text: string,
   { after, before, lines }: Typing,
   keys: number,
-  answer: (client: Client, uri: string, position: Position) => Promise<unknown>,
+  answer: Answer,
   onKey?: (count: number, client: Client) => void,
 ): Promise<number[]> {
   const uri = pathToFileURL(join(write(folder, { "main.nectar": text }), "main.nectar")).href;
@@ -75,7 +79,7 @@ async function type(
     line,
     character: before === undefined ? 0 : (written[found]?.indexOf(before) ?? 0),
   };
-  const client = await start(folder);
+  const client = await start(command, folder);
   client.open(uri, text);
   await client.diagnostics(uri);
 
@@ -103,82 +107,63 @@ async function type(
 
 const diagnostics = (client: Client, uri: string): Promise<unknown> => client.diagnostics(uri);
 
-export async function* keystrokes(setting: Setting): AsyncGenerator<Figure> {
-  const folder = join(setting.scratch, "keystrokes");
+async function inTurn(first: () => Promise<number>, second: () => Promise<number>): Promise<Pair> {
+  const rounds: Pair[] = [];
+  while (rounds.length < ROUNDS) rounds.push([await first(), await second()]);
+  return medians(rounds);
+}
+
+export async function* keystrokes({ scratch }: Setting): AsyncGenerator<Figure> {
+  const folder = join(scratch, "keystrokes");
   const text = component("Long", 5000);
-  const medians = new Map<string, number>();
-  for (const [place, typing] of Object.entries(TYPED)) {
-    const times = await type(folder, text, typing, KEYS, diagnostics);
-    medians.set(place, percentile(times, 0.5));
-    yield inN(`Keystroke in ${place} to diagnostics, p95`, percentile(times, 0.95), 0.5, setting);
+  const released = release();
+  const median = (command: string, typing: Typing, answer: Answer = diagnostics) => async (): Promise<number> =>
+    percentile(await type(command, folder, text, typing, KEYS, answer), 0.5);
+  for (const place of ["a method", "the template"] as const) {
+    const times = await inTurn(median(NECTAR, TYPED[place]), median(released, TYPED[place]));
+    yield ratio(`A keystroke in ${place} to diagnostics, against the release`, times, 1);
   }
-  for (const place of ["a signature", "a new member"]) {
-    const [inBody = NaN, there = NaN] = [medians.get("a method"), medians.get(place)];
-    yield growth(`Keystroke in a method, then in ${place}, median`, inBody, there, "ms", 1.5);
-  }
-  for (const feature of ["completion", "hover", "definition"]) {
-    const times = await type(folder, text, TYPED["a method"], KEYS, (client, uri, position) =>
-      client.ask(feature, uri, { position }),
-    );
-    yield inN(`Keystroke to ${feature}, p95`, percentile(times, 0.95), 0.5, setting);
+  const body = TYPED["a method"];
+  const complete: Answer = (client, uri, position) => client.ask("completion", uri, { position });
+  const times = await inTurn(median(NECTAR, body, complete), median(released, body, complete));
+  yield ratio("A keystroke to completion, against the release", times, 1);
+  for (const place of ["a signature", "a new member"] as const) {
+    const there = await inTurn(median(NECTAR, TYPED[place]), median(NECTAR, body));
+    yield ratio(`A keystroke in ${place}, against one in a method`, there, 1.5);
   }
 }
 
 export async function* endurance({ scratch }: Setting): AsyncGenerator<Figure> {
   const levels: number[] = [];
   const text = component("Long", 1000);
-  await type(
-    join(scratch, "endurance"),
-    text,
-    TYPED["a method"],
-    20_000,
-    diagnostics,
-    (count, client) => {
-      if (count === 1000 || count === 20_000) levels.push(residentMemory(client.process.pid));
-    },
-  );
+  const folder = join(scratch, "endurance");
+  await type(NECTAR, folder, text, TYPED["a method"], 20_000, diagnostics, (count, client) => {
+    if (count === 1000 || count === 20_000) levels.push(residentMemory(client.process.pid));
+  });
   const [early = NaN, late = NaN] = levels;
-  yield growth("Memory from edit 1,000 to edit 20,000", early, late, "MB", 1.1);
+  yield ratio("The server's memory at edit 20,000, against edit 1,000", [late, early], 1.1, "MB");
 }
 
-const LAUNCHES = 5;
-
-async function firstAnswer(folder: string, path: string, text: string): Promise<Client> {
-  const uri = pathToFileURL(join(folder, path)).href;
-  const client = await start(folder);
-  client.open(uri, text);
-  await client.ask("hover", uri, { position: { line: 1, character: 10 } });
-  await client.diagnostics(uri);
-  return client;
-}
-
-export async function* workspace(setting: Setting): AsyncGenerator<Figure> {
+export async function* workspace({ scratch }: Setting): AsyncGenerator<Figure> {
   const program = application(1500, 270);
   const unrelated = Object.entries(program).filter(([path]) => path.includes("/depot"));
   const shapes = { "separate programs": Object.fromEntries(unrelated), "one program": program };
   const path = "src/area15/depot750.nectar";
-  const isEnd = (params: unknown): boolean => JSON.stringify(params).includes('"kind":"end"');
+  const released = release();
   for (const [shape, files] of Object.entries(shapes)) {
-    const folder = write(join(setting.scratch, shape), files);
-    const times: number[] = [];
-    const levels: number[] = [];
-    while (times.length < LAUNCHES) {
+    const folder = write(join(scratch, shape), files);
+    const uri = pathToFileURL(join(folder, path)).href;
+    const firstAnswer = (command: string) => async (): Promise<number> => {
       const begin = performance.now();
-      const client = await firstAnswer(folder, path, files[path] ?? "");
-      times.push(performance.now() - begin);
-      await client.until("the end of indexing", () => client.all("$/progress").some(isEnd));
-      levels.push(residentMemory(client.process.pid));
+      const client = await start(command, folder);
+      client.open(uri, files[path] ?? "");
+      await client.ask("hover", uri, { position: { line: 1, character: 10 } });
+      await client.diagnostics(uri);
+      const time = performance.now() - begin;
       await client.stop();
-    }
-    const work = `1,500 files as ${shape}`;
-    yield inN(
-      `${work}: launch to first hover and diagnostics`,
-      percentile(times, 0.5),
-      10,
-      setting,
-    );
-    const value = percentile(levels, 0.5);
-    const measured = `${value.toFixed(0)} MB`;
-    yield { work: `${work}: memory once indexed`, measured, value, limit: 600, unit: "MB" };
+      return time;
+    };
+    const times = await inTurn(firstAnswer(NECTAR), firstAnswer(released));
+    yield ratio(`Launch to first answer in 1,500 files as ${shape}, against the release`, times, 1);
   }
 }

@@ -15,6 +15,8 @@ export interface Message {
 }
 
 export interface ClientOptions {
+  /** Another build of the command than ours. */
+  readonly command?: string;
   readonly args?: readonly string[];
   readonly nodeArgs?: readonly string[];
   /** Answers the server's requests. Throw to refuse one. */
@@ -79,8 +81,8 @@ export class Client {
   private lastId = 0;
 
   constructor(private readonly options: ClientOptions = {}) {
-    const { args = ["lsp"], nodeArgs = [] } = options;
-    this.process = spawn(process.execPath, [...nodeArgs, COMMAND, ...args]);
+    const { command = COMMAND, args = ["lsp"], nodeArgs = [] } = options;
+    this.process = spawn(process.execPath, [...nodeArgs, command, ...args]);
     this.process.stdout.on("data", (chunk: Buffer) => this.read(chunk));
     this.process.stderr.on("data", (chunk: Buffer) => (this.stderr += chunk.toString()));
     this.process.stdin.on("error", (error) => this.fail(error.message));
