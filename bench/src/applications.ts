@@ -5,7 +5,16 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import { type Browser, chromium } from "playwright-core";
-import { type Figure, inTurn, medians, NECTAR, type Pair, ratio, type Setting, timeNode } from "./measure.js";
+import {
+  type Figure,
+  inTurn,
+  medians,
+  NECTAR,
+  type Pair,
+  ratio,
+  type Setting,
+  timeNode,
+} from "./measure.js";
 import { installPeers, SVELTE_TOOLS } from "./peers.js";
 import { type Files, repeated, write } from "./sources.js";
 
@@ -56,21 +65,35 @@ const theirCard = (i: number, word: string): Files => ({
 function applications(scratch: string): [Application, Application] {
   const tags = repeated(COMPONENTS, (i) => `<Card${i} title="${i}" />\n`);
   const ours = write(join(scratch, "cards"), {
-    "Nectar.toml": '[package]\nname = "cards"\nversion = "0.1.0"\n[build]\nentry = "src/main.nectar"\ntarget = "js"\n',
+    "Nectar.toml":
+      '[package]\nname = "cards"\nversion = "0.1.0"\n[build]\nentry = "src/main.nectar"\ntarget = "js"\n',
     "src/main.nectar": `${repeated(COMPONENTS, (i) => `mod card${i};\n`)}component App() { render { <main>${tags}</main> } }\n`,
   });
   const theirs = write(installPeers("svelte", SVELTE_TOOLS).folder, {
-    "cards.config.mjs": 'import { svelte } from "@sveltejs/vite-plugin-svelte";\nexport default { plugins: [svelte()], build: { sourcemap: true } };',
+    "cards.config.mjs":
+      'import { svelte } from "@sveltejs/vite-plugin-svelte";\nexport default { plugins: [svelte()], build: { sourcemap: true } };',
     "index.html": '<div id="app"></div><script type="module" src="/src/main.js"></script>',
-    "src/main.js": 'import { mount } from "svelte";\nimport App from "./App.svelte";\nmount(App, { target: document.getElementById("app") });',
+    "src/main.js":
+      'import { mount } from "svelte";\nimport App from "./App.svelte";\nmount(App, { target: document.getElementById("app") });',
     "src/App.svelte": `<script>${repeated(COMPONENTS, (i) => `import Card${i} from "./Card${i}.svelte";\n`)}</script><main>${tags}</main>`,
   });
   const vite = ["node_modules/vite/bin/vite.js", "--config", "cards.config.mjs"];
   const both: [Application, Application] = [
-    { folder: ours, dev: [NECTAR, "dev", "-p", "5391"], build: [NECTAR, "build", "-O2"], card: ourCard },
-    { folder: theirs, dev: [...vite, "--host", "127.0.0.1", "--port", "5392"], build: [...vite, "build"], card: theirCard },
+    {
+      folder: ours,
+      dev: [NECTAR, "dev", "-p", "5391"],
+      build: [NECTAR, "build", "-O2"],
+      card: ourCard,
+    },
+    {
+      folder: theirs,
+      dev: [...vite, "--host", "127.0.0.1", "--port", "5392"],
+      build: [...vite, "build"],
+      card: theirCard,
+    },
   ];
-  for (const { folder, card } of both) for (let i = 0; i < COMPONENTS; i++) write(folder, card(i, "Card"));
+  for (const { folder, card } of both)
+    for (let i = 0; i < COMPONENTS; i++) write(folder, card(i, "Card"));
   return both;
 }
 
@@ -81,7 +104,10 @@ interface Screen {
 }
 
 async function open(browser: Browser, { folder, dev, card }: Application): Promise<Screen> {
-  const server = spawn(process.execPath, dev, { cwd: folder, stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn(process.execPath, dev, {
+    cwd: folder,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const url = await new Promise<string>((found, fail) => {
     server.stdout.on("data", (data: Buffer) => {
       const [address] = /http:\/\/\S+/.exec(stripVTControlCharacters(String(data))) ?? [];
@@ -109,13 +135,22 @@ async function open(browser: Browser, { folder, dev, card }: Application): Promi
 
 export async function* application({ scratch }: Setting): AsyncGenerator<Figure> {
   const [ours, theirs] = applications(scratch);
-  const coldBuild = ({ folder, build }: Application) => (): number => {
-    for (const made of ["dist", "node_modules/.vite"]) rmSync(join(folder, made), { recursive: true, force: true });
-    return timeNode(build, folder, true);
-  };
-  yield ratio("A cold build of 200 components, against Vite with Svelte", inTurn(5, coldBuild(ours), coldBuild(theirs)), 1);
+  const coldBuild =
+    ({ folder, build }: Application) =>
+    (): number => {
+      for (const made of ["dist", "node_modules/.vite"])
+        rmSync(join(folder, made), { recursive: true, force: true });
+      return timeNode(build, folder, true);
+    };
+  yield ratio(
+    "A cold build of 200 components, against Vite with Svelte",
+    inTurn(5, coldBuild(ours), coldBuild(theirs)),
+    1,
+  );
 
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+  });
   const screens: Screen[] = [];
   try {
     for (const each of [ours, theirs]) screens.push(await open(browser, each));

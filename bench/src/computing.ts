@@ -61,6 +61,5 @@ export async function* computing({ scratch }: Setting): AsyncGenerator<Figure> {
     measured: Array.from(ratios, ([name, ratio]) => `${name} ${ratio.toFixed(2)}`).join(", "),
     value: [...ratios.values()].reduce((product, ratio) => product * ratio) ** (1 / ratios.size),
     limit: 1.3,
-    unit: "times",
   };
 }

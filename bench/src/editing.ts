@@ -2,7 +2,16 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Position } from "vscode-languageserver";
 import { Client, RICH_CAPABILITIES } from "../../server/test/support/client.js";
-import { type Figure, medians, NECTAR, type Pair, percentile, ratio, residentMemory, type Setting } from "./measure.js";
+import {
+  type Figure,
+  medians,
+  NECTAR,
+  type Pair,
+  percentile,
+  ratio,
+  residentMemory,
+  type Setting,
+} from "./measure.js";
 import { release } from "./release.js";
 import { application, component, write } from "./sources.js";
 
@@ -117,8 +126,10 @@ export async function* keystrokes({ scratch }: Setting): AsyncGenerator<Figure> 
   const folder = join(scratch, "keystrokes");
   const text = component("Long", 5000);
   const released = release();
-  const median = (command: string, typing: Typing, answer: Answer = diagnostics) => async (): Promise<number> =>
-    percentile(await type(command, folder, text, typing, KEYS, answer), 0.5);
+  const median =
+    (command: string, typing: Typing, answer: Answer = diagnostics) =>
+    async (): Promise<number> =>
+      percentile(await type(command, folder, text, typing, KEYS, answer), 0.5);
   for (const place of ["a method", "the template"] as const) {
     const times = await inTurn(median(NECTAR, TYPED[place]), median(released, TYPED[place]));
     yield ratio(`A keystroke in ${place} to diagnostics, against the release`, times, 1);

@@ -3,11 +3,12 @@ import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
+import { application } from "./applications.js";
 import { scaling, startUp, throughput } from "./commands.js";
 import { computing } from "./computing.js";
-import { componentTest } from "./component-test.js";
 import { endurance, keystrokes, workspace } from "./editing.js";
-import { timeNode, type Figure, type Setting } from "./measure.js";
+import type { Figure, Setting } from "./measure.js";
+import { tests } from "./tests.js";
 import { serverRendering, size, table } from "./views.js";
 
 type Group = (setting: Setting) => Iterable<Figure> | AsyncIterable<Figure>;
@@ -22,15 +23,14 @@ const GROUPS: Record<string, Group> = {
   endurance,
   table,
   size,
-  "component-test": componentTest,
+  tests,
+  application,
   "server-rendering": serverRendering,
 };
 
-function row({ work, measured, value, limit, unit }: Figure, n: number): string {
-  const shown = value.toFixed(value < 2 ? 2 : value < 100 ? 1 : 0);
-  const baseline = unit === "N" ? `, N = ${n.toFixed(1)} ms` : "";
+function row({ work, measured, value, limit }: Figure): string {
   const verdict = value <= limit ? "holds" : "short";
-  return `| ${work} | ${measured}${baseline} | ${shown} ${unit} | ${limit} | ${verdict} |`;
+  return `| ${work} | ${measured} | ${value.toFixed(value < 2 ? 2 : 1)} | ${limit} | ${verdict} |`;
 }
 
 async function main(scratch: string): Promise<void> {
@@ -44,16 +44,15 @@ async function main(scratch: string): Promise<void> {
     return group;
   });
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}\n`);
-  console.log("| Work | Measured | Figure | Target | |\n| --- | --- | --- | --- | --- |");
+  console.log("| Work | Measured | Ratio | Target | |\n| --- | --- | --- | --- | --- |");
   for (const group of groups) {
-    const n = timeNode(21, ["-e", "0"]);
-    for await (const figure of group({ n, scratch, folder: positionals[0] })) {
-      console.log(row(figure, n));
+    for await (const figure of group({ scratch, folder: positionals[0] })) {
+      console.log(row(figure));
     }
   }
 }
 
-// It slows every start of Node, which would flatter each figure in N.
+// It slows every start of Node, which would bring each ratio nearer to 1.
 delete process.env.NODE_EXTRA_CA_CERTS;
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "nectar-bench-")));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));

@@ -23,7 +23,12 @@ export type Pair = readonly [number, number];
 
 export function ratio(work: string, [ours, other]: Pair, limit: number, unit = "ms"): Figure {
   const shown = (value: number): string => value.toFixed(value < 100 ? 1 : 0);
-  return { work, measured: `${shown(ours)} and ${shown(other)} ${unit}`, value: ours / other, limit };
+  return {
+    work,
+    measured: `${shown(ours)} and ${shown(other)} ${unit}`,
+    value: ours / other,
+    limit,
+  };
 }
 
 export function percentile(values: readonly number[], share: number): number {
@@ -32,7 +37,11 @@ export function percentile(values: readonly number[], share: number): number {
 }
 
 export function medians(pairs: readonly Pair[]): Pair {
-  const of = (side: 0 | 1): number => percentile(pairs.map((pair) => pair[side]), 0.5);
+  const of = (side: 0 | 1): number =>
+    percentile(
+      pairs.map((pair) => pair[side]),
+      0.5,
+    );
   return [of(0), of(1)];
 }
 
@@ -49,7 +58,8 @@ function runNode(args: readonly string[], cwd: string, mustPass: boolean): strin
     stdio: ["ignore", "ignore", "pipe"],
     maxBuffer: Infinity,
   });
-  if (status !== 0 && (mustPass || status !== 1)) throw new Error(`${args.join(" ")} failed: ${stderr}`);
+  if (status !== 0 && (mustPass || status !== 1))
+    throw new Error(`${args.join(" ")} failed: ${stderr}`);
   return stderr;
 }
 

@@ -30,3 +30,12 @@ export function installPeers(name: string, dependencies: Record<string, string>)
   }
   return { folder, require: createRequire(join(folder, "package.json")) };
 }
+
+/** What Svelte's guide to testing sets up, in the last versions that run on Node 20. */
+export const SVELTE_TOOLS = {
+  vitest: "^4.0.0",
+  jsdom: "^26.1.0",
+  svelte: "5.63.0",
+  "@sveltejs/vite-plugin-svelte": "7.4.0",
+  "@testing-library/svelte": "5.4.2",
+};

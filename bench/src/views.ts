@@ -98,7 +98,6 @@ export async function* table({ scratch }: Setting): AsyncGenerator<Figure> {
         .join(", "),
       value: geometricMean(ratios),
       limit: peer === "Solid" ? 1.1 : 1,
-      unit: "times",
     };
   }
 }
@@ -113,7 +112,6 @@ export function* size({ scratch }: Setting): Generator<Figure> {
     measured: `${ours} and ${solid} bytes`,
     value: ours / solid,
     limit: 1,
-    unit: "times",
   };
 }
 
@@ -160,7 +158,6 @@ export function* serverRendering({ scratch }: Setting): Generator<Figure> {
       measured: `${ours.toFixed(2)} and ${theirs.toFixed(2)} ms`,
       value: ours / theirs,
       limit: 1,
-      unit: "times",
     };
   }
   const { growth } = renderMany(paths[0] ?? "", 10_000);
@@ -169,6 +166,5 @@ export function* serverRendering({ scratch }: Setting): Generator<Figure> {
     measured: "against before",
     value: growth,
     limit: 1.1,
-    unit: "times",
   };
 }

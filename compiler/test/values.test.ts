@@ -6,6 +6,10 @@ const BOX = `struct Spot { x: i32 } struct Crate { spot: Spot, marks: [i32] }
 
 describe("value semantics", () => {
   holds(
+    "an operand is read before the other changes it",
+    `let mut xs = [1]; assert(xs != { xs.push(2); xs.clone() });`,
+  );
+  holds(
     "changing a copy leaves the original",
     `let c = crate(); let mut s = c.spot; s.x = 9; assert_eq(c.spot.x, 1);`,
     BOX,
@@ -116,6 +120,14 @@ describe("value semantics", () => {
 });
 
 describe("references", () => {
+  holds(
+    "a map's entry is assigned",
+    `let mut m: HashMap<String, i32> = HashMap::new(); m["a"] = 1; m["a"] += 2; assert_eq(m.get("a"), Some(3));`,
+  );
+  holds(
+    "a map's entry is changed in place",
+    `let mut m: HashMap<i32, [i32]> = HashMap::new(); m[1] = []; let old = m.clone(); m[1].push(2); assert_eq([m[1], old[1]], [[2], []]);`,
+  );
   holds(
     "reading one into a literal gives its value",
     `let mut n = 1; assert_eq(kept(&mut n), [1, 1]);`,

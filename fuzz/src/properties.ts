@@ -20,8 +20,12 @@ const PATH = resolve("/fuzz/main.nectar");
 
 const projectOf = (text: string): Project => new Project(new MemoryFileSystem({ [PATH]: text }));
 const withoutSpace = (text: string): string => text.replace(/[\s\u0085]/g, "");
+/** A directive goes with the import that a fix removes. */
+const DIRECTIVE = /^\/\/+(lint:allow|fmt:skip)/;
 const commentsOf = ({ comments, text }: SyntaxTree): string[] =>
-  comments.map(({ start, end }) => withoutSpace(text.slice(start, end)));
+  comments
+    .map(({ start, end }) => withoutSpace(text.slice(start, end)))
+    .filter((each) => !DIRECTIVE.test(each));
 
 function treeKeepsText(text: string): void {
   const tree = parse(text);

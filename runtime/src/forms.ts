@@ -39,7 +39,7 @@ function isWebAddress(text: string): boolean {
 }
 
 function brokenRule(field: Field, value: unknown, label: string): string | undefined {
-  const text = typeof value === "object" ? "" : String(value as string | number);
+  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
   const length = isList(value) ? value.length : [...text].length;
   const { min_length: least = 0, max_length: most = Infinity, pattern } = field;
   if (length < least) return `${label} must have at least ${least} characters`;

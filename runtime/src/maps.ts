@@ -1,7 +1,8 @@
 // The methods of `HashMap` and `HashSet`.
 import { clone } from "./equality.js";
+import { fail } from "./errors.js";
 import { HashMap, HashSet } from "./hash-tables.js";
-import { NONE, type Option, some } from "./shapes.js";
+import { NONE, type Option, type Reference, some } from "./shapes.js";
 
 type Table<K> = HashMap<K> | HashSet<K>;
 
@@ -55,4 +56,25 @@ export function union<T>(set: HashSet<T>, other: HashSet<T>): T[] {
 
 export function isSubset<T>(set: HashSet<T>, other: HashSet<T>): boolean {
   return difference(set, other).length === 0;
+}
+
+class Entry<K, V> implements Reference<V> {
+  constructor(
+    private readonly map: HashMap<K, V>,
+    private readonly key: K,
+  ) {}
+
+  get value(): V {
+    const found = get(this.map, this.key);
+    return found.tag === "Some" ? found._0 : fail("the map has no such key");
+  }
+
+  set value(value: V) {
+    this.map.set(clone(this.key), value);
+  }
+}
+
+/** `map[key]`, as a place. */
+export function entry<K, V>(map: HashMap<K, V>, key: K): Reference<V> {
+  return new Entry(map, key);
 }

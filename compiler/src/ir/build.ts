@@ -91,6 +91,7 @@ export function isPure(expression: Expression): boolean {
       return isPure(expression.target);
     case "index":
       return isPure(expression.target) && isPure(expression.index);
+    case "entry":
     case "member":
       return isPure(expression.target) && isPure(expression.key);
     case "borrow":

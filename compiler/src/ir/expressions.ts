@@ -48,6 +48,8 @@ type PlaceForm =
   | { readonly kind: "payload"; readonly target: Expression; readonly position: number }
   /** Of an array. It throws outside the bounds. */
   | { readonly kind: "index"; readonly target: Expression; readonly index: Expression }
+  /** Of a `HashMap`. Reading a missing key throws, and assigning adds it. */
+  | { readonly kind: "entry"; readonly target: Expression; readonly key: Expression }
   /** A field or element of a dynamic value. */
   | { readonly kind: "member"; readonly target: Expression; readonly key: Expression }
   | { readonly kind: "deref"; readonly target: Expression };

@@ -40,6 +40,7 @@ export function emitValue(e: Emitter, expression: Expression): js.Expression {
     case "element":
     case "payload":
     case "index":
+    case "entry":
     case "member":
     case "deref":
       return readPlace(e, expression);

@@ -31,6 +31,8 @@ function slotOf(
       return [e.value(place.target), b.literal(place.position)];
     case "payload":
       return [e.value(place.target), `_${String(place.position)}`];
+    case "entry":
+      return [e.runtime("maps", "entry", ...e.values([place.target, place.key])), "value"];
     case "deref":
       return hasIdentity(place.type) ? undefined : [e.value(place.target), "value"];
     case "index": {
@@ -70,7 +72,7 @@ export function emitBorrow(e: Emitter, place: Expression): js.Expression {
   const slot = slotOf(e, place);
   if (!slot) return e.value(place);
   const [holder, key] = slot;
-  const isCell = place.kind === "variable" || place.kind === "state" || place.kind === "deref";
+  const isCell = ["variable", "state", "deref", "entry"].includes(place.kind);
   return isCell
     ? holder
     : e.runtime("places", "reference", holder, typeof key === "string" ? b.literal(key) : key);

@@ -155,21 +155,7 @@ export function index(
   }
   if (type.kind === "opaque" && type.name === "HashMap") {
     const [key = UNKNOWN, value = UNKNOWN] = type.arguments;
-    const found: Expression = {
-      kind: "builtin",
-      name: "HashMap.get",
-      arguments: [target, convert(c, node, given, key)],
-      type: c.types.library("Option", value),
-      isShared: true,
-    };
-    return {
-      kind: "builtin",
-      name: "Option.unwrap",
-      arguments: [found],
-      type: value,
-      isShared: true,
-      at,
-    };
+    return { kind: "entry", target, key: convert(c, node, given, key), type: value, at };
   }
   if (type === UNKNOWN) return c.needsAnnotation(node.value ?? node);
   return c.refuse(node, `a value of type \`${displayType(type)}\` cannot be indexed`);

@@ -1,5 +1,5 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { block, builtin, not } from "../ir/build.js";
+import { block, builtin, isPure, not } from "../ir/build.js";
 import type { ArithmeticOperator, ComparisonOperator, Expression } from "../ir/expressions.js";
 import {
   BOOL,
@@ -72,7 +72,9 @@ export function binary(
     return arithmetic(c, node, operator as ArithmeticOperator, left, read(c, node.right));
   }
   const right = read(c, node.right, isNumber(left.type) ? undefined : left.type);
-  return compare(c, node, operator as ComparisonOperator, left, right);
+  // The right side may change what the left one has read.
+  const first = isPure(right) ? left : own(c, left);
+  return compare(c, node, operator as ComparisonOperator, first, right);
 }
 
 /** The wider type, at equal width the left one's. A float wins over an integer. */

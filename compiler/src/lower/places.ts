@@ -74,7 +74,7 @@ export function stabilise(
       ? operand
       : temporary(c, operand, statements);
   if (place.kind === "index") return { ...place, target, index: fixed(place.index) };
-  if (place.kind === "member") return { ...place, target, key: fixed(place.key) };
+  if ("key" in place) return { ...place, target, key: fixed(place.key) };
   return { ...place, target };
 }
 
