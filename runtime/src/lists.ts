@@ -118,6 +118,12 @@ function longestRun(sources: readonly number[]): Set<number> {
   return run;
 }
 
+function swap(first: Part, last: Part): void {
+  const following = live(last.last).nextSibling;
+  live(first.first).before(...last.nodes());
+  following?.before(...first.nodes());
+}
+
 /** Rows are matched by key, and as few as possible move. Of rows that share a key one is kept. */
 export function keyed<T>(
   at: ChildNode,
@@ -132,10 +138,18 @@ export function keyed<T>(
     let start = 0;
     let oldEnd = old.length;
     let end = keys.length;
-    while (start < oldEnd && start < end && old[start]?.key === keys[start]) start++;
-    while (start < oldEnd && start < end && old[oldEnd - 1]?.key === keys[end - 1]) {
-      oldEnd--;
-      end--;
+    const focused = document.activeElement as HTMLElement | null;
+    while (start < oldEnd && start < end) {
+      const first = old[start] as Row<T>;
+      const last = old[oldEnd - 1] as Row<T>;
+      if (first.key === keys[start]) start++;
+      else if (last.key === keys[end - 1]) {
+        oldEnd--;
+        end--;
+      } else if (first.key === keys[end - 1] && last.key === keys[start]) {
+        swap(first.part, last.part);
+        [old[start], old[oldEnd - 1]] = [last, first];
+      } else break;
     }
 
     // Between the unchanged ends: where each new row was before, or -1.
@@ -154,7 +168,6 @@ export function keyed<T>(
     else for (const row of gone) row.part.remove();
 
     const staying = longestRun(sources);
-    const focused = document.activeElement as HTMLElement | null;
     // New and moving rows wait here for the next row that stays.
     const waiting = fragment();
     const rows = items.map((value, index) => {
