@@ -83,6 +83,11 @@ const bundles = {
   main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [apart, withoutTest] },
   test: { ...launched, entryPoints: { test: "cli/src/main.ts" }, plugins: [apart] },
   server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
+  testRun: {
+    ...commonJs,
+    entryPoints: { "test-run": "server/src/testing/main.ts" },
+    banner: { js: MODULE_URL },
+  },
   // Node loads this one itself, since it must `import()` Vite.
   bundler: {
     ...commonJs,

@@ -1,3 +1,8 @@
+import { DEBUG_TEST, RUN_TEST } from "@nectar/server/test-messages";
+
+/** The server offers a lens only if its command is among these. */
+export const LENS_COMMANDS = [RUN_TEST, DEBUG_TEST];
+
 // The ids that package.json contributes.
 export const RESTART_SERVER = "nectar.restartServer";
 export const SHOW_LOG = "nectar.showLog";

@@ -3,6 +3,8 @@ import { closeTagsWhileTyping } from "./closing-tags.js";
 import { RESTART_SERVER, SHOW_LOG } from "./commands.js";
 import { LanguageServer } from "./language-server.js";
 import { StatusItem } from "./status-item.js";
+import { provideTasks } from "./tasks.js";
+import { TestExplorer } from "./testing/explorer.js";
 
 const SERVER_SETTINGS = ["nectar.serverPath", "nectar.serverArgs"];
 
@@ -17,6 +19,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     log,
     status,
     closeTagsWhileTyping(server),
+    new TestExplorer(server),
+    provideTasks(server),
     commands.registerCommand(RESTART_SERVER, () => server.restart()),
     commands.registerCommand(SHOW_LOG, () => log.show(true)),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),

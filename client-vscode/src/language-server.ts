@@ -1,8 +1,13 @@
 // Keeps one server running: starts it, restarts it after a crash, and explains a failure.
-import { commands, window, workspace, type LogOutputChannel } from "vscode";
+import { commands, EventEmitter, window, workspace, type LogOutputChannel } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import { RESTART_SERVER, SHOW_LOG } from "./commands.js";
-import { SERVER_PATH_ADVICE, serverCommand, SettingsError } from "./server-command.js";
+import {
+  SERVER_PATH_ADVICE,
+  type ServerCommand,
+  serverCommand,
+  SettingsError,
+} from "./server-command.js";
 import { Session } from "./session.js";
 import type { StatusItem } from "./status-item.js";
 
@@ -22,6 +27,9 @@ const SETTINGS: Button = {
 };
 
 export class LanguageServer {
+  private readonly started = new EventEmitter<LanguageClient>();
+  /** Each restart has a new client. */
+  readonly onDidStart = this.started.event;
   private session: Session | undefined;
   private crashTimes: number[] = [];
   /** Stops and starts happen one after another, however fast they are asked for. */
@@ -35,6 +43,20 @@ export class LanguageServer {
 
   get client(): LanguageClient | undefined {
     return this.session?.client.isRunning() ? this.session.client : undefined;
+  }
+
+  /** Throws a `SettingsError` if the settings name no program. */
+  command(): ServerCommand {
+    const settings = workspace.getConfiguration("nectar");
+    return serverCommand(
+      {
+        serverPath: settings.get("serverPath"),
+        serverArgs: settings.get("serverArgs"),
+        trusted: workspace.isTrusted,
+        workspaceFolder: firstFolder(),
+      },
+      this.bundledServer,
+    );
   }
 
   restart(): Promise<void> {
@@ -66,20 +88,10 @@ export class LanguageServer {
   }
 
   private async runSession(): Promise<void> {
-    const settings = workspace.getConfiguration("nectar");
-    const folder = workspace.workspaceFolders?.find(({ uri }) => uri.scheme === "file")?.uri.fsPath;
-    const command = serverCommand(
-      {
-        serverPath: settings.get("serverPath"),
-        serverArgs: settings.get("serverArgs"),
-        trusted: workspace.isTrusted,
-        workspaceFolder: folder,
-      },
-      this.bundledServer,
-    );
+    const command = this.command();
     const commandLine = [command.path, ...command.args].join(" ");
     this.log.info(`Starting ${commandLine}`);
-    const session = new Session(command, folder, this.log);
+    const session = new Session(command, firstFolder(), this.log);
     this.session = session;
 
     const fault = await session.start();
@@ -95,6 +107,7 @@ export class LanguageServer {
 
     const version = session.client.initializeResult?.serverInfo?.version;
     this.status.showRunning(command.kind === "bundled" ? "bundled" : command.path, version);
+    this.started.fire(session.client);
     const ending = await session.ended;
     if (this.session === session) await this.recoverFromCrash(ending);
   }
@@ -119,4 +132,8 @@ export class LanguageServer {
       .showErrorMessage(plain, ...buttons)
       .then((button) => button && commands.executeCommand(...button.command));
   }
+}
+
+function firstFolder(): string | undefined {
+  return workspace.workspaceFolders?.find(({ uri }) => uri.scheme === "file")?.uri.fsPath;
 }

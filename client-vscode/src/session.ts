@@ -16,6 +16,7 @@ import {
   LanguageClient,
   TextDocumentSyncKind,
 } from "vscode-languageclient/node";
+import { LENS_COMMANDS } from "./commands.js";
 import type { ServerCommand } from "./server-command.js";
 
 const START_TIMEOUT_SECONDS = 60;
@@ -23,7 +24,7 @@ const START_TIMEOUT_SECONDS = 60;
 // Other schemes, such as git's old revisions, would report every problem a second time.
 const SOURCES = ["file", "untitled"].map((scheme) => ({ language: "nectar", scheme }));
 const MANIFESTS = [{ scheme: "file", pattern: "**/{Nectar,nectar}.toml" }];
-const WATCHED_FILES = "**/{*.nectar,Nectar.toml,nectar.toml,Nectar.lock,.gitignore}";
+export const WATCHED_FILES = "**/{*.nectar,Nectar.toml,nectar.toml,Nectar.lock,.gitignore}";
 
 /** Logs errors without the library's pop-ups, several for one failure and none with advice. */
 class QuietClient extends LanguageClient {
@@ -50,6 +51,7 @@ export class Session {
       documentSelector: SOURCES,
       synchronize: { fileEvents: this.watcher },
       outputChannel: log,
+      initializationOptions: { commands: LENS_COMMANDS, trusted: workspace.isTrusted },
       // Whoever owns the session decides about restarts and messages.
       initializationFailedHandler: () => false,
       errorHandler: {

@@ -1,6 +1,6 @@
 import type { Project } from "@nectar/analysis";
 import type { Compiled, CompileOptions } from "./compiled.js";
-import { emitEntry, emitModules, emitScript } from "./js/index.js";
+import { emitEntry, emitModules, emitScript, emitTypeNames } from "./js/index.js";
 import { lowerProgram } from "./lower/index.js";
 
 /**
@@ -15,6 +15,7 @@ export function compile(project: Project, root: string, options: CompileOptions)
     paths: [...program.sources.keys()],
     modules: () => emitModules(program, options),
     entry: () => emitEntry(program, options),
+    typeNames: () => emitTypeNames(program, options),
     script: () => emitScript(program, options),
   };
 }

@@ -12,6 +12,8 @@ export interface CompileOptions {
   readonly development?: boolean;
   /** Functions and components that nothing reaches are compiled too. */
   readonly keepsUnreached?: boolean;
+  /** In the script, functions tell a debugger their Nectar names, such as `Cart::total`. */
+  readonly namesFunctions?: boolean;
   /** Asked only for the names that the source gives to `env`. */
   readonly env?: (name: string) => string | undefined;
   readonly flags?: readonly string[];
@@ -49,6 +51,13 @@ export interface CompiledTest {
   readonly span: Span;
 }
 
+/** Values carry no type, so a debugger knows a struct or variant by its properties and its `tag`. */
+export interface TypeName {
+  readonly name: string;
+  readonly tag?: string;
+  readonly properties: readonly string[];
+}
+
 export interface Compiled {
   /** The compiler's own refusals and warnings. The checker's are not among them. */
   readonly diagnostics: readonly FileDiagnostic[];
@@ -64,4 +73,6 @@ export interface Compiled {
    * modules. Each call makes a fresh program, and returns a function for each of `tests`.
    */
   script(): Output;
+  /** Of all that a variable can hold. */
+  typeNames(): TypeName[];
 }

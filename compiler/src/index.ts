@@ -6,5 +6,6 @@ export type {
   CompileOptions,
   FileDiagnostic,
   Output,
+  TypeName,
 } from "./compiled.js";
 export { siteFacts, type SiteFacts } from "./site.js";

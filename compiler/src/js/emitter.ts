@@ -50,6 +50,7 @@ export class Emitter {
   declare(variable: Variable): js.Identifier {
     const name = this.names.fresh(variable.name);
     this.variables.set(variable, name);
+    this.module.linker.variableTypes.add(variable.type);
     if (variable.isAssigned) this.constants.delete(name);
     else this.constants.add(name);
     return b.id(name);

@@ -1,4 +1,4 @@
-import type { CompiledModule, CompileOptions, Output } from "../compiled.js";
+import type { CompiledModule, CompileOptions, Output, TypeName } from "../compiled.js";
 import { isComponent, type Program } from "../ir/program.js";
 import { emitRoutine, emitSingleton } from "./declarations.js";
 import { emitBrowserEntry } from "./dom/entry.js";
@@ -7,6 +7,7 @@ import { print } from "./print.js";
 import { emitServerEntry } from "./server/entry.js";
 import * as b from "./syntax.js";
 import type { js } from "./syntax.js";
+import { typeNamesOf } from "./type-names.js";
 import { emitView } from "./views/index.js";
 
 const runtimeSpecifier = (topic: string): string => `@nectar/runtime/${topic}`;
@@ -98,6 +99,24 @@ export function emitEntry(program: Program, options: CompileOptions): string {
   return printModule(module).code;
 }
 
+export function emitTypeNames(program: Program, options: CompileOptions): TypeName[] {
+  const module = new Module(new Linker(program, options), undefined);
+  emitProgram(module.linker, () => module);
+  const states = program.items.flatMap(({ props, state }) => [...props, ...state]);
+  return typeNamesOf([...module.linker.variableTypes, ...states.map(({ type }) => type)]);
+}
+
+/** V8 shows a function's `name` property in its stacks. */
+function functionNames(module: Module): js.Statement[] {
+  const { routines, tests } = module.linker.program;
+  const titles = new Map(tests.map(({ routine, name }) => [routine, `test "${name}"`]));
+  return routines.map((routine) => {
+    const value = b.literal(titles.get(routine) ?? routine.names.join("::"));
+    const operands = [module.refer(routine), b.literal("name"), b.object([["value", value]])];
+    return b.statement(b.call(b.member(b.id("Object"), "defineProperty"), ...operands));
+  });
+}
+
 export function emitScript(program: Program, options: CompileOptions): Output {
   const module = new Module(new Linker(program, options), undefined);
   emitProgram(module.linker, () => module);
@@ -118,9 +137,10 @@ export function emitScript(program: Program, options: CompileOptions): Output {
       b.declaration("const", b.id(local), b.callGlobal("require", b.literal(specifier))),
     );
   }
+  const names = options.namesFunctions ? functionNames(module) : [];
   const strict = b.statement(b.literal("use strict"));
   return print(
-    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), [tests]],
+    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), names, [tests]],
     program.sources,
   );
 }

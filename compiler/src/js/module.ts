@@ -7,6 +7,7 @@ import {
   type Program,
   type Routine,
 } from "../ir/program.js";
+import type { Type } from "../ir/types.js";
 import type { View } from "../ir/views.js";
 import { joinedName, Names } from "./names.js";
 import { id, type js } from "./syntax.js";
@@ -16,6 +17,8 @@ export type Declared = Routine | Item | View;
 
 /** What the modules of one program share: the names of all that they export. */
 export class Linker {
+  /** Of the variables written so far. */
+  readonly variableTypes = new Set<Type>();
   readonly names = new Names();
   private readonly exported = new Map<object, string>();
   private readonly lines = new Map<string, LineIndex>();

@@ -33,6 +33,10 @@ export interface ClientFeatures {
   readonly configuration: boolean;
   readonly registersConfiguration: boolean;
   readonly refreshes: Readonly<Record<"semanticTokens" | "inlayHint", boolean>>;
+  /** Ours that it carries out itself, from its initialization options. */
+  readonly commands: readonly unknown[];
+  /** The user's programs may run, unless those options say otherwise. */
+  readonly isTrusted: boolean;
 }
 
 export function readClientFeatures(params: Partial<InitializeParams>): ClientFeatures {
@@ -41,7 +45,10 @@ export function readClientFeatures(params: Partial<InitializeParams>): ClientFea
   const signature = text?.signatureHelp?.signatureInformation;
   const edit = workspace?.workspaceEdit;
   const prefersMarkdown = (formats: string[] | undefined): boolean => formats?.[0] === "markdown";
+  const options = (params.initializationOptions ?? {}) as Record<string, unknown>;
   return {
+    commands: Array.isArray(options.commands) ? options.commands : [],
+    isTrusted: options.trusted !== false,
     markdownIn: {
       hover: prefersMarkdown(text?.hover?.contentFormat),
       completion: prefersMarkdown(item?.documentationFormat),

@@ -6,6 +6,7 @@ import { REFACTORING_KINDS } from "../features/refactor/index.js";
 import { Commands } from "./commands.js";
 import { Refactorings } from "./refactorings.js";
 import type { Session } from "./session.js";
+import { TEST_ACTION } from "./test-command.js";
 import { workspaceEdit } from "./workspace-edit.js";
 
 const FIX_ALL = "source.fixAll.nectar";
@@ -28,9 +29,12 @@ export function serveCodeActions(session: Session): lsp.ServerCapabilities {
     if (isAskedFor(FIX_ALL) || (isMenu && actions.length > 0)) {
       actions.push(...fixAllActions(session, context));
     }
+    const span = session.documents.spanOf(context.file.path, params.range);
+    if (!only?.length || isAskedFor(TEST_ACTION))
+      actions.push(...commands.tests.actions(context, span.start));
     const titles = new Set(actions.map(({ title }) => title));
     const rewrites = refactorings.actions(context, {
-      span: session.documents.spanOf(context.file.path, params.range),
+      span,
       takes: (kind) => !only?.length || isAskedFor(kind),
       isAutomatic: triggerKind === lsp.CodeActionTriggerKind.Automatic && !only?.length,
     });
@@ -44,7 +48,12 @@ export function serveCodeActions(session: Session): lsp.ServerCapabilities {
   return {
     codeActionProvider: client.codeActionLiterals
       ? {
-          codeActionKinds: [lsp.CodeActionKind.QuickFix, FIX_ALL, ...REFACTORING_KINDS],
+          codeActionKinds: [
+            lsp.CodeActionKind.QuickFix,
+            FIX_ALL,
+            ...REFACTORING_KINDS,
+            TEST_ACTION,
+          ],
           resolveProvider: client.resolvesActions,
         }
       : true,

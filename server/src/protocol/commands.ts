@@ -2,6 +2,8 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import * as lsp from "vscode-languageserver";
 import type { Session } from "./session.js";
+import { TestCommand } from "./test-command.js";
+import { RUN_TEST } from "./test-messages.js";
 
 const APPLY_FIX = "nectar.applyFix";
 const CREATE_FILE = "nectar.createFile";
@@ -10,15 +12,18 @@ const CREATE_FILE = "nectar.createFile";
 export class Commands {
   /** The client takes no action with an edit in it, but can be sent the edit afterwards. */
   readonly carriesEdits: boolean;
+  readonly tests: TestCommand;
   readonly names: string[];
   private readonly offeredFiles = new Set<string>();
 
   constructor(private readonly session: Session) {
     const { client } = session;
     this.carriesEdits = !client.codeActionLiterals && client.appliesEdits;
+    this.tests = new TestCommand(session);
     this.names = [
       ...(this.carriesEdits ? [APPLY_FIX] : []),
       ...(client.createsFiles ? [] : [CREATE_FILE]),
+      ...(this.tests.isOffered ? [RUN_TEST] : []),
     ];
     session.onRequest(lsp.ExecuteCommandRequest.type, (params) => this.run(params));
   }
@@ -42,6 +47,8 @@ export class Commands {
       this.offeredFiles.has(first)
     ) {
       this.create(first);
+    } else if (command === RUN_TEST && typeof first === "string") {
+      void this.tests.run(first, typeof second === "string" ? second : undefined);
     } else {
       throw new lsp.ResponseError(lsp.ErrorCodes.InvalidParams, `cannot run ${command}`);
     }

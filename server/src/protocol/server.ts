@@ -9,10 +9,12 @@ import { serveCodeActions } from "./code-actions.js";
 import { serveCompletion } from "./completion.js";
 import { serveDisplay } from "./display.js";
 import { serveEditing } from "./editing.js";
+import { serveLenses } from "./lenses.js";
 import { serveNavigation } from "./navigation.js";
 import { cancelled, Session } from "./session.js";
 import { serveSymbols } from "./symbols.js";
 import { serveSync } from "./sync.js";
+import { serveTesting } from "./testing.js";
 
 export interface ServerOptions {
   readonly version: string;
@@ -28,6 +30,8 @@ const SERVICES = [
   serveDisplay,
   serveEditing,
   serveCodeActions,
+  serveLenses,
+  serveTesting,
 ];
 
 /** Serves one client over stdio. Resolves once it listens, and ends the process when it is done. */

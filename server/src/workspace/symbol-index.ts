@@ -31,7 +31,8 @@ export class SymbolIndex {
   private readonly files = new Map<string, IndexedFile>();
   private readonly unread = new Set<string>();
   private needsScan = false;
-  private scanning: Promise<void> | undefined;
+  /** Settles once the list of files is complete. */
+  scanning: Promise<void> | undefined;
   private isReading = false;
   private isFirstReading = true;
 

@@ -55,7 +55,7 @@ export class Workspace {
   constructor(
     private readonly scheduler: Scheduler,
     private readonly listener: WorkspaceListener,
-    private readonly dependencies?: DependencyOptions,
+    readonly dependencies?: DependencyOptions,
   ) {
     this.current = this.newProject();
     this.diagnoser = new Diagnoser(dependencies);
@@ -83,6 +83,20 @@ export class Workspace {
   get sourcePaths(): string[] {
     const open = this.buffers.paths.filter((path) => !isManifest(path));
     return this.eachOnce([...open, ...this.index.paths]);
+  }
+
+  /** The open texts, by path. */
+  get overlays(): Map<string, string> {
+    return new Map(this.buffers.paths.map((path) => [path, this.project.textOf(path) ?? ""]));
+  }
+
+  /** Gives way to other work between files. */
+  async *eachSource(): AsyncGenerator<string> {
+    await this.index.scanning;
+    for (const path of this.sourcePaths) {
+      if (this.scheduler.isSliceOver()) await this.scheduler.turn("indexing");
+      yield path;
+    }
   }
 
   /** Nothing for a manifest, or for a file that is neither open nor readable. */
