@@ -72,6 +72,9 @@ try {
     dependencies: false,
     allowMissingRepository: true,
   });
+  // What the launch configuration runs, with this folder's own manifest.
+  if (process.argv[2] === undefined)
+    cpSync(join(folder, "dist"), join(source, "dist"), { recursive: true });
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
