@@ -116,7 +116,7 @@ async function servedBy(nectar, cwd, env) {
   const options = { cwd, env: { ...process.env, ...env }, timeout: 60_000 };
   const server = spawn(nectar, ["dev", "--port", "0"], {
     ...options,
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "ignore"],
   });
   const ended = once(server, "exit");
   try {

@@ -58,6 +58,7 @@ describe("nectar dev", () => {
     edit(SHORE, "{self.stones}", "{self.stnes}");
     await shows(/src\/shore.nectar:17:\d+: \w+ error: .*stnes/);
     assert.match(output(), /shore.nectar:17:/);
+    assert.equal(await overlay.getByText("vite.config").isVisible(), false);
     edit(SHORE, "{self.stnes}", "{self.stones}");
     await overlay.waitFor({ state: "detached" });
     await keptState();

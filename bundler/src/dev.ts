@@ -7,7 +7,7 @@ import { baseOf, viteConfig, type CommonOptions } from "./config.js";
 import { BuildError, type Problem } from "./errors.js";
 import { loadVite } from "./load-vite.js";
 import { locate, type Application } from "./locate.js";
-import { pageOf } from "./page.js";
+import { pageOf, withHead } from "./page.js";
 import { nectarPlugins } from "./plugin/index.js";
 import { openProject } from "./program.js";
 
@@ -83,6 +83,9 @@ function cannotListen({ host, port }: DevOptions, error: unknown): BuildError {
   return new BuildError(`cannot listen on ${host}, port ${port}: ${causeOf(error)}`, [advice]);
 }
 
+/** The overlay's own advice is about a vite.config.js, which is not read here. */
+const NO_TIP = "<style>vite-error-overlay::part(tip) { display: none }</style>";
+
 /** Answers every path that is no file with the application's page. */
 function pagePlugin(application: Application): Plugin {
   return {
@@ -96,9 +99,11 @@ function pagePlugin(application: Application): Plugin {
         // A `fetch` of something that is missing must fail as it would on a static host.
         const isFetch = headers["sec-fetch-dest"] === "empty";
         if (!["GET", "HEAD"].includes(method) || !wantsPage || isFetch) return next();
-        server.transformIndexHtml("/index.html", pageOf(application)).then((html) => {
-          response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
-        }, next);
+        server
+          .transformIndexHtml("/index.html", withHead(pageOf(application), NO_TIP))
+          .then((html) => {
+            response.writeHead(200, { "content-type": "text/html; charset=utf-8" }).end(html);
+          }, next);
       });
     },
   };

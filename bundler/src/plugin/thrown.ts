@@ -31,7 +31,7 @@ export function framesOf(report: unknown, moduleAt: (url: URL) => Module | undef
       text,
       diagnostic: {
         code: "run-time",
-        severity: "error",
+        severity: index === 0 ? "error" : "info",
         span: { start, end: start + 1 },
         message: index === 0 ? message : "called from here",
       },
