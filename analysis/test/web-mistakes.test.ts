@@ -27,6 +27,7 @@ describe("strings", () => {
       `<p title=«missing-f-prefix:"{n} left"»>«missing-f-prefix:"{self.n}"»</p>`,
       "let n: i32 = 0;",
     ),
+    "a page's title": `page P(id: String) { meta { title: «missing-f-prefix:"No. {id}"» } render { <p /> } }`,
     "a code sample": view(`<pre><span>"{self.n}"</span></pre>`, "let n: i32 = 0;"),
   });
 });
@@ -56,6 +57,7 @@ describe("components", () => {
       `<a on:click={self.any} /><a on:click={self.total()} /><a on:click={|e| self.pick(1)} />`,
     ),
     "a string as a handler": rows(`<a on:click={«handler-type:"pick"»} />`),
+    "a comparison as a handler": rows(`<a on:click={«handler-type:self.done == true»} />`),
     "a prop as a handler": `component B(done: String) { render { <a on:click={done} /> } }`,
     "uncalled methods": rows(
       `<p title={«uncalled-method:self.total»}>{f"{«uncalled-method:self.total»}"}</p>`,
@@ -83,7 +85,9 @@ describe("HTML", () => {
     events: view(
       `<a on:«unknown-event:keyDown»={navigate("/")} on:«unknown-event:onclick»={navigate("/")} on:swipe={navigate("/")} />`,
     ),
-    roles: view(`<a role="«unknown-attribute-value:buton»" /><a role="counter" />`),
+    roles: view(
+      `<a role="«unknown-attribute-value:buton»" /><a role="counter" /><a role="last" />`,
+    ),
     "a binding's name": view(
       `<input bind:«unknown-attribute:vlaue»={s} />`,
       `let mut s: String = "";`,

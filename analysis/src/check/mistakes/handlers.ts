@@ -18,7 +18,7 @@ import { type Attribute, attributesOf, fullNameOf, quotedValueOf } from "./attri
 import { isStandardTag } from "./html.js";
 import { rewriting } from "./wording.js";
 
-const LITERALS = new Set(["string", "format_string", "integer", "float", "boolean"]);
+const PLAIN_VALUE = /^(?:string|format_string|integer|float|boolean|binary_expression)$/;
 const CONTROLS = /<(?:input|select|textarea|option)\b|\svalue=/;
 const POINTER_EVENT = /click$|^(?:mouse|pointer|touch|drag|drop|wheel|scroll|contextmenu)/;
 
@@ -43,7 +43,7 @@ export function checkHandler(c: Checker, attribute: Attribute, value: Node, give
     return;
   }
   // A prop or field that holds a function may be declared as anything.
-  const isData = symbol ? !["prop", "field"].includes(symbol.kind) : LITERALS.has(value.kind);
+  const isData = symbol ? !["prop", "field"].includes(symbol.kind) : PLAIN_VALUE.test(value.kind);
   const hasNamesake = symbol?.owner?.membersNamed(symbol.name).some(isFunctionLike);
   if (!isData || isOpaque(type) || (hasNamesake && symbol?.kind !== "computed")) return;
   const message = `a handler must be a function, but this is ${quoted(type)}`;

@@ -150,7 +150,12 @@ function checkWord(
   if (value?.kind !== "string") return;
   for (const { 0: word, index } of value.text.matchAll(/[\w-]+/g)) {
     const meant = known.has(word.toLowerCase()) ? undefined : nearMiss(word, known);
-    if (meant === undefined) continue;
+    // Tests find elements by roles of their own, and one other letter makes a short word another.
+    const isOtherWord =
+      word.length < 6 &&
+      word.length === meant?.length &&
+      ![...word].every((each) => meant.includes(each));
+    if (meant === undefined || (what === "role" && isOtherWord)) continue;
     const place = within(value, index, word.length);
     c.report(misspelt("unknown-attribute-value", place, `there is no ${what} \`${word}\``, meant));
   }

@@ -114,6 +114,9 @@ function isMeant(node: Node, hole: string): boolean {
   const { parent } = node;
   if (parent?.kind === "binary_expression" && parent.operator?.text !== "+") return true;
   // The value of a state or a default is a template for other members to fill.
-  if (!enclosing(node, "block", "render_block", "error_boundary", "cache_operation")) return true;
+  if (
+    !enclosing(node, "block", "render_block", "error_boundary", "cache_operation", "config_entry")
+  )
+    return true;
   return enclosing(node, "function_item", "test_item")?.text.includes(`("${hole}",`) ?? false;
 }
