@@ -106,7 +106,7 @@ interface Screen {
 async function open(browser: Browser, { folder, dev, card }: Application): Promise<Screen> {
   const server = spawn(process.execPath, dev, {
     cwd: folder,
-    stdio: ["ignore", "pipe", "inherit"],
+    stdio: ["ignore", "pipe", "ignore"],
   });
   const url = await new Promise<string>((found, fail) => {
     server.stdout.on("data", (data: Buffer) => {
@@ -124,7 +124,7 @@ async function open(browser: Browser, { folder, dev, card }: Application): Promi
       await page.evaluate(`void (window.shown = new Promise((done) => new MutationObserver(() => {
         if (document.body.textContent.includes("${word}")) done(Date.now());
       }).observe(document.body, { subtree: true, childList: true, characterData: true })))`);
-      await page.waitForTimeout(300);
+      await page.waitForTimeout(1000);
       const start = Date.now();
       write(folder, card(round * 13, word));
       return (await page.evaluate<number>("window.shown")) - start;

@@ -1,5 +1,6 @@
 import type { Project } from "@nectar/analysis";
 import type { Compiled, CompileOptions } from "./compiled.js";
+import { draftModule } from "./draft.js";
 import { emitEntry, emitModules, emitScript, emitTypeNames } from "./js/index.js";
 import { lowerProgram } from "./lower/index.js";
 
@@ -14,6 +15,7 @@ export function compile(project: Project, root: string, options: CompileOptions)
     tests: program.tests.map(({ name, path, span }) => ({ name, path, span })),
     paths: [...program.sources.keys()],
     modules: () => emitModules(program, options),
+    draft: (path) => draftModule(project, program, options, path),
     entry: () => emitEntry(program, options),
     typeNames: () => emitTypeNames(program, options),
     script: () => emitScript(program, options),

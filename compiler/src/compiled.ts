@@ -66,6 +66,12 @@ export interface Compiled {
   /** The paths of all source files that the output depends on. */
   readonly paths: readonly string[];
   modules(): readonly CompiledModule[];
+  /**
+   * The module of a file whose bodies were edited since, at the cost of that file alone. Nothing if
+   * other modules would have to change with it. Which copies they need may change all the same, so
+   * a whole compilation must follow.
+   */
+  draft(path: string): CompiledModule | undefined;
   /** The ES module that starts the program, or for a server exports `render` and the rest. */
   entry(): string;
   /**

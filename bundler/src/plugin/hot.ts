@@ -19,6 +19,8 @@ export interface HotHost {
 
 /** The watcher drops a change that follows another within 50 ms, as a format on save does. */
 const SECOND_LOOK_MS = 80;
+/** After a draft, the page has this long to fetch it before the whole program is compiled. */
+const DRAFT_MS = 120;
 
 /** Turns saved files into hot updates, and mistakes into the overlay. */
 export function hotPlugin({ project, programs, update, onThrown }: HotHost): Plugin {
@@ -45,6 +47,14 @@ export function hotPlugin({ project, programs, update, onThrown }: HotHost): Plu
     const look = (): unknown =>
       diskFileSystem.readFile(path) !== seen && server.watcher.emit("change", path);
     setTimeout(look, SECOND_LOOK_MS).unref();
+  }
+
+  /** Shows the edited file first. Its second, unedited change then compiles all. */
+  function draft(path: string): string[] | undefined {
+    const [program, other] = all();
+    const changed = other ? undefined : program?.draft(path);
+    if (changed) setTimeout(() => server.watcher.emit("change", path), DRAFT_MS).unref();
+    return changed;
   }
 
   return {
@@ -76,8 +86,10 @@ export function hotPlugin({ project, programs, update, onThrown }: HotHost): Plu
       if (type === "update") await Promise.resolve(read()).catch(() => "");
       const wasBroken = errors().length > 0;
       const wasEmpty = all().filter((program) => program.modules.size === 0);
+      const seen = project.textOf(path);
       project.invalidate(path);
-      const changed = update();
+      const isEdited = type === "update" && project.textOf(path) !== seen;
+      const changed = (isEdited ? draft(path) : undefined) ?? update();
       lookAgain(path);
       watchOutsideRoot();
 

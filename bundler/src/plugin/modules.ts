@@ -36,7 +36,7 @@ interface ModuleOptions {
 
 /** A compiled program as Vite's modules, by id. */
 export function modulesOf(
-  compiled: Compiled,
+  compiled: Pick<Compiled, "modules">,
   { idOfFile, styles }: ModuleOptions,
 ): Map<string, Module> {
   const modules = new Map<string, Module>();

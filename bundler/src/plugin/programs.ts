@@ -1,4 +1,5 @@
 import type { Project } from "@nectar/analysis";
+import type { Compiled } from "@nectar/compiler";
 import { isError, type Problem } from "../errors.js";
 import { compileProgram, type ProgramOptions } from "../program.js";
 import {
@@ -18,6 +19,8 @@ export class LiveProgram {
   modules = new Map<string, Module>();
   problems: readonly Problem[] = [];
   paths: readonly string[] = [];
+  /** Absent while the program has errors. */
+  private compiled: Compiled | undefined;
 
   constructor(
     private readonly project: Project,
@@ -40,6 +43,7 @@ export class LiveProgram {
     const outcome = compileProgram(this.project, this.root, { ...options, specifierOf });
     this.problems = outcome.problems;
     this.paths = outcome.paths;
+    this.compiled = outcome.compiled;
     if (!outcome.compiled) return [];
 
     const styles = options.development ? "always" : "if any";
@@ -52,6 +56,26 @@ export class LiveProgram {
         ),
       );
     }
+    return this.replaceModules(modules);
+  }
+
+  /** As `update`, for one edited file alone, if that can be done. An `update` must follow. */
+  draft(path: string): string[] | undefined {
+    const file = this.project.analyze(path);
+    const isSound =
+      file &&
+      !file.tree.hasErrors &&
+      file.diagnostics().every(({ severity }) => severity !== "error");
+    const module = isSound ? this.compiled?.draft(path) : undefined;
+    if (!module) return undefined;
+    const drafted = modulesOf(
+      { modules: () => [module] },
+      { idOfFile: this.idOfFile, styles: "always" },
+    );
+    return this.replaceModules(new Map([...this.modules, ...drafted]));
+  }
+
+  private replaceModules(modules: Map<string, Module>): string[] {
     const changed = [...modules].filter(([id, { code }]) => this.modules.get(id)?.code !== code);
     this.modules = modules;
     return changed.map(([id]) => id);

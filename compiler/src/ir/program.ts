@@ -66,6 +66,8 @@ export interface Program {
   readonly tests: readonly Test[];
   /** What runs before the entry mounts: making the singletons, and then `main`. */
   readonly start: Routine | undefined;
+  /** As they are written, the types whose values are changed in place. */
+  readonly changedTypes: ReadonlySet<string>;
   /** Whether a value of this type, or any part of one, is ever changed in place. */
   changesInPlace(type: Type): boolean;
 }

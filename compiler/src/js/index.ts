@@ -13,11 +13,11 @@ import { emitView } from "./views/index.js";
 const runtimeSpecifier = (topic: string): string => `@nectar/runtime/${topic}`;
 
 /** Adds each declaration to the module of its file, in source order. */
-function emitProgram(linker: Linker, moduleAt: (path: string) => Module): void {
+function emitProgram(linker: Linker, moduleAt: (path: string) => Module, only?: string): void {
   const { program } = linker;
-  const declared = [...program.items, ...program.routines, ...program.views.all].sort(
-    (x, y) => x.at.offset - y.at.offset,
-  );
+  const declared = [...program.items, ...program.routines, ...program.views.all]
+    .filter(({ at }) => only === undefined || at.path === only)
+    .sort((x, y) => x.at.offset - y.at.offset);
   for (const each of declared) {
     if ("nodes" in each) emitView(linker, each, moduleAt);
     else if ("names" in each) emitRoutine(moduleAt(linker.homeOf(each)), each);
@@ -85,11 +85,17 @@ export function emitModules(program: Program, options: CompileOptions): Compiled
     modules.set(path, module);
     return module;
   });
-  return Array.from(modules, ([path, module]) => ({
-    path,
-    ...printModule(module),
-    css: module.styles.join("\n"),
-  }));
+  return Array.from(modules, ([path, module]) => outputOf(path, module));
+}
+
+export function emitModule(linker: Linker, path: string): CompiledModule {
+  const module = new Module(linker, path);
+  emitProgram(linker, () => module, path);
+  return outputOf(path, module);
+}
+
+function outputOf(path: string, module: Module): CompiledModule {
+  return { path, ...printModule(module), css: module.styles.join("\n") };
 }
 
 export function emitEntry(program: Program, options: CompileOptions): string {

@@ -15,6 +15,17 @@ import { id, type js } from "./syntax.js";
 /** What has a name at the top of a module. */
 export type Declared = Routine | Item | View;
 
+export function declarationsOf({ items, routines, views }: Program): Declared[] {
+  // A component and its view are one declaration.
+  return [...items, ...routines, ...views.all.filter(({ item }) => !item || !isComponent(item))];
+}
+
+/** The names that an earlier compilation gave. */
+export interface KeptNames {
+  readonly taken: Iterable<string>;
+  readonly nameOf: (declared: Declared) => string | undefined;
+}
+
 /** What the modules of one program share: the names of all that they export. */
 export class Linker {
   /** Of the variables written so far. */
@@ -28,7 +39,9 @@ export class Linker {
   constructor(
     readonly program: Program,
     readonly options: CompileOptions,
+    private readonly kept?: KeptNames,
   ) {
+    for (const name of kept?.taken ?? []) this.names.fresh(name);
     // What JavaScript may import chooses first, and so keeps its name.
     const { items, routines } = program;
     for (const item of items) this.reserve(item, item.name);
@@ -75,7 +88,8 @@ export class Linker {
 
   private reserve(declared: Declared, wanted: string): string {
     let name = this.exported.get(declared);
-    if (name === undefined) this.exported.set(declared, (name = this.names.fresh(wanted)));
+    if (name === undefined)
+      this.exported.set(declared, (name = this.kept?.nameOf(declared) ?? this.names.fresh(wanted)));
     return name;
   }
 

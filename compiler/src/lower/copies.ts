@@ -1,6 +1,6 @@
 import type { ExpressionOf, Variable } from "../ir/expressions.js";
 import type { Routine } from "../ir/program.js";
-import { reachableFrom, type Type, UNKNOWN } from "../ir/types.js";
+import { displayType, reachableFrom, type Type, UNKNOWN } from "../ir/types.js";
 import type { Frame } from "./context.js";
 import { isOpen } from "./specialise.js";
 
@@ -42,6 +42,8 @@ const MAX_EFFECTS = 400;
 
 /** Collects what lowering learns about changes, and then drops the copies that nothing can observe. */
 export class Copies {
+  /** When only a part of a program is lowered, the `changedTypes` of the whole. */
+  changedElsewhere: ReadonlySet<string> = new Set();
   private readonly usages = new Map<Variable, Usage>();
   private readonly copies: ExpressionOf<"copy">[] = [];
   private readonly sites: CopySite[] = [];
@@ -77,7 +79,14 @@ export class Copies {
   }
 
   changesInPlace(type: Type): boolean {
-    return this.overlaps(type, this.changed);
+    if (this.overlaps(type, this.changed)) return true;
+    const { changedElsewhere: names } = this;
+    if (names.size === 0 || type.kind === "primitive") return false;
+    return [UNKNOWN, ...reachableFrom(type)].some((part) => names.has(displayType(part)));
+  }
+
+  get changedTypes(): Set<string> {
+    return new Set(Array.from(this.changed, displayType));
   }
 
   dropUnobservable(): void {

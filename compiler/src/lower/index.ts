@@ -1,4 +1,4 @@
-import type { NectarSymbol, Project } from "@nectar/analysis";
+import type { FileAnalysis, NectarSymbol, Project } from "@nectar/analysis";
 import { type Node, type NodeOf, spanOf, stringValue } from "@nectar/syntax";
 import type { CompileOptions, FileDiagnostic } from "../compiled.js";
 import { block } from "../ir/build.js";
@@ -31,17 +31,53 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   if (!isTest) lowering.views.addAll(declared);
   lowering.finish();
   if (options.keepsUnreached) lowerUnreached(lowering, declared);
+  return finished(lowering, files, { root, tests, start });
+}
 
+/** What a program that was lowered `before` has from one file, and all that this reaches. */
+export function lowerFile(
+  project: Project,
+  before: Program,
+  options: CompileOptions,
+  path: string,
+): Lowered {
+  const { root } = before;
+  const lowering = new Lowering(project, root, options);
+  lowering.copies.changedElsewhere = before.changedTypes;
+  const file = lowering.fileAt(path);
+  const reached = new Set(
+    before.routines.filter(({ at }) => at.path === path).map(({ names }) => names.join(" ")),
+  );
+  for (const symbol of file.items.filter(({ typeParameters }) => typeParameters.length === 0)) {
+    if (isItem(symbol)) lowering.itemOf(symbol);
+    if (reached.has(symbol.name)) lowerRoot(lowering, symbol);
+    const members = symbol.isDataType || isItem(symbol) ? symbol.members : [];
+    for (const member of members)
+      if (reached.has(`${symbol.name} ${member.name}`)) lowerRoot(lowering, member, symbol);
+  }
+  lowering.views.addAll(file.items);
+  lowering.finish();
+  return finished(lowering, [file], { root, tests: [], start: undefined });
+}
+
+function finished(
+  lowering: Lowering,
+  files: readonly FileAnalysis[],
+  roots: Pick<Program, "root" | "tests" | "start">,
+): Lowered {
   const { copies, routines, items, diagnostics } = lowering;
   copies.dropUnobservable();
-  const sources = new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text]));
-  const styles = new Map(files.map((file) => [file.path, globalStylesOf(file)]));
-  const views = lowering.views.finish();
-  const changesInPlace: Program["changesInPlace"] = (type) => copies.changesInPlace(type);
-  return {
-    program: { root, sources, styles, routines, items, views, tests, start, changesInPlace },
-    diagnostics,
+  const program: Program = {
+    ...roots,
+    sources: new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text])),
+    styles: new Map(files.map((file) => [file.path, globalStylesOf(file)])),
+    routines,
+    items,
+    views: lowering.views.finish(),
+    changedTypes: copies.changedTypes,
+    changesInPlace: (type) => copies.changesInPlace(type),
   };
+  return { program, diagnostics };
 }
 
 function* testsIn(container: Node): Generator<NodeOf<"test_item">> {
