@@ -52,6 +52,15 @@ describe("a file that nothing loads, in an editor", () => {
     );
   });
 
+  it("is searched for the uses of its program's names", () => {
+    const { project } = added("src/row.nectar");
+    const item = project.analyze(at("src/main.nectar")).items.find(({ name }) => name === "Item");
+    assert.deepEqual(
+      project.referencesTo(item).map(({ path }) => path),
+      [at("src/main.nectar"), at("src/row.nectar")],
+    );
+  });
+
   it("is added to its folder's `mod` lines, in order", () => {
     assert.deepEqual(added("src/components/row.nectar").fixed(), [
       "Add `mod row;` to components/mod.nectar",

@@ -74,6 +74,8 @@ export interface Unit {
 export interface Program {
   readonly root: string;
   readonly paths: readonly string[];
+  /** In an editor, a file among `paths` that nothing loads yet. Only it sees this program. */
+  readonly guest?: string;
   /** Every named item of every module: the flat namespace. */
   readonly items: readonly NectarSymbol[];
   /** A module's file is missing or unreadable, so there may be uses that cannot be seen. */

@@ -52,6 +52,11 @@ export class Programs {
     return [...new Set(Array.from(loaders, (file) => this.find(file)))];
   }
 
+  /** The files that see this program only because they are taken in as its guests. */
+  guestsOf(program: LoadedProgram): string[] {
+    return this.adoptsUnloadedFiles ? this.unloaded.filesFor(program) : [];
+  }
+
   /** The one in which the file is analysed. */
   find(path: string): LoadedProgram {
     const own = this.loadingProgram(path);

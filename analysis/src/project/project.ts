@@ -126,7 +126,9 @@ export class Project {
    */
   filesSeeing(path: string, { byTags = false } = {}): readonly string[] {
     this.changes.notice();
-    return this.users.filesSeeing(path, byTags);
+    const paths = this.users.filesSeeing(path, byTags);
+    const guests = this.users.programsOf(path).flatMap((each) => this.programs.guestsOf(each));
+    return guests.length === 0 ? paths : [...new Set([...paths, ...guests])];
   }
 
   textOf(path: string): string | undefined {

@@ -14,11 +14,15 @@ const MOST_LEVELS = 3;
 /** Tells a file that a program is still to load from one that is a program of its own. */
 export class UnloadedFiles {
   private readonly homes = new Map<string, LoadedProgram | undefined>();
+  private readonly strayCounts = new Map<LoadedProgram, number>();
+  private readonly candidates = new Map<LoadedProgram, string[]>();
 
   constructor(private readonly host: ProgramHost) {}
 
   forget(): void {
     this.homes.clear();
+    this.strayCounts.clear();
+    this.candidates.clear();
   }
 
   /** The program in which a file that nothing loads seems to belong. */
@@ -28,8 +32,18 @@ export class UnloadedFiles {
     return tree && !standsAlone(tree) ? home : undefined;
   }
 
+  /** The files that seem to belong in this program, which does not load them. */
+  filesFor(program: LoadedProgram): string[] {
+    const { root, files } = program;
+    const candidates = remembered(this.candidates, program, () => {
+      const paths = this.rootAbove(root) === root ? this.host.packages.filesOf(root) : [];
+      return paths.flatMap(({ path }) => (files.has(path) ? [] : path));
+    });
+    return candidates.filter((path) => this.homeOf(path) === program);
+  }
+
   private findHome(path: string): LoadedProgram | undefined {
-    const root = isAbsolute(path) ? this.rootAbove(path) : undefined;
+    const root = this.rootAbove(path);
     if (root === undefined || ROOT_NAMES.includes(basename(path))) return undefined;
     const folders = relative(dirname(root), dirname(path)).split(sep);
     const program = this.host.programAt(root);
@@ -43,13 +57,16 @@ export class UnloadedFiles {
     // Any other folder may hold several, unless this one takes up most of it.
     const isFolderModule = basename(path) === `mod${EXTENSION}`;
     if (folders.length > 1 || (folders[0] !== "" && !isFolderModule)) return undefined;
-    const beside = sourcesIn(this.host.sources, dirname(root));
-    const strays = beside.filter((source) => !program.files.has(source.path));
-    const isProject = manifest?.entry === root || program.files.size > 1;
-    return isProject && strays.length <= program.files.size ? program : undefined;
+    if (manifest?.entry !== root && program.files.size === 1) return undefined;
+    const strays = remembered(this.strayCounts, program, () => {
+      const beside = sourcesIn(this.host.sources, dirname(root));
+      return beside.filter((source) => !program.files.has(source.path)).length;
+    });
+    return strays <= program.files.size ? program : undefined;
   }
 
   private rootAbove(path: string): string | undefined {
+    if (!isAbsolute(path)) return undefined;
     const { packages, sources } = this.host;
     const manifest = packages.manifestFor(path);
     if (manifest?.entry !== undefined) {

@@ -52,14 +52,17 @@ function modLine(
     const gap = text === "" || text.endsWith("\n") ? "" : newline;
     return { path, span: pointAt(text.length), text: gap + line + newline };
   }
-  // A comment directly above an item stays with it.
+  // A comment directly above an item stays with it, unless it is about the whole file.
   let { start } = next;
   for (const comment of comments.filter(({ end }) => end <= next.start).reverse()) {
     const isAttached = lines.lineAt(comment.end) + 1 >= lines.lineAt(start);
     const startsLine = /(?:^|\n)[ \t]*$/.test(
       text.slice(Math.max(0, comment.start - 80), comment.start),
     );
-    if (!isAttached || !startsLine) break;
+    const isOfFile = /^\/\/(?:!|\s*lint:\s*allow-file)/.test(
+      text.slice(comment.start, comment.end),
+    );
+    if (!isAttached || !startsLine || isOfFile) break;
     ({ start } = comment);
   }
   const gap = others.length > 0 ? "" : newline;

@@ -111,7 +111,7 @@ interface Shrunken {
 function shrunkenPrograms({ before, after, edits }: Trial): Shrunken[] {
   const programs = new Set([...edits.keys()].flatMap((path) => before.programsOf(path)));
   return [...programs].flatMap((program) => {
-    const kept = new Set(after.programOf(program.root).paths);
+    const kept = new Set(after.programOf(program.guest ?? program.root).paths);
     const lost = program.paths.filter((path) => !kept.has(path));
     return lost.length > 0 ? { program, lost } : [];
   });

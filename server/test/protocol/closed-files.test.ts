@@ -82,4 +82,14 @@ describe("a new file", () => {
     client.open(uriOf("/src/main.nectar"), main);
     await client.diagnostics(uri, isEmpty);
   });
+
+  it("takes a rename though it holds the program's only page", async () => {
+    const { uri, ask } = await edit(`
+      //- /Nectar.toml
+      //- /src/main.nectar
+      //- /src/home.nectar
+      page Home { style { .old { color: red; } } render { <h1 class="o$0ld">"Hi"</h1> } }
+    `);
+    assert.equal((await ask("rename", { newName: "new" })).changes[uri].length, 2);
+  });
 });
