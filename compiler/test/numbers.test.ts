@@ -2,6 +2,10 @@ import { holds } from "./support.js";
 
 describe("compiled numbers", () => {
   holds(
+    "only format takes a precision, as the checker says",
+    `let n = 1.25; assert_eq(f"{n:.1}" + format(" {:.1}", n), "1.25 1.2");`,
+  );
+  holds(
     "i32 products keep their low bits",
     `let seed = 123456789; assert_eq(seed * 1103515245 + 12345, 231794730);`,
   );

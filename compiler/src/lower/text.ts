@@ -38,8 +38,7 @@ export function formatString(c: Context, node: Node | undefined): Expression {
   const parts = (node?.namedChildren ?? []).map((part) => {
     if (part.kind === "placeholder") return textOf(c, part, read(c, part.name));
     if (part.kind !== "format_hole") return string(unescaped(part.text));
-    const spec = part.namedChildren.find(({ kind }) => kind === "format_spec")?.text.slice(1);
-    return textOf(c, part, read(c, part.value), { spec });
+    return textOf(c, part, read(c, part.value));
   });
   return concatenate(parts);
 }
