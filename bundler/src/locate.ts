@@ -66,6 +66,9 @@ async function entryIn(project: Project, folder: string): Promise<string> {
     ]);
   }
   if (others.length === 0) return first;
+  // A package often keeps pages that no route names yet. Its one router is still the application.
+  const routing = [first, ...others].filter((root) => project.programOf(root).items.some(({ kind }) => ROUTING.includes(kind)));
+  if (manifest && routing.length === 1) return routing[0] ?? first;
   const names = [first, ...others].map(shown);
   throw new BuildError(`\`${shown(folder)}\` holds ${names.length} programs`, [
     names.slice(0, 8).join(", ") + (names.length > 8 ? ", …" : ""),
@@ -73,7 +76,8 @@ async function entryIn(project: Project, folder: string): Promise<string> {
   ]);
 }
 
-const SHOWN = ["router", "app", "page", "component", "agent"];
+const ROUTING = ["router", "app"];
+const SHOWN = [...ROUTING, "page", "component", "agent"];
 
 export function hasStart(project: Project, root: string): boolean {
   const { items } = project.programOf(root);

@@ -184,6 +184,27 @@ describe("finding the program", () => {
     it(`explains ${name}`, () => assert.rejects(builder(layout).site(), expected));
   }
 
+  it("prefers a package's one router to a page that nothing reaches", async () => {
+    const { site, textOf } = builder({
+      "Nectar.toml": "",
+      "a.nectar": showing('"heron"'),
+      "draft.nectar": 'page Draft() { render { <p>"draft"</p> } }',
+      "routes.nectar": 'router R { route "/pond" => A }',
+    });
+    await site();
+    assert.match(textOf(".js"), /heron/);
+  });
+
+  it("keeps the keyframes of a file that only a route reaches", async () => {
+    const { site, textOf } = builder({
+      "Nectar.toml": "",
+      "a.nectar": `keyframes Wade { 0% { opacity: "0" } } ${showing('"heron"')}`,
+      "routes.nectar": 'router R { route "/pond" => A }',
+    });
+    await site();
+    assert.match(textOf(".css"), /@keyframes Wade/);
+  });
+
   it("passes over files of tests, and files that only a route reaches", async () => {
     const { site, textOf } = builder({
       "Nectar.toml": "",

@@ -57,6 +57,16 @@ describe("the compiler's diagnostics", () => {
     ]);
   });
 
+  it("and no error for the names that a pattern binds in its result", () => {
+    const source = `test "t" { if let Some(n) = [1].get_mut(0) { println(n); } }`;
+    assert.deepEqual(findingsIn(source), ["warning: `[i32]` has no method `get_mut` [get_mut]"]);
+  });
+
+  it("as does a top-level variable, with the reason", () => {
+    const [finding] = findingsIn(`let limit = 1; test "t" { println(limit); }`);
+    assert.match(finding ?? "", /`limit` is not defined, since a `let` at the top level never runs/);
+  });
+
   holds(
     "which throws when it is reached",
     `assert_eq(try { chart::destroy(1); "" } catch e { e }, "\`chart::destroy\` is not supported");`,

@@ -216,3 +216,40 @@ describe("copies that nothing could observe", () => {
     assert.deepEqual(copiesIn("", "let mut m = c.marks; m.push(1);"), ["slice"]);
   });
 });
+
+describe("a store's getter gives a copy", () => {
+  const SHELF = `${BOX} fn empty(marks: &mut [i32]) { marks.clear(); }
+    store Shelf { signal top: Crate = crate(); signal notes = { list: [1] }; }`;
+  for (const change of [
+    "Shelf::get_top().marks.push(2);",
+    "Shelf::top().marks.pop();",
+    "Shelf::get_top().spot.x = 9;",
+    "empty(Shelf::get_top().marks);",
+    "for mark in &mut Shelf::get_top().marks { mark = 9; }",
+    "Shelf::get_notes().list.push(2);",
+  ]) {
+    holds(
+      change,
+      `${change} assert_eq(Shelf::top(), crate()); assert_eq(Shelf::notes().list.len(), 1);`,
+      SHELF,
+    );
+  }
+});
+
+describe("a function that gives `&mut`", () => {
+  holds(
+    "lends `self`",
+    `let mut s = Spot { x: 0 }; s.step().step(); assert_eq(s.x, 2);`,
+    `${BOX} impl Spot { fn step(&mut self) -> &mut Spot { self.x += 1; self } }`,
+  );
+  holds(
+    "lends an element",
+    `let mut spots = [Spot { x: 0 }]; first(&mut spots).x = 3; assert_eq(spots[0].x, 3);`,
+    `${BOX} fn first(spots: &mut [Spot]) -> &mut Spot { spots[0] }`,
+  );
+  holds(
+    "lends what a branch chooses",
+    `let mut a = 1; let mut b = 2; let r = larger(&mut a, &mut b); r = 0; assert_eq((a, b), (1, 0));`,
+    `fn larger(a: &mut i32, b: &mut i32) -> &mut i32 { if a > b { a } else { b } }`,
+  );
+});

@@ -151,7 +151,7 @@ export function toDynamic(type: Descriptor, value: unknown): unknown {
       const tag = tagOf(value);
       const [, ...payload] = type.variants().find(([name]) => name === tag) ?? [];
       const parts = payload.map((each, at) => partTo(each, payloadOf(value, at)));
-      if (type.kind === "option") return parts[0] ?? null;
+      if (type.kind === "option" || type.kind === "trait") return parts[0] ?? null;
       return parts.length === 0 ? tag : { [tag]: parts.length === 1 ? parts[0] : parts };
     }
   }

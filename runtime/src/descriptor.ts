@@ -32,7 +32,8 @@ export interface StructDescriptor {
 }
 
 export interface EnumDescriptor {
-  readonly kind: "enum" | "option" | "result";
+  /** A variant of a `trait` only wraps a value whose type implements it, and is never shown. */
+  readonly kind: "enum" | "option" | "result" | "trait";
   readonly name: string;
   readonly variants: () => readonly VariantDescriptor[];
   readonly toText?: (value: never) => string;

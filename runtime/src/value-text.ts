@@ -63,6 +63,7 @@ function textOf(type: Descriptor, value: unknown, debug: boolean): string {
     default: {
       const tag = tagOf(value);
       const [, ...payload] = type.variants().find(([name]) => name === tag) ?? [];
+      if (type.kind === "trait") return part(payload[0], payloadOf(value, 0));
       if (payload.length === 0) return tag;
       return `${tag}(${payload.map((each, at) => part(each, payloadOf(value, at))).join(", ")})`;
     }

@@ -41,6 +41,8 @@ type PlaceForm =
       readonly instance: Expression;
       readonly state: State;
       readonly isChange?: boolean;
+      /** It is read through a getter, so a change goes to a copy. */
+      readonly isFromGetter?: boolean;
     }
   | { readonly kind: "field"; readonly target: Expression; readonly name: string }
   /** Of a tuple. */

@@ -65,6 +65,8 @@ export interface EnumType {
   readonly arguments: readonly Type[];
   /** `Option` or `Result`. */
   readonly isBuiltin: boolean;
+  /** A trait as a type. Each variant holds one of the types that implement it. */
+  readonly isTrait?: boolean;
   readonly variants: readonly Variant[];
   toText?: Routine;
 }

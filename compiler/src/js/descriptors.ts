@@ -52,7 +52,7 @@ export function descriptorOf(module: Module, type: Type): js.Expression {
           b.array([b.literal(name), ...payload.map((each) => descriptorOf(module, each))]),
         );
         return [
-          kind(type.isBuiltin ? type.name.toLowerCase() : "enum"),
+          kind(type.isBuiltin ? type.name.toLowerCase() : type.isTrait ? "trait" : "enum"),
           ...named(module, type),
           ["variants", b.arrow([], b.array(variants))],
         ];

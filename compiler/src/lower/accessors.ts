@@ -9,7 +9,7 @@ import { convert } from "./conversions.js";
 import { symbolValue } from "./names.js";
 import { compare } from "./operators.js";
 import { own, temporary } from "./ownership.js";
-import { assign } from "./places.js";
+import { assign, fromGetter } from "./places.js";
 
 /** A function that is generated for a signal or selector, such as `get_count`. */
 export function accessor(
@@ -21,7 +21,7 @@ export function accessor(
   written: readonly Argument[],
 ): Expression {
   const place = symbolValue(c, node, origin, instance, {});
-  if (written.length === 0 || place.type === NEVER) return place;
+  if (written.length === 0 || place.type === NEVER) return fromGetter(place);
   const values = written.map((each) =>
     own(c, convert(c, node, valueOfArgument(c, each, place.type), place.type)),
   );

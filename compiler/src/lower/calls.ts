@@ -18,7 +18,7 @@ import { afterwards, convert, plain } from "./conversions.js";
 import { fieldOf, implementationFor, membersNamed, optional } from "./members.js";
 import { instanceOf, lastNameOf, nameValue, symbolValue, unresolved } from "./names.js";
 import { own } from "./ownership.js";
-import { dereference, forChange, noteChange } from "./places.js";
+import { dereference, forChange, fromGetter, noteChange, placeToChange } from "./places.js";
 import { callRoutine } from "./routine-calls.js";
 import { callProvider, providedNamespace } from "./services/providers.js";
 import { catalogName, isItem, isState } from "./symbols.js";
@@ -101,8 +101,9 @@ function callDynamic(
   const marks: Expression[] = [];
   let receiver = given;
   if (CHANGING_METHODS.has(name.text)) {
-    noteChange(c, given);
-    receiver = forChange(c, given, marks);
+    const place = placeToChange(c, given, marks);
+    noteChange(c, place);
+    receiver = forChange(c, place, marks);
   }
   c.frame.effects.push({ kind: "anything" });
   const list: Expression = { kind: "list", elements, type: c.types.array(DYNAMIC) };
@@ -129,7 +130,7 @@ export function callSymbol(
     const value = symbolValue(c, node, symbol, self, {});
     // `Store::count()` reads the signal.
     const isGetter = written.length === 0 && value.type.kind !== "function" && kind !== "prop";
-    return isGetter ? value : invoke(c, node, value, written);
+    return isGetter ? fromGetter(value) : invoke(c, node, value, written);
   }
   if (kind === "variant") return variant(c, node, symbol, written, want);
   const namespace = implementationOf(catalogName(symbol)) ? undefined : providedNamespace(owner);

@@ -7,6 +7,7 @@ import { awaited, commonType, convert } from "./conversions.js";
 import { lower, readAs } from "./expressions.js";
 import { own, temporary } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf, substituteBindings } from "./patterns.js";
+import { leaving } from "./places.js";
 import { exit } from "./statements.js";
 import { textOf } from "./text.js";
 
@@ -37,7 +38,7 @@ function alternative(
   return c.scoped(() => {
     const bindings = bind?.() ?? [];
     const value = lower(c, node, want);
-    return block(bindings, want.isDiscarded ? value : own(c, value));
+    return block(bindings, want.isDiscarded ? value : leaving(c, value, want.type));
   });
 }
 

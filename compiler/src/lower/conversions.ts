@@ -15,9 +15,10 @@ import {
 } from "../ir/types.js";
 import { closureOf } from "./closures.js";
 import type { Context } from "./context.js";
-import { temporary } from "./ownership.js";
+import { own, temporary } from "./ownership.js";
 import { borrow, dereference } from "./places.js";
 import { isInterchangeable, refined } from "./specialise.js";
+import { needsWrapping, variantFor } from "./trait-values.js";
 
 /** The result of a pending value. Any other value is returned as it is. */
 export function awaited(c: Context, node: Node, value: Expression): Expression {
@@ -63,6 +64,8 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
     return { ...constant(isFloat(type) ? Number(value.value) : value.value, type), at: value.at };
   }
   if (value.kind === "constant" && isFloat(from) && isFloat(type)) return { ...value, type };
+  const wrapper = variantFor(type, from);
+  if (wrapper) return { kind: "variant", name: wrapper.name, payload: [own(c, value)], type };
   if (value.kind === "list" && type.kind === "array") {
     const elements = value.elements.map((each) => convert(c, node, each, type.element));
     return { ...value, elements, type };
@@ -83,11 +86,16 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
     // No type can be written for some functions, so a prop that holds one may be declared as anything.
     return type.kind === "function" ? adapted(c, node, value, from, type) : value;
   }
-  if (from.kind === "array" && from.element.kind === "reference" && type.kind === "array") {
+  const isWrapped = needsWrapping(from, type);
+  if (from.kind === "array" && type.kind === "array" && (isWrapped || from.element.kind === "reference")) {
     const read = closureOf(c, node, [from.element], ([each = given]) =>
       convert(c, node, each, type.element),
     );
     return builtin("Vec.map", [value, read], type);
+  }
+  if (isWrapped) {
+    const message = `\`${displayType(from)}\` cannot be used as \`${displayType(type)}\``;
+    return c.refuse(node, message, "use a type parameter with a `where` bound");
   }
   const isOpenNumber = from === UNKNOWN && type.kind === "primitive";
   if (!isOpenNumber && isInterchangeable(c.types, from, type)) {
@@ -161,7 +169,7 @@ function adapted(
 function isCompatible(c: Context, from: Type, to: Type): boolean {
   if (from.kind === "pending") return isCompatible(c, from.result, to);
   if (to.kind === "pending") return isCompatible(c, from, to.result);
-  if (from === NEVER || from === UNKNOWN || from === to) return true;
+  if (from === NEVER || from === UNKNOWN || from === to || variantFor(to, from)) return true;
   if (from === UNIT || to === UNIT) return false;
   if (from === DYNAMIC || to === DYNAMIC || to === UNKNOWN) return true;
   return (isNumber(from) && isNumber(to)) || c.types.haveOneShape(from, to);

@@ -31,7 +31,7 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   if (!isTest) lowering.views.addAll(declared);
   lowering.finish();
   if (options.keepsUnreached) lowerUnreached(lowering, declared);
-  return finished(lowering, files, { root, tests, start });
+  return finished(lowering, { root, tests, start });
 }
 
 /** What a program that was lowered `before` has from one file, and all that this reaches. */
@@ -57,12 +57,11 @@ export function lowerFile(
   }
   lowering.views.addAll(file.items);
   lowering.finish();
-  return finished(lowering, [file], { root, tests: [], start: undefined });
+  return finished(lowering, { root, tests: [], start: undefined });
 }
 
 function finished(
   lowering: Lowering,
-  files: readonly FileAnalysis[],
   roots: Pick<Program, "root" | "tests" | "start">,
 ): Lowered {
   const { copies, routines, items, diagnostics } = lowering;
@@ -70,7 +69,7 @@ function finished(
   const program: Program = {
     ...roots,
     sources: new Map(Array.from(lowering.files, ([path, file]) => [path, file.tree.text])),
-    styles: new Map(files.map((file) => [file.path, globalStylesOf(file)])),
+    styles: new Map(Array.from(lowering.files, ([path, file]) => [path, globalStylesOf(file)])),
     routines,
     items,
     views: lowering.views.finish(),

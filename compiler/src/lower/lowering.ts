@@ -23,7 +23,7 @@ interface RoutineEntry {
 
 /** The routines and items that a program reaches, each lowered once for each set of type arguments. */
 export class Lowering {
-  readonly types = new TypeTable();
+  readonly types = new TypeTable((trait) => this.implementersOf(trait));
   readonly copies = new Copies();
   readonly views: ViewTable;
   readonly routines: Routine[] = [];
@@ -52,6 +52,13 @@ export class Lowering {
     if (!file) throw new Error(`cannot read ${path}`);
     this.files.set(path, file);
     return file;
+  }
+
+  private implementersOf(trait: NectarSymbol): NectarSymbol[] {
+    return this.project.implementationsOf(trait).flatMap(({ path, name }) => {
+      const symbol = name && this.project.analyze(path)?.referenceOf(name)?.symbol;
+      return symbol?.isDataType && symbol.typeParameters.length === 0 ? [symbol] : [];
+    });
   }
 
   contextIn(path: string, typeArguments = NO_TYPE_ARGUMENTS, item?: Item): Context {
@@ -189,7 +196,7 @@ export class Lowering {
       if (type.kind === "primitive" || this.shown.has(type)) continue;
       this.shown.add(type);
       pending.push(...partsOf(type));
-      if (type.kind !== "struct" && type.kind !== "enum") continue;
+      if (type.kind !== "struct" && (type.kind !== "enum" || type.isTrait)) continue;
       const method = membersNamed(c, type, "to_string").find(
         ({ isBuiltin, signature }) => !isBuiltin && signature?.parameters.length === 0,
       );

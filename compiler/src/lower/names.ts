@@ -29,7 +29,11 @@ export function nameValue(c: Context, node: Node, want: Want): Expression {
 
 /** What the checker has reported, or knows nothing of. */
 export function unresolved(c: Context, node: Node): Expression {
-  return c.unavailable(node, `\`${node.text}\` is not defined`);
+  const isTopLevel = c.file.tree.root.namedChildren.some(
+    (each) => each.kind === "let_declaration" && each.pattern?.text === node.text,
+  );
+  const reason = isTopLevel ? ", since a `let` at the top level never runs; make it a function" : "";
+  return c.unavailable(node, `\`${node.text}\` is not defined${reason}`);
 }
 
 function readBinding(c: Context, node: Node, bound: Expression): Expression {

@@ -1,5 +1,5 @@
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import { builtin, constant, declare, integer, isVariant, string, use } from "../ir/build.js";
+import { builtin, constant, declare, integer, isVariant, NOTHING, string, use } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { BOOL, DYNAMIC, I32, NEVER, type Type, UNKNOWN } from "../ir/types.js";
 import type { Context } from "./context.js";
@@ -138,6 +138,9 @@ function variant(
       matched.tests.push(
         type === NEVER ? subject : c.refuse(path, "this pattern cannot match here"),
       );
+    // The arm is never reached, but its names must mean something.
+    const unreached: Expression = { ...NOTHING, type: NEVER };
+    for (const part of parts) add(c, part, unreached, matched);
     return;
   }
   matched.tests.push(isVariant(subject, found.name));

@@ -1,7 +1,7 @@
 import type { Node } from "@nectar/syntax";
 import { block, isPure } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
-import { hasIdentity, UNIT } from "../ir/types.js";
+import { hasIdentity, type Type, UNIT } from "../ir/types.js";
 import type { Context } from "./context.js";
 import { originsOf, own, rootOf, temporary } from "./ownership.js";
 
@@ -16,12 +16,32 @@ export function dereference(value: Expression): Expression {
   return { kind: "deref", target: value, type: value.type.target, at: value.at };
 }
 
-/** `&mut place`. A value that is no place gets one. */
+/** State as its getter gives it. It is copied only if something goes on to change it. */
+export function fromGetter(value: Expression): Expression {
+  return value.kind === "state" ? { ...value, isFromGetter: true } : value;
+}
+
+function isFromGetter(place: Expression): boolean {
+  const root = rootOf(place);
+  return root.kind === "state" && root.isFromGetter === true;
+}
+
+/** The place that a change to this value goes to. A value that is no place gets one. */
+export function placeToChange(c: Context, given: Expression, statements: Expression[]): Expression {
+  return isPlace(given) && !isFromGetter(given) ? given : temporary(c, own(c, given), statements);
+}
+
+/** A value as it leaves a block or a branch: still a reference if one is wanted, else owned. */
+export function leaving(c: Context, value: Expression, wanted: Type | undefined): Expression {
+  return wanted?.kind === "reference" && isPlace(value) ? borrow(c, value) : own(c, value);
+}
+
+/** `&mut place`. */
 export function borrow(c: Context, given: Expression): Expression {
   if (given.type.kind === "reference") return given;
   if (given.kind === "deref") return given.target;
   const statements: Expression[] = [];
-  const place = isPlace(given) ? given : temporary(c, own(c, given), statements);
+  const place = placeToChange(c, given, statements);
   if (hasIdentity(place.type)) noteWrite(c, place);
   else noteAssignment(c, place);
   if (place.kind === "variable" && !hasIdentity(place.type)) place.variable.isAddressed = true;
@@ -113,7 +133,7 @@ export function assign(
     return c.refuse(node, "this cannot be assigned to", "assign to a variable or to state");
   }
   const statements: Expression[] = [];
-  let place = stabilise(c, written, statements, isDelayed);
+  let place = stabilise(c, placeToChange(c, written, statements), statements, isDelayed);
   let value = valueFor(place);
   noteAssignment(c, place);
   if (place.kind !== "variable" && place.kind !== "state") {

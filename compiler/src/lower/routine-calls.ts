@@ -17,6 +17,7 @@ import { own } from "./ownership.js";
 import { borrow, dereference } from "./places.js";
 import { takesSelf } from "./routines.js";
 import { refined } from "./specialise.js";
+import { dispatch, isTrait } from "./trait-values.js";
 
 /** Calls a function or method of the program, specialised for its arguments. */
 export function callRoutine(
@@ -30,6 +31,11 @@ export function callRoutine(
     const from = c.frame.effects.length;
     const [receiver, written] = withReceiver(c, node, named, givenReceiver, givenArguments);
     const isRequired = named.owner?.kind === "trait" && receiver;
+    if (isRequired && isTrait(receiver.type)) {
+      return dispatch(c, node, receiver, receiver.type, (value) =>
+        callRoutine(c, node, named, value, written),
+      );
+    }
     const symbol = isRequired ? implementationFor(c, receiver.type, named) : named;
     const declared = symbol.signature?.parameters ?? [];
     const bound = typeArgumentsAt(c, node);
@@ -102,6 +108,9 @@ function parameterTypes(
   return declared.map((parameter, at) => {
     const type = c.types.from(parameter.type, bound);
     const value = values[at];
+    // A write through the reference must reach the value itself, not a wrapped copy.
+    if (value && type.kind === "reference" && isTrait(type.target))
+      return c.types.reference(dereference(value).type);
     const isFree = type === UNKNOWN || type.kind === "function";
     return isFree && value ? refined(c.types, type, dereference(value).type) : type;
   });

@@ -8,6 +8,7 @@ import { awaited, convert, noteWait, refuseToWait } from "./conversions.js";
 import { lower, read } from "./expressions.js";
 import { isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
+import { leaving } from "./places.js";
 import { refined } from "./specialise.js";
 import { textOf } from "./text.js";
 
@@ -16,10 +17,11 @@ export function statements(c: Context, node: NodeOf<"block">, want: Want): Expre
   const outerCopies = c.openCopies.length;
   const written = node.namedChildren;
   const last = written.at(-1);
-  const result = last?.kind === "expression_statement" && !want.isDiscarded ? last : undefined;
+  const isValue = last?.kind === "expression_statement" || last?.kind === "element";
+  const result = isValue && !want.isDiscarded ? last : undefined;
   const lowered: Expression[] = [];
   for (const each of written) if (each !== result) statement(c, each, lowered);
-  const value = result ? blockValue(c, result, lower(c, result.value, want), want) : NOTHING;
+  const value = result?.kind === "expression_statement" ? blockValue(c, result, lower(c, result.value, want), want) : lower(c, result);
   c.closeScope(outerCopies);
   return block(lowered, value);
 }
@@ -32,7 +34,8 @@ function blockValue(
 ): Expression {
   const isOwnLocal = c.symbolOf(node.value)?.declaration?.node.parent === node.parent;
   const value = isOwnLocal ? moved(c, given) : given;
-  return located(c, node, want.isTail && c.frame.returnsShared ? value : own(c, value));
+  const isLent = want.isTail && c.frame.returnsShared;
+  return located(c, node, isLent ? value : leaving(c, value, want.type));
 }
 
 /** A statement is where a debugger stops, so each has a position. */

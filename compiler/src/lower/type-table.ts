@@ -28,6 +28,8 @@ export class TypeTable {
   private readonly symbols = new Map<Type, NectarSymbol>();
   private readonly depths = new Map<Type, number>();
 
+  constructor(private readonly implementersOf: (trait: NectarSymbol) => NectarSymbol[]) {}
+
   idOf(thing: object): number {
     let id = this.ids.get(thing);
     if (id === undefined) this.ids.set(thing, (id = this.ids.size));
@@ -84,6 +86,7 @@ export class TypeTable {
     const type = this.intern(String(this.idOf(symbol.declaration?.name ?? symbol)), parts, () => {
       const isEnum = kind === "enum" || (isBuiltin && symbol.members.some(isVariant));
       if (isEnum) return this.enumOf(symbol, parts);
+      if (kind === "trait" && !isBuiltin) return this.traitOf(symbol, parts);
       if (kind === "struct" || kind === "contract") return this.structOf(symbol, parts);
       return { kind: "opaque", name, arguments: parts };
     });
@@ -208,6 +211,26 @@ export class TypeTable {
       name: symbol.name,
       arguments: parts,
       isBuiltin: symbol.isBuiltin,
+      get variants(): readonly Variant[] {
+        return (variants ??= list());
+      },
+    };
+  }
+
+  private traitOf(symbol: NectarSymbol, parts: readonly Type[]): EnumType {
+    let variants: readonly Variant[] | undefined;
+    // Types of two modules may share a name.
+    const list = (): Variant[] =>
+      this.implementersOf(symbol).map((each, at) => ({
+        name: `${each.name}$${String(at)}`,
+        payload: [this.named(each, [])],
+      }));
+    return {
+      kind: "enum",
+      name: symbol.name,
+      arguments: parts,
+      isBuiltin: false,
+      isTrait: true,
       get variants(): readonly Variant[] {
         return (variants ??= list());
       },

@@ -271,6 +271,8 @@ function suspense(
   node: NodeOf<"suspend_expression">,
   around: Surroundings,
 ): ViewNode[] {
+  const body = soleValue(node.body);
+  if (body?.kind === "element") return element(c, body, around);
   const load = closureOf(c, node, [], () => plain(c, node, lower(c, node.body)));
   const returns = load.type.kind === "function" ? load.type.returns : UNIT;
   if (returns.kind !== "pending")
