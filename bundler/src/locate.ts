@@ -67,7 +67,9 @@ async function entryIn(project: Project, folder: string): Promise<string> {
   }
   if (others.length === 0) return first;
   // A package often keeps pages that no route names yet. Its one router is still the application.
-  const routing = [first, ...others].filter((root) => project.programOf(root).items.some(({ kind }) => ROUTING.includes(kind)));
+  const routing = [first, ...others].filter((root) =>
+    project.programOf(root).items.some(({ kind }) => ROUTING.includes(kind)),
+  );
   if (manifest && routing.length === 1) return routing[0] ?? first;
   const names = [first, ...others].map(shown);
   throw new BuildError(`\`${shown(folder)}\` holds ${names.length} programs`, [

@@ -64,7 +64,10 @@ describe("the compiler's diagnostics", () => {
 
   it("as does a top-level variable, with the reason", () => {
     const [finding] = findingsIn(`let limit = 1; test "t" { println(limit); }`);
-    assert.match(finding ?? "", /`limit` is not defined, since a `let` at the top level never runs/);
+    assert.match(
+      finding ?? "",
+      /`limit` is not defined, since a `let` at the top level never runs/,
+    );
   });
 
   holds(

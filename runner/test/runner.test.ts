@@ -101,3 +101,29 @@ describe("the runner", () => {
     );
   });
 });
+
+describe("an error that a page would outlive", () => {
+  let results: TestResult[];
+  const PLACES = ["a handler", "a handler that waits", "an effect", "a template"];
+  before(async () => {
+    results = await run(`
+      store Gauge { signal level: i32 = 0; effect watch(&self) { assert(self.level < 9); } }
+      fn checked() -> i32 { assert(false); 1 }
+      fn late() { await 0; assert(false); }
+      test "a handler" { render(<b on:click={checked}>"x"</b>).findByText("x").click(); }
+      test "a handler that waits" { render(<b on:click={late}>"x"</b>).findByText("x").click(); }
+      test "an effect" { Gauge::set_level(9); }
+      test "a template" { render(<b>{checked()}</b>); }
+      test "a throw" { render(<b on:click={|| { throw "no"; }}>"x"</b>).findByText("x").click(); }`);
+  });
+
+  for (const [at, place] of PLACES.entries()) {
+    it(`fails the test if it is an assertion in ${place}`, () => {
+      assert.equal(results[at]?.failure?.kind, "assertion");
+    });
+  }
+
+  it("is only logged if it is a throw", () => {
+    assert.deepEqual([results[4]?.failure, results[4]?.output], [undefined, "no\n"]);
+  });
+});

@@ -72,7 +72,12 @@ export function zeroOf(type: Type): Expression {
   if (type.kind === "array") return { kind: "list", elements: [], type };
   if (type.kind === "dynamic" || type.kind === "unknown") return constant(undefined, type);
   if (type.kind === "function" && type.returns.kind !== "unit") {
-    const callable = { parameters: [], body: zeroOf(type.returns), isAsync: false, isGenerator: false };
+    const callable = {
+      parameters: [],
+      body: zeroOf(type.returns),
+      isAsync: false,
+      isGenerator: false,
+    };
     return { kind: "closure", callable, type };
   }
   return builtin("language.zero", [descriptor(type)], type);

@@ -87,7 +87,11 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
     return type.kind === "function" ? adapted(c, node, value, from, type) : value;
   }
   const isWrapped = needsWrapping(from, type);
-  if (from.kind === "array" && type.kind === "array" && (isWrapped || from.element.kind === "reference")) {
+  if (
+    from.kind === "array" &&
+    type.kind === "array" &&
+    (isWrapped || from.element.kind === "reference")
+  ) {
     const read = closureOf(c, node, [from.element], ([each = given]) =>
       convert(c, node, each, type.element),
     );

@@ -60,10 +60,7 @@ export function lowerFile(
   return finished(lowering, { root, tests: [], start: undefined });
 }
 
-function finished(
-  lowering: Lowering,
-  roots: Pick<Program, "root" | "tests" | "start">,
-): Lowered {
+function finished(lowering: Lowering, roots: Pick<Program, "root" | "tests" | "start">): Lowered {
   const { copies, routines, items, diagnostics } = lowering;
   copies.dropUnobservable();
   const program: Program = {

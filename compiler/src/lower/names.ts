@@ -32,7 +32,9 @@ export function unresolved(c: Context, node: Node): Expression {
   const isTopLevel = c.file.tree.root.namedChildren.some(
     (each) => each.kind === "let_declaration" && each.pattern?.text === node.text,
   );
-  const reason = isTopLevel ? ", since a `let` at the top level never runs; make it a function" : "";
+  const reason = isTopLevel
+    ? ", since a `let` at the top level never runs; make it a function"
+    : "";
   return c.unavailable(node, `\`${node.text}\` is not defined${reason}`);
 }
 

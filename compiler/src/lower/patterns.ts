@@ -1,5 +1,14 @@
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import { builtin, constant, declare, integer, isVariant, NOTHING, string, use } from "../ir/build.js";
+import {
+  builtin,
+  constant,
+  declare,
+  integer,
+  isVariant,
+  NOTHING,
+  string,
+  use,
+} from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { BOOL, DYNAMIC, I32, NEVER, type Type, UNKNOWN } from "../ir/types.js";
 import type { Context } from "./context.js";

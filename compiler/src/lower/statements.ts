@@ -21,7 +21,10 @@ export function statements(c: Context, node: NodeOf<"block">, want: Want): Expre
   const result = isValue && !want.isDiscarded ? last : undefined;
   const lowered: Expression[] = [];
   for (const each of written) if (each !== result) statement(c, each, lowered);
-  const value = result?.kind === "expression_statement" ? blockValue(c, result, lower(c, result.value, want), want) : lower(c, result);
+  const value =
+    result?.kind === "expression_statement"
+      ? blockValue(c, result, lower(c, result.value, want), want)
+      : lower(c, result);
   c.closeScope(outerCopies);
   return block(lowered, value);
 }

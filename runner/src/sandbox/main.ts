@@ -52,6 +52,14 @@ function captureOutput(): void {
 
 async function start(program: Program, index: number): Promise<void> {
   const runtime = freshRuntime();
+  // A page lives on after an error in a handler, hook or effect. A test outlives no failed assertion.
+  const { host } = runtime.host?.() as { host: { report: (error: unknown) => void } };
+  const log = host.report;
+  host.report = (error) => {
+    const fault = faultOf(error);
+    if (fault.kind === "assertion") interrupt(fault);
+    else log(error);
+  };
   const test = program((specifier) => runtime[specifier.replace("@nectar/runtime/", "")]?.())[
     index
   ];
@@ -63,8 +71,9 @@ async function run(program: Program, index: number): Promise<Fault | undefined> 
   const closePage = openPage(() => (dom ??= bundle<typeof Dom>("dom.js")()));
   captureOutput();
   unclaimed.clear();
+  let interruption: Fault | undefined;
   const fault = await new Promise<Fault | undefined>((resolve) => {
-    interrupt = resolve;
+    interrupt = (cause) => resolve((interruption ??= cause));
     start(program, index).then(
       () => resolve(undefined),
       (error) => resolve(faultOf(error)),
@@ -76,7 +85,7 @@ async function run(program: Program, index: number): Promise<Fault | undefined> 
   closePage();
   const [background] = [...unclaimed.values()].map(faultOf);
   // A task that failed may be why another waits.
-  return fault === DEADLOCK ? (background ?? fault) : (fault ?? background);
+  return fault === DEADLOCK ? (background ?? fault) : (fault ?? interruption ?? background);
 }
 
 async function work({ code, tests, timeout, coverage }: Job): Promise<void> {
