@@ -85,7 +85,7 @@ export function componentNode(
     view,
     props: [...props],
     handlers: handlersOf(c, all, around),
-    children: templateNodes(c, node, around),
+    children: templateNodes(c, node, { ...around, isInSvg: around.isInSvg || undefined }),
     at: c.at(node),
   };
 }

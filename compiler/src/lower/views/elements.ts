@@ -157,8 +157,8 @@ function plainElement(
   }
   if (around.scope) attributes.push({ name: around.scope, value: string("") });
 
-  // A component's root may be a shape for another's `<svg>`.
-  const isSvg = tag === "svg" || (around.isInSvg ?? isSvgTag(tag));
+  // A component's root, or a tag's content, may be a shape for another component's `<svg>`.
+  const isSvg = tag === "svg" || (around.isInSvg ?? looksLikeSvg(tag, unbound.has("x")));
   const inside = { ...around, isInSvg: isSvg && tag !== "foreignObject" };
   return {
     kind: "element",
@@ -173,6 +173,8 @@ function plainElement(
   };
 }
 
-function isSvgTag(tag: string): boolean {
+/** Some of SVG's tags are also those of mini-programs, which give no coordinates. */
+function looksLikeSvg(tag: string, isPlaced: boolean): boolean {
+  if (/^(view|text|image|switch)$/.test(tag)) return isPlaced;
   return svgTags().has(tag) || /^fe[A-Z]/.test(tag);
 }

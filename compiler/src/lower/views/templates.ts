@@ -34,7 +34,7 @@ import { attributesOf, element } from "./elements.js";
 export interface Surroundings {
   /** The attribute that scopes the component's styles, if it has any. */
   readonly scope: string | undefined;
-  /** Unknown outside all elements. */
+  /** Unknown where another component supplies the parent. */
   readonly isInSvg: boolean | undefined;
   /** The items of the rows around it, innermost first. */
   readonly items: readonly Expression[];
