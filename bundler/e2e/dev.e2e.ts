@@ -35,6 +35,40 @@ describe("nectar dev", () => {
     await keptState();
   });
 
+  it("follows edit after edit to a module of components, without loading its importers", async () => {
+    const { edit, page, shows } = await serving({
+      "Nectar.toml": MANIFEST,
+      "src/main.nectar": `mod reed;
+        component Pond() { render { <div><Reed /><p>{reed::height()}" cm"</p></div> } }`,
+      "src/reed.nectar": `pub fn height() -> i32 { 10 }
+        pub component Reed() {
+          let mut bends: i32 = 0;
+          render { <button on:click={self.bends += 1}>"Bent "{self.bends}</button> }
+        }`,
+    });
+    await page.getByText("Bent 0").click();
+    const requested: string[] = [];
+    page.on("request", (request) => requested.push(request.url()));
+    edit("src/reed.nectar", "Bent", "Bowed");
+    await shows("Bowed 1");
+    edit("src/reed.nectar", "{ 10 }", "{ 20 }");
+    await shows("20 cm");
+    assert.deepEqual(
+      requested.filter((url) => !url.includes("reed.nectar")),
+      [],
+    );
+
+    // With a store, the module no longer takes its own updates.
+    edit(
+      "src/reed.nectar",
+      "pub fn height() -> i32 { 20 }",
+      "store Soil { signal depth: i32 = 30; } pub fn height() -> i32 { Soil::get_depth() }",
+    );
+    await shows("30 cm");
+    edit("src/reed.nectar", "Bowed", "Broken");
+    await shows("Broken 1");
+  });
+
   it("shows the last of two quick saves", async () => {
     const { edit, shows } = await inUse();
     edit(SHORE, "The shore", "The bank");

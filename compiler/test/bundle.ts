@@ -69,9 +69,14 @@ export function bundleVersions(sources: string[]) {
     const program = compiled(source, { mode: "browser", development: true, specifierOf });
     for (const { path, code } of program.modules()) modules.set(specifierOf(path), code);
     modules.set(specifierOf("entry.nectar"), program.entry());
-    return `() => import("${specifierOf("entry.nectar")}")`;
+    return `() => import("${specifierOf("entry.nectar")}")${version > 0 ? ".then(refresh)" : ""}`;
   });
-  return bundled(`globalThis.versions = [${starters.join()}];`, modules, { format: "iife" });
+  return bundled(
+    `import { refresh } from "@nectar/runtime/hot";
+    globalThis.versions = [${starters.join()}];`,
+    modules,
+    { format: "iife" },
+  );
 }
 
 /** What the server's module exports. */

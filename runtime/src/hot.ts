@@ -29,6 +29,8 @@ const instances = new Set<Instance>();
 const earlier = new Map<string, Instance[]>();
 const singletons = new Map<string, Memory & { readonly scope: Scope | undefined }>();
 let running: { unmount: () => void; readonly main: string } | undefined;
+let latest: HotProgram | undefined;
+let isRefreshing = false;
 let isReplacing = false;
 
 /** Tells whether nothing that both have changed its shape. */
@@ -113,18 +115,21 @@ export interface HotProgram {
   readonly hydrate?: (entry: Component) => Promise<() => void>;
 }
 
-/** Starts the program, or after an edit replaces the one that runs. */
+/** Starts the program. After an edit it only notes the new one, for `refresh`. */
 export function hotStart(program: HotProgram): void {
-  const { main, entry } = program;
+  latest = program;
+  if (running) return;
   if (typeof reportError === "function") host.report = (error) => reportError(error);
-  if (!running) {
-    const first = (running = { main, unmount: (): void => undefined });
-    handle(() => program.start?.());
-    if (entry && program.hydrate)
-      void program.hydrate(entry).then((unmount) => (first.unmount = unmount));
-    else if (entry) first.unmount = start(entry);
-    return;
-  }
+  const { main, entry, hydrate } = program;
+  const first = (running = { main, unmount: (): void => undefined });
+  handle(() => program.start?.());
+  if (entry && hydrate) void hydrate(entry).then((unmount) => (first.unmount = unmount));
+  else if (entry) first.unmount = start(entry);
+}
+
+function remount(): void {
+  if (!running || !latest) return;
+  const { main, entry, singletons: all } = latest;
   if (main !== running.main) {
     location.reload();
     return;
@@ -140,9 +145,46 @@ export function hotStart(program: HotProgram): void {
   isReplacing = false;
   instances.clear();
   running = batch(() => {
-    for (const singleton of program.singletons) handle(singleton);
+    for (const singleton of all) handle(singleton);
     return { main, unmount: entry ? start(entry) : () => undefined };
   });
   restorePlace();
   void endLeftovers();
+}
+
+/** Mounts the program again, once all the modules of an update have been taken in. */
+export function refresh(): void {
+  if (isRefreshing) return;
+  isRefreshing = true;
+  queueMicrotask(() => {
+    isRefreshing = false;
+    remount();
+  });
+}
+
+type Exports = Record<string, unknown>;
+
+/** What we use of Vite's `import.meta.hot`. `data` is shared by all versions of a module. */
+interface HotModule {
+  readonly data: { rebinders?: ((next: Exports) => void)[] };
+  invalidate(): void;
+}
+
+/**
+ * Lets a module of functions take an update without its importers loading again. They may hold any
+ * earlier version, so each gives a `rebind` that assigns the new functions to its own exports.
+ */
+export function rebinding(
+  hot: HotModule,
+  rebind: (next: Exports) => void,
+): (next?: Exports) => void {
+  const rebinders = (hot.data.rebinders ??= []);
+  rebinders.push(rebind);
+  return (next) => {
+    if (!next) return;
+    for (const each of rebinders) each(next);
+    // What JavaScript has mounted is not ours to mount again.
+    if (running) refresh();
+    else hot.invalidate();
+  };
 }

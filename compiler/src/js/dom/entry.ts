@@ -3,6 +3,7 @@ import type { View } from "../../ir/views.js";
 import type { Module } from "../module.js";
 import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
+import { accepting } from "../views/hot.js";
 import { propTypesOf } from "../views/props.js";
 import { referToView } from "../views/shared.js";
 
@@ -20,7 +21,7 @@ function hydration(module: Module, view: View, component: js.Expression): js.Exp
   );
 }
 
-/** Only the entry accepts a hot update, and so every edit mounts the program again. */
+/** The entry accepts the hot updates that no module below it does. */
 function hotStart(module: Module): js.Statement[] {
   const { program, options } = module.linker;
   const { entry, mainHash } = program.views;
@@ -32,16 +33,14 @@ function hotStart(module: Module): js.Statement[] {
     ["singletons", b.array(singletons)],
   ];
   if (program.start) fields.push(["start", module.refer(program.start)]);
-  if (entry) fields.push(["entry", referToView(module, entry)]);
+  // A call, so that it reaches the function that an update has put in the first one's place.
+  const props = b.id("_props");
+  if (entry) fields.push(["entry", b.arrow([props], b.call(referToView(module, entry), props))]);
   if (entry && options.hydrate)
     fields.push(["hydrate", b.arrow([b.id("entry")], hydration(module, entry, b.id("entry")))]);
-  const hot = b.member(
-    { type: "MetaProperty", meta: b.id("import"), property: b.id("meta") },
-    "hot",
-  );
   return [
     b.statement(b.call(module.runtime("hot", "hotStart"), b.object(fields))),
-    b.ifElse(hot, [b.statement(b.call(b.member(hot, "accept")))]),
+    accepting(module.runtime("hot", "refresh")),
   ];
 }
 

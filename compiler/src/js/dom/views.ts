@@ -4,7 +4,7 @@ import { Emitter } from "../emitter.js";
 import type { Module } from "../module.js";
 import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
-import { shapesOf } from "../views/hot.js";
+import { acceptUpdates, shapesOf } from "../views/hot.js";
 import { defineView, initStatements } from "../views/shared.js";
 import { emitFragment } from "./fragments.js";
 
@@ -26,6 +26,7 @@ function start(e: Emitter, view: View): js.Expression | undefined {
 }
 
 export function emitDomView(module: Module, view: View): void {
+  acceptUpdates(module);
   const e = new Emitter(module);
   const call = (topic: string, name: string, ...operands: js.Expression[]): void => {
     e.push(b.statement(e.runtime(topic, name, ...operands)));

@@ -1,9 +1,10 @@
 // What a hot reload needs in order to tell which state it can keep.
 import { propertyOf } from "@nectar/runtime/descriptor";
 import { hashOf, relativeTo } from "../../ir/identity.js";
-import type { Item } from "../../ir/program.js";
+import { isComponent, type Item, type Position } from "../../ir/program.js";
 import { displayType, reachableFrom, type Type } from "../../ir/types.js";
 import type { Emitter } from "../emitter.js";
+import type { Module } from "../module.js";
 import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
 
@@ -44,4 +45,31 @@ export function rememberSingleton(e: Emitter, item: Item): void {
       e.runtime("hot", "rememberSingleton", b.literal(id), e.nameOf(item.self), shapesOf(item)),
     ),
   );
+}
+
+const HOT = b.member({ type: "MetaProperty", meta: b.id("import"), property: b.id("meta") }, "hot");
+
+export function accepting(callback: js.Expression): js.Statement {
+  return b.ifElse(HOT, [b.statement(b.call(b.member(HOT, "accept"), callback))]);
+}
+
+/** Makes a module that declares nothing but functions accept its own updates. */
+export function acceptUpdates(module: Module): void {
+  const { linker, path } = module;
+  const { program, options } = linker;
+  if (!options.development || options.mode !== "browser") return;
+  module.hoist("hot", path, "hot", () => {
+    const isHere = ({ at }: { at: Position }): boolean => at.path === path;
+    const items = program.items.filter(isHere);
+    if (!items.every(isComponent)) return b.block([]);
+    const routers = program.views.all.filter((view) => isHere(view) && !view.item);
+    const next = b.id("$next");
+    const names = [...items, ...routers, ...program.routines.filter(isHere)].map((each) =>
+      linker.nameOf(each),
+    );
+    const assignments = names
+      .sort()
+      .map((name) => b.assign(b.id(name), b.logical(b.member(next, name), "??", b.id(name))));
+    return accepting(b.call(module.runtime("hot", "rebinding"), HOT, b.arrow([next], assignments)));
+  });
 }
