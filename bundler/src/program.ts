@@ -49,7 +49,11 @@ export function compileProgram(project: Project, root: string, options: ProgramO
   const { providers, warnings } = linkProviders(diskFileSystem, manifest, dirname(root), own);
   const compiled = compile(project, root, { ...options, providers });
   for (const warning of warnings) report(warning.path ?? root, warning);
-  for (const diagnostic of compiled.diagnostics) report(diagnostic.path, diagnostic);
+  for (const diagnostic of compiled.diagnostics) {
+    // What the compiler refuses throws when it is reached, so the rest of the program can run.
+    const severity = options.check === false ? "warning" : diagnostic.severity;
+    report(diagnostic.path, { ...diagnostic, severity });
+  }
   return {
     compiled: problems.some(isError) ? undefined : compiled,
     problems,

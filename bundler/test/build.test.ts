@@ -106,6 +106,15 @@ describe("building a site", () => {
     assert(await site({ check: false }));
   });
 
+  it("builds around code of unknown types only when told not to check", async () => {
+    const { site, textOf } = builder({
+      "main.nectar": `use far::Row; pub fn size(row: Row) -> i32 { row.n } ${showing('"heron"')}`,
+    });
+    assert(!(await site()));
+    assert(await site({ check: false }));
+    assert.match(textOf(".js"), /heron/);
+  });
+
   it("deletes its own old files, and no others", async () => {
     const { site, root, names } = builder({ "main.nectar": showing("1") });
     await site();

@@ -62,6 +62,16 @@ describe("the compiler's diagnostics", () => {
     assert.deepEqual(findingsIn(source), ["warning: `[i32]` has no method `get_mut` [get_mut]"]);
   });
 
+  it("and none for what is done with its result", () => {
+    const source = `use far::*;
+      component A() { let kept = fetch_it(); render { <p>{kept.n + 1}{for row in fetch_it() { {row.n} }}</p> } }
+      test "t" { render(<A />); let got = fetch_it(); got.n * 2; let (a, b) = got; let [c] = a; b.n + c.n; }`;
+    assert.deepEqual(
+      new Set(findingsIn(source)),
+      new Set(["warning: `fetch_it` is not defined [fetch_it]"]),
+    );
+  });
+
   it("as does a top-level variable, with the reason", () => {
     const [finding] = findingsIn(`let limit = 1; test "t" { println(limit); }`);
     assert.match(

@@ -11,7 +11,7 @@ import { lower } from "./expressions.js";
 import { stateNamed } from "./names.js";
 import { own } from "./ownership.js";
 import { setupOf } from "./services/index.js";
-import { refined } from "./specialise.js";
+import { typeOfHolder } from "./specialise.js";
 import { isState } from "./symbols.js";
 
 /** An item whose state has its types, so that code can use it before it is complete. */
@@ -52,7 +52,7 @@ export function defineState(c: Context, symbol: NectarSymbol, item: Item): void 
     const written = initialValueOf(declaration.node);
     const value = written ? lower(c, written, { type: state.type }) : zeroOf(state.type);
     const isAnnotated = "type" in declaration.node && declaration.node.type !== undefined;
-    if (!isAnnotated) state.type = refined(c.types, state.type, value.type);
+    if (!isAnnotated) state.type = typeOfHolder(c.types, state.type, value.type);
     state.initial = own(c, convert(c, written ?? declaration.node, value, state.type));
   }
 }

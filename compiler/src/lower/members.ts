@@ -10,6 +10,7 @@ import {
   isInteger,
   isOption,
   isWide,
+  NEVER,
   type Type,
   UNKNOWN,
 } from "../ir/types.js";
@@ -66,6 +67,7 @@ export function fieldOf(
 ): Expression | undefined {
   const { type } = target;
   const at = c.at(node);
+  if (type === NEVER) return target;
   if (type === DYNAMIC) return { kind: "member", target, key: string(name), type, at };
   if (type.kind === "tuple") {
     const element = type.elements[Number(name)];

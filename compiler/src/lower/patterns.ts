@@ -185,7 +185,8 @@ function array(
 ): void {
   const subject =
     given.type.kind === "array" ? given : convert(c, node, given, c.types.array(given.type));
-  const type = subject.type.kind === "array" ? subject.type.element : UNKNOWN;
+  const open = subject.type === NEVER ? NEVER : UNKNOWN;
+  const type = subject.type.kind === "array" ? subject.type.element : open;
   const parts = node.namedChildren;
   const hasRest = parts.some(({ kind }) => kind === "rest_pattern");
   const length = builtin("Vec.len", [subject], I32);

@@ -134,7 +134,7 @@ export function declareRoutine(
     c.lowering.copies.noteRoutine(routine, frame.effects);
     if (isCalled() && !isInterchangeable(c.types, assumed, result.returns) && assumed !== UNIT) {
       const hint = "write its return type, and `await` wherever it waits";
-      c.refuse(
+      routine.body = c.refuse(
         symbol.declaration?.name ?? node,
         `what \`${symbol.name}\` gives depends on its own result`,
         hint,

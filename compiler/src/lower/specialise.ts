@@ -28,6 +28,11 @@ export function refined(types: TypeTable, known: Type, actual: Type): Type {
   return types.withArguments(known, each);
 }
 
+/** The type of a name for this value. After one that never arrives, no use of the name is reached. */
+export function typeOfHolder(types: TypeTable, known: Type, actual: Type): Type {
+  return known === UNKNOWN && actual === NEVER ? NEVER : refined(types, known, actual);
+}
+
 /** Notes what the type parameters in `declared` stand for, given a value of type `actual`. */
 export function bindTypeArguments(
   types: TypeTable,

@@ -9,7 +9,7 @@ import { lower, read } from "./expressions.js";
 import { isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
 import { leaving } from "./places.js";
-import { refined } from "./specialise.js";
+import { typeOfHolder } from "./specialise.js";
 import { textOf } from "./text.js";
 
 /** A block, whose value is its last expression, with or without a semicolon. */
@@ -143,7 +143,9 @@ function declaration(
   const fits =
     node.type !== undefined || given.type.kind !== "function" || known.kind === "function";
   const type =
-    isReference && !node.type ? given.type : refined(c.types, fits ? known : UNKNOWN, given.type);
+    isReference && !node.type
+      ? given.type
+      : typeOfHolder(c.types, fits ? known : UNKNOWN, given.type);
   const value = convert(c, node.value ?? node, given, type);
   const isAlias =
     node.value?.kind === "reference_expression" && isShared(value) && !node.token("mut");

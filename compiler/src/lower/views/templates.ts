@@ -7,6 +7,7 @@ import {
   DYNAMIC,
   I32,
   isPlainEnum,
+  NEVER,
   STRING,
   type Type,
   UNIT,
@@ -219,6 +220,7 @@ function keyOf(c: Context, body: Node | undefined): Expression | undefined {
 function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
   const { pattern, body } = node;
   const source = elementsOf(c, node.value ?? node, read(c, node.value));
+  if (source.type === NEVER) return { kind: "text", value: source };
   const type = source.type.kind === "array" ? source.type.element : UNKNOWN;
   const name = pattern?.kind === "identifier" && pattern.text !== "_" ? pattern.text : "";
   const { variable, finish } = followed(c, node.value, source, type, name);
