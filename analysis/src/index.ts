@@ -1,5 +1,5 @@
 export { displayParameter, displaySignature, displaySymbol, displayType } from "./model/display.js";
-export { memo, memoBy, poll } from "./model/memo.js";
+export { Memo, memo, memoBy, poll } from "./model/memo.js";
 export { watch } from "./model/watch.js";
 export { missingIn, type Missing } from "./model/problems.js";
 export type {

@@ -8,7 +8,7 @@ export interface Change {
 /** Comparing slices is far quicker than comparing their characters. */
 const STRIDES = [4096, 256, 16, 1];
 
-const isLowSurrogate = (text: string, at: number): boolean =>
+export const isLowSurrogate = (text: string, at: number): boolean =>
   (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
 export function commonPrefixLength(old: string, text: string): number {

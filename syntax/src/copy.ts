@@ -27,6 +27,11 @@ interface Frame {
   readonly children: RawNode[];
 }
 
+/** Each step of the cursor is a call into wasm, so the untouched ends of a longer list are not read. */
+const SHORT_LIST = 16;
+/** The children before an edit that are read all the same, since it may have changed their ends. */
+const MARGIN = 2;
+
 function isDirty(dirty: readonly Span[], start: number, end: number): boolean {
   return dirty.some((span) => span.start <= end && start <= span.end);
 }
@@ -72,6 +77,7 @@ class Copier {
     const frames: Frame[] = [];
     let frame: Frame | undefined = { node: root, depth: 0, old: root.children, children: [] };
     let more = cursor.gotoFirstChild();
+    if (more) this.keepHead(frame);
     while (frame) {
       if (!more) {
         this.close(frame);
@@ -85,8 +91,9 @@ class Copier {
         const depth: number = depthBelow(frame.node.kind, frame.depth, index, node.start);
         frames.push(frame);
         frame = { node, depth, old: node.children, children: [] };
+        this.keepHead(frame);
       } else {
-        more = cursor.gotoNextSibling();
+        more = (node !== undefined || !this.keepTail(frame)) && cursor.gotoNextSibling();
       }
     }
     return this.copied;
@@ -122,6 +129,45 @@ class Copier {
       frame.children.push(node);
     }
     return spelling === undefined ? node : undefined;
+  }
+
+  /** Moves the cursor from a list's first child past those that lie well before the edit. */
+  private keepHead({ node, old, children }: Frame): void {
+    if (old.length <= SHORT_LIST) return;
+    const { cursor, patches } = this;
+    const edit = Math.min(...this.reusable.dirty.map(({ start }) => start));
+    const count = firstIndexWhere(old, ({ end }) => end >= edit) - MARGIN;
+    const next = old[count];
+    if (!next || count === 0 || next.start === next.end) return;
+    for (let i = 0; i < count; i++) cursor.gotoNextSibling();
+    // Comments are the cursor's siblings too.
+    while (patches.sourceStart(cursor.startIndex) < next.start && cursor.gotoNextSibling());
+    const isSame =
+      patches.sourceStart(cursor.startIndex) === next.start &&
+      patches.sourceEnd(cursor.endIndex) === next.end &&
+      this.table.kinds[cursor.nodeTypeId] === next.kind;
+    if (isSame) {
+      for (let i = 0; i < count; i++) children.push(old[i] as RawNode);
+      this.keepComments({ start: node.start, end: next.start });
+    } else {
+      cursor.gotoParent();
+      cursor.gotoFirstChild();
+    }
+  }
+
+  /** Ends a list with its old children, if the one just read is old and lies behind the edit. */
+  private keepTail({ node, old, children }: Frame): boolean {
+    const last = children.at(-1);
+    if (old.length <= SHORT_LIST || !last) return false;
+    if (node.parent && old.at(-1)?.end !== node.end) return false;
+    if (isDirty(this.reusable.dirty, last.start, Infinity)) return false;
+    // A comment that was read since would be kept twice.
+    if ((this.copied.comments.at(-1)?.end ?? 0) > last.end) return false;
+    const index = firstIndexWhere(old, ({ start }) => start >= last.start);
+    if (old[index] !== last) return false;
+    for (let i = index + 1; i < old.length; i++) children.push(old[i] as RawNode);
+    this.keepComments({ start: last.end, end: node.end });
+    return true;
   }
 
   private keepComments({ start, end }: Span): void {

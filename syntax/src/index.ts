@@ -9,6 +9,7 @@ export * from "./node-cache.js";
 export * from "./parse.js";
 export * from "./print-tree.js";
 export * from "./shapes.js";
+export * from "./side-table.js";
 export * from "./span.js";
 export * from "./tree.js";
 export { loadParser } from "./tree-sitter.js";

@@ -1,6 +1,9 @@
 import type { Edit, Parser, Point, Tree } from "web-tree-sitter";
-import { changeBetween } from "./change.js";
+import { changeBetween, isLowSurrogate } from "./change.js";
 import { readWasm } from "./wasm-file.js";
+
+/** In UTF-16 units. A reparse reads a little in many places, and all that it is given is copied. */
+const CHUNK = 256;
 
 let loading: Promise<void> | undefined;
 let runtime: { readonly parser: Parser; readonly Edit: typeof Edit } | undefined;
@@ -56,12 +59,17 @@ function editedCopy(old: Parsed, text: string): Tree {
   return edited;
 }
 
+function chunkAt(text: string, start: number): string {
+  const end = start + CHUNK + (isLowSurrogate(text, start + CHUNK) ? 1 : 0);
+  // The generated lexer takes NUL for the end of the input, even in a string or comment.
+  return text.slice(start, end).replaceAll("\0", "\x01");
+}
+
 /** Reuses what it can of `old`, which stays as it was. Undefined if the text has an error. */
 export function parseIfSound(text: string, old?: Parsed): Parsed | undefined {
   const { parser } = loaded();
   const edited = old && editedCopy(old, text);
-  // The generated lexer takes NUL for the end of the input, even in a string or comment.
-  const wasm = parser.parse(text.replaceAll("\0", "\x01"), edited, {
+  const wasm = parser.parse((start) => chunkAt(text, start), edited, {
     // Tree-sitter's own recovery is of no use here, and can be slow.
     progressCallback: ({ hasError }) => hasError,
   });

@@ -6,6 +6,7 @@ import { LineIndex } from "./lines.js";
 import { NO_CHILDREN, RawNode, typed } from "./node.js";
 import { UNBROKEN } from "./recovery/index.js";
 import { Patches } from "./recovery/patches.js";
+import type { Keeper } from "./side-table.js";
 import { firstIndexWhere, pointAt, type Span } from "./span.js";
 import type { Comment, SyntaxTree } from "./tree.js";
 import { validate } from "./validate/index.js";
@@ -17,6 +18,7 @@ export class TreeState implements SyntaxTree {
   recovered = UNBROKEN;
   revision = 0;
   outlineRevision = 0;
+  kept: Keeper["kept"] = undefined;
   readonly rawRoot = new RawNode(this, "source_file", undefined, 0, 0, undefined);
   readonly root = typed(this.rawRoot) as SourceFile;
   private derived: {

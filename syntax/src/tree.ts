@@ -1,6 +1,7 @@
 import type { Diagnostic } from "./diagnostic.js";
 import type { SourceFile } from "./generated/nodes.js";
 import type { LineIndex } from "./lines.js";
+import type { Keeper } from "./side-table.js";
 import { firstIndexWhere, type Span } from "./span.js";
 
 /** A line comment's span leaves out the line ending. */
@@ -12,7 +13,7 @@ export interface Comment extends Span {
  * Every text has one. Broken code is repaired into the nearest tree: a missing name, value or
  * token is a node with no width, and text that fits nowhere is left out. There are no error nodes.
  */
-export interface SyntaxTree {
+export interface SyntaxTree extends Keeper {
   readonly text: string;
   /** Spans the whole text. */
   readonly root: SourceFile;

@@ -20,14 +20,23 @@ export function argumentsOf(node: CallNode): readonly Node[] {
 /** From the callee's last name on, so that a long chain is not underlined whole. */
 export function spanOfCall(node: CallNode): Span {
   const from = node.callee?.kind === "field_expression" ? (node.callee.name ?? node) : node;
-  return {
-    get start(): number {
-      return from.start;
-    },
-    get end(): number {
-      return node.end;
-    },
-  };
+  return new NodeRange(from, node);
+}
+
+/** It moves with its nodes. */
+class NodeRange implements Span {
+  constructor(
+    private readonly first: Node,
+    private readonly last: Node,
+  ) {}
+
+  get start(): number {
+    return this.first.start;
+  }
+
+  get end(): number {
+    return this.last.end;
+  }
 }
 
 /** Checks the arguments and gives the result. `declared` is `signature` with its generics open. */

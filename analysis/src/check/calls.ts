@@ -203,6 +203,16 @@ export function callSymbol(
     : bounded(type);
 }
 
+class DeferredResult {
+  readonly kind = "variable";
+
+  constructor(private readonly signature: Signature) {}
+
+  get bound(): Type {
+    return this.signature.returns;
+  }
+}
+
 /** A call whose value is dropped need not wait for the callee's body to be read. */
 function withDeferredResult(symbol: NectarSymbol, signature: Signature): Signature {
   const declaration = symbol.declaration?.node;
@@ -210,13 +220,7 @@ function withDeferredResult(symbol: NectarSymbol, signature: Signature): Signatu
     return signature;
   }
   const { receiver, parameters, checked, variadic } = signature;
-  const returns: Type = {
-    kind: "variable",
-    get bound(): Type {
-      return signature.returns;
-    },
-  };
-  return { receiver, parameters, returns, checked, variadic };
+  return { receiver, parameters, returns: new DeferredResult(signature), checked, variadic };
 }
 
 /** `S::count()` reads a signal or selector, and `E::V()` is `E::V`. */

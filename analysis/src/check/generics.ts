@@ -25,20 +25,22 @@ export function isGeneric({ typeParameters, owner }: NectarSymbol): boolean {
 }
 
 /** What calling a value of this type gives, which is known once the type is. */
-function resultOf(callee: Type): Type {
-  let assumed: Type | undefined;
-  return {
-    kind: "variable",
-    get bound(): Type | undefined {
-      const type = dereferenced(callee);
-      if (type.kind === "variable") return undefined;
-      if (type.kind === "parameter" && type.symbol) return outputOf(type.symbol).type;
-      return type.kind === "function" ? type.returns : (assumed ?? partOfOpaque(type));
-    },
-    set bound(type: Type | undefined) {
-      assumed = type;
-    },
-  };
+class CallResult implements TypeVariable {
+  readonly kind = "variable";
+  private assumed: Type | undefined = undefined;
+
+  constructor(private readonly callee: Type) {}
+
+  get bound(): Type | undefined {
+    const type = dereferenced(this.callee);
+    if (type.kind === "variable") return undefined;
+    if (type.kind === "parameter" && type.symbol) return outputOf(type.symbol).type;
+    return type.kind === "function" ? type.returns : (this.assumed ?? partOfOpaque(type));
+  }
+
+  set bound(type: Type | undefined) {
+    this.assumed = type;
+  }
 }
 
 /** One use of something generic: each type parameter is the receiver's argument, or inferred. */
@@ -84,7 +86,7 @@ export class Instance {
     for (const [parameter, type] of [...found]) {
       const { kind } = dereferenced(type);
       if (kind === "function" || kind === "parameter")
-        found.set(outputOf(parameter), resultOf(type));
+        found.set(outputOf(parameter), new CallResult(type));
     }
     return owner?.kind === "trait" ? found.set(owner, this.argumentFor("Self")) : found;
   }
@@ -93,7 +95,7 @@ export class Instance {
     const { symbol, receiver } = this;
     if (name.endsWith(OUTPUT)) {
       this.hasOutput = true;
-      return resultOf(this.argumentFor(name.slice(0, -OUTPUT.length)));
+      return new CallResult(this.argumentFor(name.slice(0, -OUTPUT.length)));
     }
     if (receiver && !symbol.typeParameters.some((own) => own.name === name)) {
       if (name === "Self") return receiver;

@@ -1,7 +1,7 @@
 // Values that are worked out on demand, and again only when something that they read has changed.
 
 /** Something that a memo read. */
-interface Dependency {
+export interface Dependency {
   hasChangedSince(revision: number): boolean;
 }
 
@@ -95,7 +95,8 @@ export class Memo<T> implements Dependency {
   }
 
   private recompute(): void {
-    const [outer, { state }] = [reads, this];
+    const outer = reads;
+    const { state } = this;
     const own: Dependency[] = (reads = []);
     this.state = "computing";
     try {
@@ -191,6 +192,10 @@ export function poll<T>(read: () => T): T {
   const value = untracked(read);
   reads.push(new Poll(read, value));
   return value;
+}
+
+export function record(dependency: Dependency): void {
+  reads?.push(dependency);
 }
 
 /** The running memo is out of date once `hasChanged` says so. */

@@ -1,4 +1,4 @@
-import type { Diagnostic, Node, Span, SyntaxTree } from "@nectar/syntax";
+import type { Diagnostic, Keeper, Node, Span, SyntaxTree } from "@nectar/syntax";
 import type { NectarSymbol } from "./symbols.js";
 import type { Parameter, Signature, Type } from "./types.js";
 
@@ -83,7 +83,7 @@ export interface Program {
 }
 
 /** Answers about one file, each worked out on demand. It outlives edits, but ask the project again after each. */
-export interface FileAnalysis {
+export interface FileAnalysis extends Keeper {
   readonly path: string;
   readonly tree: SyntaxTree;
   readonly program: Program;

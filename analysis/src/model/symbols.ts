@@ -1,4 +1,4 @@
-import type { Node } from "@nectar/syntax";
+import { type Keeper, type Node, SideTable } from "@nectar/syntax";
 import { Memo, memoBy } from "./memo.js";
 import { type Signature, type Type, UNKNOWN } from "./types.js";
 
@@ -108,6 +108,7 @@ const NONE: readonly NectarSymbol[] = [];
  * programs share has a set in each, so compare those from different files or times with `sameSymbol`.
  */
 export class NectarSymbol {
+  kept: Keeper["kept"] = undefined;
   private knownSignature: Memo<Signature> | undefined = undefined;
   private knownMembers: Memo<readonly NectarSymbol[]> | undefined = undefined;
   private knownTypeParameters: readonly NectarSymbol[] | undefined = undefined;
@@ -272,7 +273,7 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
 
 /** A memo for each symbol. */
 export function perSymbol<T>(compute: (symbol: NectarSymbol) => T): (symbol: NectarSymbol) => T {
-  return memoBy(compute, new WeakMap());
+  return memoBy(compute, new SideTable());
 }
 
 /** A memo that keeps the arguments of its first call, as a symbol's parts are always given the same. */

@@ -1,22 +1,36 @@
 // How a memo says which syntax it reads. Nodes are edited in place, so no read of one is tracked.
 import { holdsUnits, isBody, type Node, type Span } from "@nectar/syntax";
-import { dependOn, isEqual, poll } from "./memo.js";
+import { type Dependency, dependOn, isEqual, poll, record } from "./memo.js";
 
-/** The running memo reads anything in this node. */
+/** An object and no closure, since each keystroke asks thousands of them. */
+class NodeRevision implements Dependency {
+  private readonly revision: number;
+
+  constructor(private readonly node: Node) {
+    this.revision = node.revision;
+  }
+
+  hasChangedSince(): boolean {
+    return this.node.revision !== this.revision;
+  }
+}
+
+/** The running memo reads anything in this node. Only an editor's tree can change. */
 export function watch(node: Node): void {
-  const { revision } = node;
-  dependOn(() => node.revision !== revision);
+  if (node.tree.isLive) record(new NodeRevision(node));
 }
 
 /** It reads the items and members in this node, but none of their bodies. */
 export function watchOutline(node: Node): void {
   const { revision, tree } = node;
-  const { outlineRevision } = tree;
+  const { outlineRevision, isLive } = tree;
+  if (!isLive) return;
   dependOn(() => node.revision !== revision && tree.outlineRevision !== outlineRevision);
 }
 
 /** It reads this node but for its body or its members. */
 export function watchHeader(node: Node): void {
+  if (!node.tree.isLive) return;
   const header = new Fingerprint(node, (child) => isBody(child) || holdsUnits(child));
   dependOn(() => !header.holds());
 }
@@ -30,7 +44,8 @@ export function watchUnit(node: Node): void {
 
 /** Whether a syntax error touches the span, which text elsewhere can decide. */
 export function isBroken(node: Node, span: () => Span = () => node): boolean {
-  return poll(() => node.tree.hasErrorIn(span()));
+  const { tree } = node;
+  return tree.isLive ? poll(() => tree.hasErrorIn(span())) : tree.hasErrorIn(span());
 }
 
 /** Tells whether a node was edited, but for the inside of some of its children. */
@@ -43,7 +58,7 @@ export class Fingerprint {
     private readonly isLeftOut: (child: Node) => boolean,
   ) {
     this.revision = node.revision;
-    this.parts = this.read();
+    this.parts = node.tree.isLive ? this.read() : [];
   }
 
   holds(): boolean {

@@ -44,18 +44,25 @@ function signatureOf(node: FunctionNode, name: Node, site: Site, result?: () => 
   const hasError = isBroken(node, () => spanOf(name, returns ?? parameters ?? name));
   const generics = node.kind === "function_item" ? node.type_parameters : undefined;
   const written = hasError ? UNKNOWN : returns && resolveType(returns, site);
-  const resultType = written ? (): Type => written : (result ?? inferredType(node, site));
-  return {
+  const signature = {
     receiver: receiverOf(parameters),
     parameters: parametersOf(parameters, site),
-    get returns(): Type {
-      return resultType();
-    },
     checked: !hasError && parameters !== undefined,
     variadic: false,
     callShapes: generics && !result ? inferredType(generics, site) : undefined,
   };
+  if (written) return Object.assign(signature, { returns: written });
+  const lazy = Object.assign(signature, { inferResult: result ?? inferredType(node, site) });
+  return Object.defineProperty(lazy, "returns", INFERRED_RESULT) as typeof lazy & Signature;
 }
+
+/** One getter for all signatures. It is their own property, so that a spread copies its value. */
+const INFERRED_RESULT = {
+  enumerable: true,
+  get(this: { readonly inferResult: () => Type }): Type {
+    return this.inferResult();
+  },
+};
 
 function receiverOf(parameters: Node | undefined): Receiver | undefined {
   const [self] = childrenOfKind(parameters, "self_parameter");

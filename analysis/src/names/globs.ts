@@ -1,3 +1,4 @@
+import { SideTable } from "@nectar/syntax";
 import { namesOf } from "../model/findings.js";
 import { memoBy, poll } from "../model/memo.js";
 import { append } from "../model/symbols.js";
@@ -10,7 +11,7 @@ export const MAX_GLOBBED_MODULES = 500;
 /** With more globs than this in one module, listing their names is cheaper than asking each. */
 const GLOBS_BEFORE_INDEXING = 8;
 
-const indexOf = memoBy(globsByName, new WeakMap());
+const indexOf = memoBy(globsByName, new SideTable());
 
 /** The globs to ask for a name, in order: a module's own, or those that they lead to. */
 export function globsOffering(module: Module, name: string): readonly Glob[] {
@@ -50,7 +51,7 @@ export function hasOpenGlob(module: Module, visited = new Set<Module>()): boolea
 
 const isOpenFile = memoBy(
   (file: Module) => [...file.modulesWithin(), ...file.chain()].some((each) => hasOpenGlob(each)),
-  new WeakMap(),
+  new SideTable(),
 );
 
 /** Such a glob anywhere in a file, or in a module around it, opens the whole file. */

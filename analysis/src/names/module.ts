@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { type Node, NodeCache, type NodeOf } from "@nectar/syntax";
+import { type Keeper, type Node, NodeCache, type NodeOf, SideTable } from "@nectar/syntax";
 import { memo, memoBy, untracked } from "../model/memo.js";
 import {
   append,
@@ -28,8 +28,23 @@ interface Outline {
   readonly inlineModules: readonly Module[];
 }
 
-const modulesBySymbol = new WeakMap<NectarSymbol, Module>();
+const modulesBySymbol = new SideTable<NectarSymbol, Module>();
 const NONE: readonly never[] = [];
+
+/** The file may be opened or written, and so get another tree, while its module lives on. */
+class FileDeclaration implements Declaration {
+  readonly name = undefined;
+
+  constructor(
+    readonly path: string,
+    private readonly module: Module,
+    private readonly firstRoot: Node,
+  ) {}
+
+  get node(): Node {
+    return this.module.container ?? this.firstRoot;
+  }
+}
 
 /** A file or an inline module. Its outline is read on first use, and never looks into a body. */
 export class Module {
@@ -40,6 +55,7 @@ export class Module {
   readonly declared: Declarations;
   /** If not, it stands for source that is not there, and any name may be in it. */
   readonly hasSource: boolean;
+  kept: Keeper["kept"] = undefined;
   private readonly knownImports = new NodeCache<Imports>();
   private readonly knownImpls = new WeakMap<Node, Impl>();
 
@@ -171,17 +187,7 @@ export class Module {
     const { item, parent, path } = this;
     if (item && parent) return { path: parent.path, node: item, name: item.name };
     const root = untracked(() => this.container);
-    const current = (): Node | undefined => this.container;
-    return (
-      root && {
-        path,
-        name: undefined,
-        // The file may be opened or written, and so get another tree, while its module lives on.
-        get node() {
-          return current() ?? root;
-        },
-      }
-    );
+    return root && new FileDeclaration(path, this, root);
   }
 
   private findContainer(): Node | undefined {

@@ -2,7 +2,7 @@ import { basename, dirname, isAbsolute, join } from "node:path";
 import type { Node, NodeOf } from "@nectar/syntax";
 import { memo, memoBy } from "../model/memo.js";
 import type { Program } from "../model/queries.js";
-import { append, type NectarSymbol, perSymbol, sameSymbol } from "../model/symbols.js";
+import { append, type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import type { Type } from "../model/types.js";
 import type { Packages } from "../sources/packages.js";
 import { EXTENSION, type Sources } from "../sources/sources.js";
@@ -97,11 +97,11 @@ export class LoadedProgram implements Program {
   }
 
   /** The `impl` blocks for a type, or of a trait. */
-  readonly implsOf = perSymbol((symbol): readonly Impl[] =>
+  readonly implsOf = memoBy((symbol: NectarSymbol): readonly Impl[] =>
     this.filesHinting(this.implementers(), symbol.name)
       .flatMap((file) => file.implsWithinNaming(symbol.name))
       .filter(({ target, trait }) => [target(), trait()].some((s) => s && sameSymbol(s, symbol))),
-  );
+ new WeakMap());
 
   /** The other programs that load this file, unless the manifest says that this one is meant. */
   otherProgramsWith(path: string): LoadedProgram[] {

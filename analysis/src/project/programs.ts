@@ -42,6 +42,15 @@ export class Programs {
     this.unloaded.forget();
   }
 
+  /** Forgets the file's program if no other file or package has a part in it, and says if so. */
+  release(path: string): boolean {
+    const isAlone =
+      this.programs.get(path)?.files.size === 1 &&
+      !this.packages.manifestFor(path) &&
+      this.roots.rootOf(path) === path;
+    return isAlone && this.programs.delete(path);
+  }
+
   /** Several roots can load one file. */
   allWith(path: string): LoadedProgram[] {
     const loaders = new Set([path]);

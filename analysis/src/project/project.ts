@@ -104,6 +104,19 @@ export class Project {
     for (const each of others) if (!sources.overlays.has(each)) this.forgetDerived(each);
   }
 
+  /**
+   * Lets go of the tree and analysis of a file that stands alone, so that they die young. Both are
+   * made again if they are asked for. Any other file is kept, since other programs hold its nodes.
+   */
+  release(path: string): void {
+    const { sources } = this;
+    const isShared = this.holderOf(path) !== path || sources.identities.twinsOf(path).length > 0;
+    if (isShared || sources.overlays.has(path) || !this.programs.release(path)) return;
+    this.analyses.delete(path);
+    this.users.release(path);
+    sources.get(path)?.dropTree();
+  }
+
   /** The same for all the paths of one file. */
   identityOf(path: string): string {
     return this.sources.identities.of(path);

@@ -33,6 +33,10 @@ export class Users {
     this.dependents.clear();
   }
 
+  release(path: string): void {
+    this.known.delete(path);
+  }
+
   /** Remembered, and so not for a memo, which must see what it reads. */
   programsOf(path: string): readonly LoadedProgram[] {
     return this.knownOf(path).programs;

@@ -1,17 +1,10 @@
-import {
-  byPosition,
-  contains,
-  type Diagnostic,
-  firstIndexWhere,
-  type Node,
-  type Span,
-  type SyntaxTree,
-} from "@nectar/syntax";
+import { byPosition, contains, type Diagnostic, firstIndexWhere, type Keeper, type Node, type Span, type SyntaxTree } from "@nectar/syntax";
 import { withRewrite } from "../check/rewrites.js";
 import { localsAt, reaches } from "../check/scopes.js";
 import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";
 import type { Reporting } from "../model/findings.js";
 import { currentRevision, memo, memoBy, untracked } from "../model/memo.js";
+import type { Problem } from "../model/problems.js";
 import type { Call, FileAnalysis, Member, Reference } from "../model/queries.js";
 import { type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { resolveFully, type Type, UNKNOWN } from "../model/types.js";
@@ -44,6 +37,7 @@ export function isSpelledInAccessors({ kind }: NectarSymbol): boolean {
 
 /** Lives as long as its program and its tree. A unit is checked again once what it read changes. */
 export class AnalyzedFile implements FileAnalysis {
+  kept: Keeper["kept"] = undefined;
   private readonly plans: ReturnType<typeof planUnits>;
   private readonly unit = memoBy(
     (plan: UnitPlan) => new CheckedUnit(plan.node, checkUnit(plan)),
@@ -90,11 +84,14 @@ export class AnalyzedFile implements FileAnalysis {
       routes: memo(() => routesOf([this.program, ...otherPrograms()])),
     };
     const { hasErrors } = this.tree;
-    const found = this.plans().flatMap((plan) => {
-      if (hasErrors && this.tree.hasErrorIn(ownSpanOf(plan))) return [];
-      const { findings } = this.unit(plan).facts;
-      return findings.flatMap((finding) => finding(reporting) ?? []);
-    });
+    const found: Problem[] = [];
+    for (const plan of this.plans()) {
+      if (hasErrors && this.tree.hasErrorIn(ownSpanOf(plan))) continue;
+      for (const finding of this.unit(plan).facts.findings) {
+        const problem = finding(reporting);
+        if (problem) found.push(problem);
+      }
+    }
     found.push(...unloadedFileWarning(this.module, this.tree, () => this.references()));
     return found.map((problem) => withRewrite(problem, this)).sort(byPosition);
   }

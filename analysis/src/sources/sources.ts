@@ -40,6 +40,10 @@ export class Source {
     return text === undefined ? undefined : (this.parsed ??= parse(text));
   }
 
+  dropTree(): void {
+    this.parsed = undefined;
+  }
+
   /** The same text, for a holder whose tree of it is not to stay in memory with this one. */
   withOwnTree(): Source {
     const copy = new Source(this.path, this.content);

@@ -64,10 +64,10 @@ export class Analyser {
           encoding: encodingWarning(read.encoding),
           dependencies: this.options.dependencies,
         });
-        return {
-          reports: reportsOf(input, text, diagnostics, (path) => project.textOf(path)),
-          modules: modulesIn(project),
-        };
+        const reports = reportsOf(input, text, diagnostics, (path) => project.textOf(path));
+        const modules = modulesIn(project);
+        project.release(input.path);
+        return { reports, modules };
       } catch (error) {
         // It may be half way through something, and must not spoil the next file's answer.
         this.project = undefined;

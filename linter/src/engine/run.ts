@@ -1,15 +1,6 @@
-import { type FileAnalysis, memo, poll, type Project, watch } from "@nectar/analysis";
+import { type FileAnalysis, Memo, memo, memoBy, poll, type Project, watch } from "@nectar/analysis";
 import type { Settings } from "@nectar/manifest";
-import {
-  type Diagnostic,
-  holdsUnits,
-  type Node,
-  type NodeKind,
-  spanOf,
-  type SyntaxUnit,
-  unitsOf,
-  walk,
-} from "@nectar/syntax";
+import { type Diagnostic, holdsUnits, type Node, type NodeKind, SideTable, spanOf, type SyntaxUnit, unitsOf, walk } from "@nectar/syntax";
 import type { Context, DeferredViolation, LintedFile, LintFix, Violation, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";
 import { append } from "../support/groups.js";
@@ -28,7 +19,11 @@ interface UnitResult {
 /** Walks the units of one file. It is as long-lived as the file's analysis. */
 class Walker {
   private readonly visitors = new Map<NodeKind, ((node: Node) => void)[]>();
-  private readonly results = new WeakMap<Node, () => UnitResult>();
+  private readonly results = new WeakMap<Node, Memo<UnitResult>>();
+  private readonly wordsOf = memoBy(
+    (item: Node) => poll(() => item.children.filter(({ children }) => children.length === 0)),
+    new WeakMap(),
+  );
   private readonly namesToWatch: () => ReadonlySet<string>;
   private watched: ReadonlySet<string>;
   private current: UnitResult = { findings: [], uses: [] };
@@ -49,14 +44,15 @@ class Walker {
     this.watchNewNames();
     return units.map(({ node }) => {
       let result = this.results.get(node);
-      if (!result) this.results.set(node, (result = memo(() => this.walk(node))));
-      return result();
+      if (!result) this.results.set(node, (result = new Memo(() => this.walk(node))));
+      return result.get();
     });
   }
 
   /** A unit that was walked before a name was declared has not recorded its uses. */
   private watchNewNames(): void {
-    const [before, now] = [this.watched, this.namesToWatch()];
+    const before = this.watched;
+    const now = this.namesToWatch();
     this.watched = now;
     const added = now === before ? [] : [...now].filter((name) => !before.has(name));
     if (added.length === 0) return;
@@ -72,7 +68,7 @@ class Walker {
     watch(root);
     // Rules read the keyword, the name and the trait of the item that a member is in.
     const owner = root.parent?.parent;
-    if (owner) poll(() => owner.children.filter(({ children }) => children.length === 0));
+    if (owner && root.tree.isLive) this.wordsOf(owner);
     const result: UnitResult = (this.current = { findings: [], uses: [] });
     walk(root, (node) => {
       if (node.kind === "identifier") {
@@ -100,7 +96,7 @@ class Walker {
 }
 
 // A change to a manifest replaces the analysis, and with it all that is kept here.
-const walkers = new WeakMap<FileAnalysis, Walker>();
+const walkers = new SideTable<FileAnalysis, Walker>();
 
 /** The findings of the rules that are on, at their default levels. */
 export function runRules(
@@ -113,7 +109,8 @@ export function runRules(
   walkers.set(analysis, walker);
 
   const results = walker.resultsOf(soundUnitsOf(tree));
-  const uses = new Set(results.flatMap((result) => result.uses));
+  const uses = new Set<Use>();
+  for (const result of results) for (const use of result.uses) uses.add(use);
   const file: LintedFile = {
     project,
     analysis,

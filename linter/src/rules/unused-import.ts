@@ -1,15 +1,5 @@
 import { type FileAnalysis, memoBy, type NectarSymbol, type Reference } from "@nectar/analysis";
-import {
-  applyEdits,
-  contains,
-  enclosing,
-  nextSibling,
-  type Node,
-  previousSibling,
-  spanOf,
-  type TextEdit,
-  type UseItem,
-} from "@nectar/syntax";
+import { applyEdits, contains, enclosing, nextSibling, type Node, previousSibling, SideTable, spanOf, type TextEdit, type UseItem } from "@nectar/syntax";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
 import { append } from "../support/groups.js";
 import {
@@ -90,7 +80,7 @@ const importsByStatement = memoBy((analysis: FileAnalysis) => {
     if (name) append(imports, enclosing(name, "use_item"), { name, symbol });
   }
   return imports;
-}, new WeakMap());
+}, new SideTable());
 
 function isUnused(symbol: NectarSymbol, file: LintedFile): boolean {
   const { target } = symbol;
