@@ -6,6 +6,16 @@ import { findings } from "./marks.js";
 
 const SAMPLE = readFileSync(new URL("sample.nectar", import.meta.url), "utf8");
 
+const many = (line) => Array.from({ length: 20 }, (_, i) => line(i)).join("");
+const LONG_LISTS = `${many((i) => `struct S${i} {} // s\n`)}component A {
+${many((i) => `    /* m */ fn m${i}() { ${i} }\n`)}    fn f() {
+${many((i) => `        g(${i}); // g\n`)}        [${many((i) => `${i}, `)}]
+    }
+    render { <ul>${many((i) => `<li>"${i}"</li>\n`)}</ul> }
+}
+// End.
+`;
+
 const snapshot = (tree) => ({
   tree: printTree(tree.root),
   comments: tree.comments,
@@ -23,26 +33,28 @@ function withDocument(text, use) {
 }
 
 describe("a document", () => {
-  it("has the same tree after any edits as when opened afresh", () => {
-    const inserted = fc.constantFrom(
-      ...'{ } ( ) " ; . , < > / x fn let // é 🍯 f"{ self.a'.split(" "),
-      "",
-      " ",
-      "\n",
-    );
-    const edit = fc.tuple(fc.nat(SAMPLE.length), fc.nat(6), inserted, fc.boolean());
-    const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
-      withDocument(SAMPLE, (document) => {
-        for (const [at, removed, text, undo] of edits) {
-          const before = document.tree.text;
-          document.update(before.slice(0, at) + text + before.slice(at + removed));
-          if (undo) document.update(before);
-          assert.deepEqual(snapshot(document.tree), snapshot(parse(document.tree.text)));
-        }
+  for (const [what, source] of Object.entries({ "a sample": SAMPLE, "long lists": LONG_LISTS })) {
+    it(`has the same tree after any edits to ${what} as when opened afresh`, () => {
+      const inserted = fc.constantFrom(
+        ...'{ } ( ) " ; . , < > / x fn let // é 🍯 f"{ self.a'.split(" "),
+        "",
+        " ",
+        "\n",
+      );
+      const edit = fc.tuple(fc.nat(source.length), fc.nat(6), inserted, fc.boolean());
+      const property = fc.property(fc.array(edit, { minLength: 1, maxLength: 4 }), (edits) => {
+        withDocument(source, (document) => {
+          for (const [at, removed, text, undo] of edits) {
+            const before = document.tree.text;
+            document.update(before.slice(0, at) + text + before.slice(at + removed));
+            if (undo) document.update(before);
+            assert.deepEqual(snapshot(document.tree), snapshot(parse(document.tree.text)));
+          }
+        });
       });
+      fc.assert(property, { seed: 1, numRuns: 60 });
     });
-    fc.assert(property, { seed: 1, numRuns: 60 });
-  });
+  }
 
   it("agrees with a one-off parse where the grammar has two readings", () => {
     for (const source of [

@@ -97,11 +97,13 @@ export class LoadedProgram implements Program {
   }
 
   /** The `impl` blocks for a type, or of a trait. */
-  readonly implsOf = memoBy((symbol: NectarSymbol): readonly Impl[] =>
-    this.filesHinting(this.implementers(), symbol.name)
-      .flatMap((file) => file.implsWithinNaming(symbol.name))
-      .filter(({ target, trait }) => [target(), trait()].some((s) => s && sameSymbol(s, symbol))),
- new WeakMap());
+  readonly implsOf = memoBy(
+    (symbol: NectarSymbol): readonly Impl[] =>
+      this.filesHinting(this.implementers(), symbol.name)
+        .flatMap((file) => file.implsWithinNaming(symbol.name))
+        .filter(({ target, trait }) => [target(), trait()].some((s) => s && sameSymbol(s, symbol))),
+    new WeakMap(),
+  );
 
   /** The other programs that load this file, unless the manifest says that this one is meant. */
   otherProgramsWith(path: string): LoadedProgram[] {

@@ -1,4 +1,13 @@
-import { byPosition, contains, type Diagnostic, firstIndexWhere, type Keeper, type Node, type Span, type SyntaxTree } from "@nectar/syntax";
+import {
+  byPosition,
+  contains,
+  type Diagnostic,
+  firstIndexWhere,
+  type Keeper,
+  type Node,
+  type Span,
+  type SyntaxTree,
+} from "@nectar/syntax";
 import { withRewrite } from "../check/rewrites.js";
 import { localsAt, reaches } from "../check/scopes.js";
 import { checkUnit, planUnits, symbolDeclaredBy, type UnitPlan } from "../check/units.js";

@@ -1,6 +1,16 @@
 import { type FileAnalysis, Memo, memo, memoBy, poll, type Project, watch } from "@nectar/analysis";
 import type { Settings } from "@nectar/manifest";
-import { type Diagnostic, holdsUnits, type Node, type NodeKind, SideTable, spanOf, type SyntaxUnit, unitsOf, walk } from "@nectar/syntax";
+import {
+  type Diagnostic,
+  holdsUnits,
+  type Node,
+  type NodeKind,
+  SideTable,
+  spanOf,
+  type SyntaxUnit,
+  unitsOf,
+  walk,
+} from "@nectar/syntax";
 import type { Context, DeferredViolation, LintedFile, LintFix, Violation, Rule } from "../rule.js";
 import { ALL_RULES } from "../rules/index.js";
 import { append } from "../support/groups.js";

@@ -1,5 +1,16 @@
 import { type FileAnalysis, memoBy, type NectarSymbol, type Reference } from "@nectar/analysis";
-import { applyEdits, contains, enclosing, nextSibling, type Node, previousSibling, SideTable, spanOf, type TextEdit, type UseItem } from "@nectar/syntax";
+import {
+  applyEdits,
+  contains,
+  enclosing,
+  nextSibling,
+  type Node,
+  previousSibling,
+  SideTable,
+  spanOf,
+  type TextEdit,
+  type UseItem,
+} from "@nectar/syntax";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
 import { append } from "../support/groups.js";
 import {
