@@ -107,6 +107,16 @@ describe("nectar dev", () => {
     assert.equal(await overlay.count(), 0);
   });
 
+  it("shows a new file that only a route reaches", async () => {
+    const { root, shows } = await serving({
+      "Nectar.toml": MANIFEST,
+      "src/main.nectar": 'router Paths { route "/" => Marsh }',
+    });
+    await shows("Not found");
+    lay(root, { "src/marsh.nectar": 'page Marsh() { render { <p>"The marsh"</p> } }' });
+    await shows("The marsh");
+  });
+
   it("names the Nectar line of a run-time error", async () => {
     const { page, shows } = await serving();
     await page.getByText("Sink").click();

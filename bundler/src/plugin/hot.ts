@@ -86,7 +86,8 @@ export function hotPlugin({ project, programs, update, onThrown }: HotHost): Plu
       if (type === "update") await Promise.resolve(read()).catch(() => "");
       const wasBroken = errors().length > 0;
       const wasEmpty = all().filter((program) => program.modules.size === 0);
-      const seen = project.textOf(path);
+      // Reading a new file before it is announced would hide from the project that it is new.
+      const seen = type === "update" ? project.textOf(path) : undefined;
       project.invalidate(path);
       const isEdited = type === "update" && project.textOf(path) !== seen;
       const changed = (isEdited ? draft(path) : undefined) ?? update();
