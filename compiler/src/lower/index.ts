@@ -1,4 +1,4 @@
-import type { FileAnalysis, NectarSymbol, Project } from "@nectar/analysis";
+import type { NectarSymbol, Project } from "@nectar/analysis";
 import { type Node, type NodeOf, spanOf, stringValue } from "@nectar/syntax";
 import type { CompileOptions, FileDiagnostic } from "../compiled.js";
 import { block } from "../ir/build.js";
