@@ -54,6 +54,14 @@ async function assemble(folder: string): Promise<void> {
     external: ["vscode"],
     logLevel: "warning",
   });
+  await build({
+    entryPoints: ["page.ts", "page.css", "frame.ts"].map((name) => join(source, "src/preview/webview", name)),
+    outdir: join(dist, "preview"),
+    bundle: true,
+    minify: true,
+    target: "es2023",
+    logLevel: "warning",
+  });
   writeNotices(dist, bundledFiles(metafile, process.cwd()));
   const server = join(dist, "server");
   execFileSync(process.execPath, [join(source, "../scripts/build.js"), server], {

@@ -2,6 +2,7 @@ import { commands, window, workspace, type ExtensionContext } from "vscode";
 import { closeTagsWhileTyping } from "./closing-tags.js";
 import { RESTART_SERVER, SHOW_LOG } from "./commands.js";
 import { LanguageServer } from "./language-server.js";
+import { providePreview } from "./preview/command.js";
 import { StatusItem } from "./status-item.js";
 import { provideTasks } from "./tasks.js";
 import { TestExplorer } from "./testing/explorer.js";
@@ -21,6 +22,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
     closeTagsWhileTyping(server),
     new TestExplorer(server),
     provideTasks(server),
+    providePreview(server, context.asAbsolutePath("dist/preview")),
     commands.registerCommand(RESTART_SERVER, () => server.restart()),
     commands.registerCommand(SHOW_LOG, () => log.show(true)),
     workspace.onDidGrantWorkspaceTrust(() => server.restart()),

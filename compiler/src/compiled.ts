@@ -10,6 +10,8 @@ export interface CompileOptions {
   readonly reportsMismatches?: boolean;
   /** Modules accept hot updates, and report mistakes with their Nectar line. */
   readonly development?: boolean;
+  /** Each element gets an attribute of this name, which holds `LINE:COLUMN:PATH`, from 0. */
+  readonly placeAttribute?: string;
   /** Functions and components that nothing reaches are compiled too. */
   readonly keepsUnreached?: boolean;
   /** In the script, functions tell a debugger their Nectar names, such as `Cart::total`. */

@@ -8,4 +8,6 @@ export type {
   Output,
   TypeName,
 } from "./compiled.js";
+export { compilePreview, type CompiledPreview } from "./preview/index.js";
+export type { PropField } from "./preview/fields.js";
 export { siteFacts, type SiteFacts } from "./site.js";

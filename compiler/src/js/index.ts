@@ -124,9 +124,19 @@ function functionNames(module: Module): js.Statement[] {
 }
 
 export function emitScript(program: Program, options: CompileOptions): Output {
+  const module = wholeProgram(program, options);
+  return printScript(module, b.array(program.tests.map(({ routine }) => module.refer(routine))));
+}
+
+export function wholeProgram(program: Program, options: CompileOptions): Module {
   const module = new Module(new Linker(program, options), undefined);
   emitProgram(module.linker, () => module);
-  const tests = b.returns(b.array(program.tests.map(({ routine }) => module.refer(routine))));
+  return module;
+}
+
+/** As the body of a function of `require`, which gives `result`. */
+export function printScript(module: Module, result: js.Expression): Output {
+  const { program, options } = module.linker;
   const imports = Array.from(module.runtimeImports, ([topic, names]) => {
     const { properties } = b.object(
       Array.from(names, ([imported, local]) => [imported, b.id(local)]),
@@ -146,7 +156,7 @@ export function emitScript(program: Program, options: CompileOptions): Output {
   const names = options.namesFunctions ? functionNames(module) : [];
   const strict = b.statement(b.literal("use strict"));
   return print(
-    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), names, [tests]],
+    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), names, [b.returns(result)]],
     program.sources,
   );
 }

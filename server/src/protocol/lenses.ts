@@ -1,6 +1,8 @@
 import * as lsp from "vscode-languageserver";
+import { findComponents } from "../features/components.js";
 import type { FeatureContext } from "../features/context.js";
 import { findTests } from "../features/tests.js";
+import { OPEN_PREVIEW } from "./preview-messages.js";
 import type { Session } from "./session.js";
 import { DEBUG_TEST, RUN_TEST } from "./test-messages.js";
 
@@ -21,7 +23,7 @@ export function serveLenses(session: Session): lsp.ServerCapabilities {
   session.onDocument(lsp.CodeLensRequest.type, (context, { textDocument: { uri } }) => {
     // Every lens runs the user's program.
     if (!client.isTrusted) return [];
-    return testLenses(context)
+    return [...previewLenses(context), ...testLenses(context)]
       .filter(works)
       .map(({ offset, title, command, argument }) => ({
         range: documents.range(context.file.path, { start: offset, end: offset }),
@@ -36,4 +38,13 @@ function testLenses({ project, file }: FeatureContext): Lens[] {
     { offset: span.start, title: "Run test", command: RUN_TEST, argument: id },
     { offset: span.start, title: "Debug test", command: DEBUG_TEST, argument: id },
   ]);
+}
+
+function previewLenses({ project, file }: FeatureContext): Lens[] {
+  return findComponents(project, file.path).map(({ id, node }) => ({
+    offset: node.start,
+    title: "Preview",
+    command: OPEN_PREVIEW,
+    argument: id,
+  }));
 }

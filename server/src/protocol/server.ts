@@ -11,6 +11,7 @@ import { serveDisplay } from "./display.js";
 import { serveEditing } from "./editing.js";
 import { serveLenses } from "./lenses.js";
 import { serveNavigation } from "./navigation.js";
+import { servePreview } from "./preview.js";
 import { cancelled, Session } from "./session.js";
 import { serveSymbols } from "./symbols.js";
 import { serveSync } from "./sync.js";
@@ -32,6 +33,7 @@ const SERVICES = [
   serveCodeActions,
   serveLenses,
   serveTesting,
+  servePreview,
 ];
 
 /** Serves one client over stdio. Resolves once it listens, and ends the process when it is done. */

@@ -1,5 +1,4 @@
-import { fork } from "node:child_process";
-import { fileURLToPath } from "node:url";
+import { forkScript } from "../workspace/fork.js";
 import type { RunEvent, RunOrder } from "./messages.js";
 
 /**
@@ -11,12 +10,7 @@ export function launchRun(
   signal: AbortSignal,
   onEvent: (event: RunEvent) => void,
 ): Promise<void> {
-  const child = fork(fileURLToPath(new URL("test-run.js", import.meta.url)), {
-    execArgv: [],
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: "1" },
-    serialization: "advanced",
-    stdio: ["ignore", "ignore", "pipe", "ipc"],
-  });
+  const child = forkScript("test-run.js", "pipe");
   let complaints = "";
   child.stderr?.setEncoding("utf8").on("data", (data: string) => (complaints += data));
   return new Promise((resolve, reject) => {

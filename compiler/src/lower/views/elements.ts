@@ -156,6 +156,11 @@ function plainElement(
     if (value !== ABSENT) attributes.push({ name: key, value });
   }
   if (around.scope) attributes.push({ name: around.scope, value: string("") });
+  const { placeAttribute } = c.lowering.options;
+  if (placeAttribute !== undefined) {
+    const { line, column } = c.file.tree.lines.positionAt(node.start);
+    attributes.push({ name: placeAttribute, value: string(`${line}:${column}:${c.file.path}`) });
+  }
 
   // A component's root, or a tag's content, may be a shape for another component's `<svg>`.
   const isSvg = tag === "svg" || (around.isInSvg ?? looksLikeSvg(tag, unbound.has("x")));
