@@ -85,7 +85,10 @@ const bundles = {
   server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
   testRun: {
     ...commonJs,
-    entryPoints: { "test-run": "server/src/testing/main.ts", preview: "server/src/preview/main.ts" },
+    entryPoints: {
+      "test-run": "server/src/testing/main.ts",
+      preview: "server/src/preview/main.ts",
+    },
     banner: { js: MODULE_URL },
   },
   // Node loads this one itself, since it must `import()` Vite.

@@ -54,7 +54,9 @@ describe("VS Code: the preview", () => {
     await start("typing");
     await click("Sell");
     await shows("owner took 4");
-    const colour = await preview.component.locator("h1").evaluate((each) => getComputedStyle(each).color);
+    const colour = await preview.component
+      .locator("h1")
+      .evaluate((each) => getComputedStyle(each).color);
     assert.equal(colour, "rgb(1, 2, 3)");
     await backToCode(editor(), "typing/stall_typing.nectar", '"Honey');
     await editor().type("comb");
@@ -157,11 +159,22 @@ describe("VS Code: the preview in an untrusted workspace", () => {
     await editor().press("F1");
     await editor().type("Nectar: ");
     await editor().shows(".quick-input-list .monaco-list-row", "Restart Server");
-    assert.equal(await editor().visible(".quick-input-list .monaco-list-row", "Preview Component").count(), 0);
-    assert.equal(await editor().visible(...PREVIEW_LENS).count(), 0);
+    assert.equal(
+      await editor().visible(".quick-input-list .monaco-list-row", "Preview Component").count(),
+      0,
+    );
+    assert.equal(
+      await editor()
+        .visible(...PREVIEW_LENS)
+        .count(),
+      0,
+    );
 
     await editor().run("Workspaces: Manage Workspace Trust");
-    await editor().visible(".workspace-trust-editor .monaco-button", /^Trust/).first().click();
+    await editor()
+      .visible(".workspace-trust-editor .monaco-button", /^Trust/)
+      .first()
+      .click();
     await editor().hides(".workspace-trust-editor .monaco-button", /^Trust$/);
     const { component } = await openPreview(editor(), "src/main.nectar");
     await component.getByText("0 kg").waitFor();

@@ -55,7 +55,9 @@ async function assemble(folder: string): Promise<void> {
     logLevel: "warning",
   });
   await build({
-    entryPoints: ["page.ts", "page.css", "frame.ts"].map((name) => join(source, "src/preview/webview", name)),
+    entryPoints: ["page.ts", "page.css", "frame.ts"].map((name) =>
+      join(source, "src/preview/webview", name),
+    ),
     outdir: join(dist, "preview"),
     bundle: true,
     minify: true,

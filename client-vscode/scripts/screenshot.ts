@@ -8,7 +8,12 @@ const [target = join(REPOSITORY, "docs/images/vscode.png"), theme = "Dark Modern
   process.argv.slice(2);
 
 const FILE = "src/components/book_card.nectar";
-const BOOK = { title: "Middlemarch", author: "George Eliot", length: "880", progress: '{ "Reading": 220 }' };
+const BOOK = {
+  title: "Middlemarch",
+  author: "George Eliot",
+  length: "880",
+  progress: '{ "Reading": 220 }',
+};
 
 const editor = await launchEditor({
   project: "test-fixtures/demo",
@@ -24,7 +29,8 @@ const editor = await launchEditor({
 try {
   await editor.run("View: Toggle Primary Side Bar Visibility");
   const { page, component } = await openPreview(editor, FILE);
-  for (const [name, text] of Object.entries(BOOK)) await page.locator(`[name="book.${name}"]`).fill(text);
+  for (const [name, text] of Object.entries(BOOK))
+    await page.locator(`[name="book.${name}"]`).fill(text);
   await component.getByText("Page 220 of 880").waitFor();
   await backToCode(editor, FILE);
   for (let step = 0; step < 3; step++) await editor.run("View: Increase Editor Width");

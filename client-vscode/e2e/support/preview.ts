@@ -13,7 +13,10 @@ export const PREVIEW_LENS = [".codelens-decoration a", "Preview"] as const;
 /** Clicks the first lens of a file. */
 export async function openPreview(editor: Editor, file: string): Promise<Preview> {
   await editor.open(file);
-  await editor.visible(...PREVIEW_LENS).first().click();
+  await editor
+    .visible(...PREVIEW_LENS)
+    .first()
+    .click();
   const page = editor.page.frameLocator("iframe.webview").frameLocator("#active-frame");
   return { page, component: page.frameLocator("main iframe") };
 }

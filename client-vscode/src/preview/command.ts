@@ -26,7 +26,10 @@ export function providePreview(server: LanguageServer, folder: string): Disposab
 async function argumentsAtCursor(): Promise<unknown[]> {
   const editor = window.activeTextEditor;
   if (!editor) return [];
-  const all = await commands.executeCommand<CodeLens[]>("vscode.executeCodeLensProvider", editor.document.uri);
+  const all = await commands.executeCommand<CodeLens[]>(
+    "vscode.executeCodeLensProvider",
+    editor.document.uri,
+  );
   const lenses = all.filter(({ command }) => command?.command === OPEN_PREVIEW);
   const above = lenses.findLast(({ range }) => range.start.line <= editor.selection.active.line);
   return ((above ?? lenses[0])?.command?.arguments ?? []) as unknown[];

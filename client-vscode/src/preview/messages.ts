@@ -34,7 +34,9 @@ export type FromFrame =
   | { readonly kind: "rendering" }
   | { readonly kind: "fault" | "blocked"; readonly message: string };
 
-export function readPlace(place: string): { line: number; column: number; path: string } | undefined {
+export function readPlace(
+  place: string,
+): { line: number; column: number; path: string } | undefined {
   const [, line, column, path] = /^(\d+):(\d+):(.+)$/s.exec(place) ?? [];
   return path === undefined ? undefined : { line: Number(line), column: Number(column), path };
 }

@@ -1,5 +1,10 @@
 import { isAbsolute } from "node:path";
-import { COMPILE_PREVIEW, PREVIEW_RUNTIME, type PreviewParams, type PreviewResult } from "@nectar/server/preview-messages";
+import {
+  COMPILE_PREVIEW,
+  PREVIEW_RUNTIME,
+  type PreviewParams,
+  type PreviewResult,
+} from "@nectar/server/preview-messages";
 import { Disposable, Range, Uri, ViewColumn, type WebviewPanel, window, workspace } from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
 import type { LanguageServer } from "../language-server.js";
@@ -87,7 +92,9 @@ export class PreviewPanel {
     if (!found || !/\.nectar$|^untitled:/.test(found.path)) return;
     const { line, column, path } = found;
     const uri = isAbsolute(path) ? Uri.file(path) : Uri.parse(path);
-    const isShown = window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri.toString());
+    const isShown = window.visibleTextEditors.find(
+      ({ document }) => document.uri.toString() === uri.toString(),
+    );
     void window.showTextDocument(uri, {
       viewColumn: isShown?.viewColumn ?? this.codeColumn,
       selection: new Range(line, column, line, column),
@@ -127,7 +134,11 @@ export class PreviewPanel {
       this.started = { client, target };
     }
     const result = await client.sendRequest<PreviewResult>(COMPILE_PREVIEW, target);
-    this.post("problems" in result ? { kind: "problems", ...result } : { kind: "compiled", compiled: result });
+    this.post(
+      "problems" in result
+        ? { kind: "problems", ...result }
+        : { kind: "compiled", compiled: result },
+    );
   }
 
   private post(message: ToPage): void {

@@ -156,7 +156,13 @@ export function printScript(module: Module, result: js.Expression): Output {
   const names = options.namesFunctions ? functionNames(module) : [];
   const strict = b.statement(b.literal("use strict"));
   return print(
-    [[strict, ...imports], module.hoisted, ...module.body.map((each) => [each]), names, [b.returns(result)]],
+    [
+      [strict, ...imports],
+      module.hoisted,
+      ...module.body.map((each) => [each]),
+      names,
+      [b.returns(result)],
+    ],
     program.sources,
   );
 }

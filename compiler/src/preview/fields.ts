@@ -1,6 +1,14 @@
 // The form in which a preview's props are edited.
 import type { State } from "../ir/program.js";
-import { BOOL, displayType, isFloat, isOption, isPlainEnum, STRING, type Type } from "../ir/types.js";
+import {
+  BOOL,
+  displayType,
+  isFloat,
+  isOption,
+  isPlainEnum,
+  STRING,
+  type Type,
+} from "../ir/types.js";
 import { isData } from "../js/views/props.js";
 
 export interface PropField {
@@ -52,7 +60,7 @@ function controlFor(type: Type): PropField["control"] {
 
 /** As JSON. Elements differ by their `count`, since rows may be keyed by any part of them. */
 function sampleOf(type: Type, name: string, count: number, around: readonly Type[]): unknown {
-  if (around.includes(type) || isOption(type)) return null;
+  if (isOption(type) || (type.kind !== "array" && around.includes(type))) return null;
   const part = (each: Type, label = name, nth = count): unknown =>
     sampleOf(each, label, nth, [...around, type]);
   switch (type.kind) {

@@ -30,7 +30,9 @@ export function compilePreview(
   const { program, diagnostics } = lowerProgram(project, path, options);
   const refusals = diagnostics.filter(({ severity }) => severity === "error");
   if (refusals.length > 0) return { refusals };
-  const view = program.views.all.find(({ at }) => at.path === path && at.offset === component.start);
+  const view = program.views.all.find(
+    ({ at }) => at.path === path && at.offset === component.start,
+  );
   if (!view?.item) throw new Error("this component cannot be shown alone");
 
   const module = wholeProgram(program, options);

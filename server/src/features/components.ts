@@ -17,7 +17,8 @@ function componentsIn(container: Node, prefix: string): FoundComponent[] {
   return container.namedChildren.flatMap((node) => {
     if (node.kind === "mod_item" && node.body)
       return componentsIn(node.body, `${prefix}${node.name?.text}::`);
-    const isShown = node.kind === "page_item" || (node.kind === "component_item" && !node.type_parameters);
+    const isShown =
+      node.kind === "page_item" || (node.kind === "component_item" && !node.type_parameters);
     return isShown && node.name ? [{ id: prefix + node.name.text, node }] : [];
   });
 }

@@ -47,7 +47,8 @@ export class Previewer {
 
   private problems(errors: readonly FileDiagnostic[]): PreviewResult {
     const problems = errors.map(({ path, span, message }) => {
-      const { line = 0, column = 0 } = this.project.treeOf(path)?.lines.positionAt(span.start) ?? {};
+      const { line = 0, column = 0 } =
+        this.project.treeOf(path)?.lines.positionAt(span.start) ?? {};
       return { message, place: `${line}:${column}:${path}` };
     });
     return { problems };

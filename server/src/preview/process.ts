@@ -30,7 +30,9 @@ export class PreviewProcess {
       if (child === this.child) this.waiting.shift()?.(result);
     });
     child.on("error", ({ message }) => this.end(child, message));
-    child.on("exit", (code, signal) => this.end(child, `it ended with ${signal ?? `code ${code}`}`));
+    child.on("exit", (code, signal) =>
+      this.end(child, `it ended with ${signal ?? `code ${code}`}`),
+    );
     return child;
   }
 

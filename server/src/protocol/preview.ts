@@ -2,10 +2,17 @@ import { readFile } from "node:fs/promises";
 import * as lsp from "vscode-languageserver";
 import { PreviewProcess } from "../preview/process.js";
 import { pathOf } from "./documents.js";
-import { COMPILE_PREVIEW, PREVIEW_RUNTIME, type PreviewParams, type PreviewResult } from "./preview-messages.js";
+import {
+  COMPILE_PREVIEW,
+  PREVIEW_RUNTIME,
+  type PreviewParams,
+  type PreviewResult,
+} from "./preview-messages.js";
 import type { Session } from "./session.js";
 
-const COMPILE = new lsp.RequestType<Partial<PreviewParams> | undefined, PreviewResult, void>(COMPILE_PREVIEW);
+const COMPILE = new lsp.RequestType<Partial<PreviewParams> | undefined, PreviewResult, void>(
+  COMPILE_PREVIEW,
+);
 const RUNTIME = new lsp.RequestType<unknown, string, void>(PREVIEW_RUNTIME);
 
 /** The server only compiles. The client runs the result. */
@@ -22,6 +29,8 @@ export function servePreview(session: Session): lsp.ServerCapabilities {
     return compiler.compile({ path: pathOf(uri), id, overlays, dependencies });
   });
   // A client's own copy might be of another version than the compiler.
-  session.onRequest(RUNTIME, () => readFile(new URL("sandbox/runtime.js", import.meta.url), "utf8"));
+  session.onRequest(RUNTIME, () =>
+    readFile(new URL("sandbox/runtime.js", import.meta.url), "utf8"),
+  );
   return {};
 }

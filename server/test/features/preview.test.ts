@@ -29,14 +29,27 @@ describe("previews", () => {
 
   it("gives each prop a control and a sample", () => {
     assert.deepEqual(
-      fieldsOf("label: String, grams: i64, full: bool, size: Size, tags: [String], lid: Option<f64>", "enum Size { Small, Large }"),
-      ["label text label", "grams integer 1", "full checkbox false", "size choice Small", 'tags json ["tags","tags 2"]', "lid json null"],
+      fieldsOf(
+        "label: String, grams: i64, full: bool, size: Size, tags: [String], lid: Option<f64>",
+        "enum Size { Small, Large }",
+      ),
+      [
+        "label text label",
+        "grams integer 1",
+        "full checkbox false",
+        "size choice Small",
+        'tags json ["tags","tags 2"]',
+        "lid json null",
+      ],
     );
   });
 
   it("shows a default that is a constant, and leaves any other to the program", () => {
     assert.deepEqual(
-      fieldsOf('label: String = "Heather", size: Size = Size::Large, grams: [i32] = [1]', "enum Size { Small, Large }"),
+      fieldsOf(
+        'label: String = "Heather", size: Size = Size::Large, grams: [i32] = [1]',
+        "enum Size { Small, Large }",
+      ),
       ["label text Heather", "size choice Large", "grams json "],
     );
   });
@@ -61,12 +74,16 @@ describe("previews", () => {
   it("gives the place of an error, and compiles again once it is mended", () => {
     const previewer = new Previewer();
     const broken = compile("component Jar() {\n render { <p>{honey}</p> } }", "Jar", previewer);
-    assert.deepEqual("problems" in broken && broken.problems.map(({ place }) => place), [`1:14:${path}`]);
+    assert.deepEqual("problems" in broken && broken.problems.map(({ place }) => place), [
+      `1:14:${path}`,
+    ]);
     compiled("component Jar() {\n render { <p>{1}</p> } }", "Jar", previewer);
   });
 
   it("says when the component is gone", () => {
-    assert.deepEqual(compile("fn main() {}"), { problems: [{ message: "the file has no component `Jar`" }] });
+    assert.deepEqual(compile("fn main() {}"), {
+      problems: [{ message: "the file has no component `Jar`" }],
+    });
   });
 
   it("follows a closed file that changes on disk", () => {
@@ -88,7 +105,8 @@ describe("previews", () => {
   });
 
   describe("over the protocol", () => {
-    const TEXT = 'component Jar() { render { <p>"Lime"</p> } }\ncomponent Box<T>(item: T) { render { <p /> } }';
+    const TEXT =
+      'component Jar() { render { <p>"Lime"</p> } }\ncomponent Box<T>(item: T) { render { <p /> } }';
     let client: Client;
     afterEach(() => client.stop());
 

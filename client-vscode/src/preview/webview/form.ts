@@ -19,7 +19,9 @@ function valueOf({ control, type, byDefault }: PropField, text: string): unknown
 function isIntegerOf(type: string, text: string): boolean {
   if (!/^-?\d+$/.test(text)) return false;
   const [bits, value] = [Number(type.slice(1)), BigInt(text)];
-  return value === (type.startsWith("u") ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value));
+  return (
+    value === (type.startsWith("u") ? BigInt.asUintN(bits, value) : BigInt.asIntN(bits, value))
+  );
 }
 
 function controlFor({ control, choices = [], byDefault = "" }: PropField, text: string): Control {
@@ -29,9 +31,11 @@ function controlFor({ control, choices = [], byDefault = "" }: PropField, text: 
     return Object.assign(select, { value: text });
   }
   const common = { value: text, placeholder: byDefault, spellcheck: false };
-  if (control === "json") return Object.assign(document.createElement("textarea"), common, { rows: 1 });
+  if (control === "json")
+    return Object.assign(document.createElement("textarea"), common, { rows: 1 });
   const input = document.createElement("input");
-  if (control === "checkbox") return Object.assign(input, { type: "checkbox", checked: text === "true" });
+  if (control === "checkbox")
+    return Object.assign(input, { type: "checkbox", checked: text === "true" });
   if (control !== "text") Object.assign(input, { type: "number", step: "any" });
   return Object.assign(input, common);
 }
@@ -54,7 +58,8 @@ export class PropsForm {
     const empty = (): Values => Object.create(null) as Values;
     const props = empty();
     for (const field of this.fields) {
-      const text = this.edits.get(keyOf(field)) ?? (field.byDefault === undefined ? field.initial : undefined);
+      const text =
+        this.edits.get(keyOf(field)) ?? (field.byDefault === undefined ? field.initial : undefined);
       if (text === undefined) continue;
       const [prop = "", part] = field.path;
       const holder = part === undefined ? props : ((props[prop] ??= empty()) as Values);
@@ -97,11 +102,16 @@ export class PropsForm {
   }
 
   private edit(field: PropField, control: Control): void {
-    const text = field.control === "checkbox" && "checked" in control ? String(control.checked) : control.value;
+    const text =
+      field.control === "checkbox" && "checked" in control
+        ? String(control.checked)
+        : control.value;
     try {
       valueOf(field, text);
     } catch (error) {
-      control.setCustomValidity((control.title = error instanceof Error ? error.message : String(error)));
+      control.setCustomValidity(
+        (control.title = error instanceof Error ? error.message : String(error)),
+      );
       return;
     }
     control.setCustomValidity((control.title = ""));

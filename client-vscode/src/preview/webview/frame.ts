@@ -33,7 +33,8 @@ function tell(message: FromFrame): void {
 
 /** Through a script element, since the content policy allows no `eval`. */
 function run<T>(body: string, given: Record<string, unknown>): T {
-  const script: HTMLScriptElement & { made?: (...given: unknown[]) => T } = document.createElement("script");
+  const script: HTMLScriptElement & { made?: (...given: unknown[]) => T } =
+    document.createElement("script");
   script.nonce = nonce;
   script.textContent = `document.currentScript.made = function (${Object.keys(given).join()}) {${body}\n};`;
   document.head.appendChild(script).remove();
@@ -43,8 +44,10 @@ function run<T>(body: string, given: Record<string, unknown>): T {
 
 function show(runtime: Runtime, { script, css, props }: ToFrame & { kind: "show" }): void {
   tell({ kind: "rendering" });
-  const require = (specifier: string): unknown => runtime[specifier.replace("@nectar/runtime/", "") as keyof Runtime]();
-  if (script !== loaded?.script) loaded = { script, program: run(script, { require, $turn: turn }) };
+  const require = (specifier: string): unknown =>
+    runtime[specifier.replace("@nectar/runtime/", "") as keyof Runtime]();
+  if (script !== loaded?.script)
+    loaded = { script, program: run(script, { require, $turn: turn }) };
   const { component, propTypes, singletons } = loaded.program;
   const values = runtime.props().typedProps(propTypes, props);
   if (styles.textContent !== css) styles.textContent = css;
@@ -81,7 +84,9 @@ for (const type of ["pointerdown", "mousedown", "pointerup", "mouseup", "click"]
 // After the program's own handlers. To leave the page would end the preview.
 addEventListener("submit", (event) => event.preventDefault());
 addEventListener("click", (event) => {
-  const link = event.composedPath().find((each) => each instanceof Element && each.matches("a[href]"));
+  const link = event
+    .composedPath()
+    .find((each) => each instanceof Element && each.matches("a[href]"));
   if (!(link instanceof Element) || event.defaultPrevented) return;
   event.preventDefault();
   tell({ kind: "blocked", message: `A preview follows no links: ${link.getAttribute("href")}` });

@@ -1,6 +1,12 @@
 // The preview's page: a frame for the component, a notice, and the form.
 import type { CompiledPreview, PreviewProblem } from "@nectar/server/preview-messages";
-import { type FromFrame, type FromPage, readPlace, type ToFrame, type ToPage } from "../messages.js";
+import {
+  type FromFrame,
+  type FromPage,
+  readPlace,
+  type ToFrame,
+  type ToPage,
+} from "../messages.js";
 import { PropsForm } from "./form.js";
 
 declare function acquireVsCodeApi(): { postMessage(message: FromPage): void };
@@ -33,7 +39,8 @@ function tell(message: ToFrame): void {
 }
 
 function render(): void {
-  if (compiled) tell({ kind: "show", script: compiled.script, css: compiled.css, props: form.props });
+  if (compiled)
+    tell({ kind: "show", script: compiled.script, css: compiled.css, props: form.props });
 }
 
 function showNotice(): void {
@@ -91,5 +98,6 @@ addEventListener("message", ({ data, source, origin }) => {
 });
 find("#restart").addEventListener("click", restart);
 find("#reset").addEventListener("click", () => form.reset());
-find("#hint").textContent = `${navigator.userAgent.includes("Mac") ? "Cmd" : "Ctrl"}+click an element to go to its line`;
+find("#hint").textContent =
+  `${navigator.userAgent.includes("Mac") ? "Cmd" : "Ctrl"}+click an element to go to its line`;
 editor.postMessage({ kind: "ready" });
