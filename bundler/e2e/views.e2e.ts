@@ -97,6 +97,13 @@ describe("hydration", () => {
     assert.equal(await page.locator("output").textContent(), "early!falsesmall");
   });
 
+  it("withdraws the server's title and meta when their page is left", async () => {
+    const { page, hydrate } = await served(SAMPLES["shop.nectar"]);
+    await hydrate();
+    await page.getByText("Tea").click();
+    assert.deepEqual([await page.title(), await page.locator("meta[content]").count()], ["", 0]);
+  });
+
   it("repairs a difference, and names its line", async () => {
     const source = (middle: string) =>
       `component A() { render { <div>\n<h1>"a"</h1>\n${middle}\n<input /></div> } }`;

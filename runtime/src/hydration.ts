@@ -4,6 +4,7 @@ import { appElement, attach, type Component, propsOf } from "./components.js";
 import type { Control } from "./controls.js";
 import { adopt, fragment } from "./dom.js";
 import { loading } from "./lazy.js";
+import { withdrawServedMeta } from "./meta.js";
 import { batch } from "./signals.js";
 
 /** Where our elements are written, while mismatches are being reported. */
@@ -130,6 +131,7 @@ export async function hydrate(
 ): Promise<() => void> {
   const target = appElement();
   const ours = fragment();
+  withdrawServedMeta();
   if (reportsMismatches) places = new WeakMap();
   const unmount = attach(() => component(propsOf(values)), ours);
   while (loading.size > 0) await Promise.all(loading);

@@ -14,9 +14,17 @@ function addTag({ tag, attributes, text }: HeadTag): () => void {
   return () => (displaced ? element.replaceWith(displaced) : element.remove());
 }
 
+/** Takes out what a server wrote for its page, which must not outlast that page. */
+export function withdrawServedMeta(): void {
+  for (const each of document.head.querySelectorAll(`[${SERVER_MARK}]`)) {
+    if (each.getAttribute("property") === "og:title") document.title = "";
+    each.remove();
+  }
+}
+
 /** Applies a page's meta while the page is mounted. */
 export function meta(read: () => Meta): void {
-  for (const each of document.head.querySelectorAll(`[${SERVER_MARK}]`)) each.remove();
+  withdrawServedMeta();
   const undo: (() => void)[] = [];
   const withdraw = (): void => {
     for (const each of undo.splice(0)) each();
