@@ -1,4 +1,5 @@
 import type { Node } from "./generated/nodes.js";
+import { SideTable } from "./side-table.js";
 import type { SyntaxTree } from "./tree.js";
 
 /** What is validated, checked, linted and cached as one: a member, or an item without its members. */
@@ -17,8 +18,17 @@ export function holdsUnits({ kind, parent }: Node): boolean {
   return parent.kind !== "config_item" || parent.parent?.kind !== "member_list";
 }
 
+const listed = new SideTable<SyntaxTree, { revision: number; units: readonly SyntaxUnit[] }>();
+
 /** In source order, each before those inside it. */
-export function unitsOf(tree: SyntaxTree): SyntaxUnit[] {
+export function unitsOf(tree: SyntaxTree): readonly SyntaxUnit[] {
+  const revision = tree.outlineRevision;
+  let known = listed.get(tree);
+  if (known?.revision !== revision) listed.set(tree, (known = { revision, units: listUnits(tree) }));
+  return known.units;
+}
+
+function listUnits(tree: SyntaxTree): SyntaxUnit[] {
   const units: SyntaxUnit[] = [];
   const addAll = (list: Node, outer: SyntaxUnit | undefined): void => {
     for (const node of list.children) {

@@ -139,7 +139,7 @@ function openResult(operator: string, left: Type, right: Type): Type {
 }
 
 function computed(node: Node, left: PrimitiveType, right: PrimitiveType): Type {
-  const [first, sign, second] = node.children;
+  const { 0: first, 1: sign, 2: second } = node.children;
   // Without negative literals in patterns and defaults, people write `0 - 1`.
   if (left instanceof LiteralType && right instanceof LiteralType) {
     if (first?.kind === "integer" && first.text === "0" && sign?.text === "-") left.keepSigned();

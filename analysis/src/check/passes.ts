@@ -55,7 +55,9 @@ export class Lessons {
       if (shallow(open).kind === "variable") unify(type, open);
     const isKnown = ({ kind }: Type): boolean => kind !== "variable" && kind !== "unknown";
     const knowsMore = this.isStale || this.awaited.some((each) => isKnown(dereferenced(each)));
-    [this.awaited, this.guesses, this.isStale] = [[], [], false];
+    this.awaited = [];
+    this.guesses = [];
+    this.isStale = false;
     return knowsMore;
   }
 }

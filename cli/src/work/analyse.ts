@@ -1,7 +1,7 @@
 import { dirname, sep } from "node:path";
 import { Project, type FileSystem } from "@nectar/analysis";
 import type { DependencyOptions, Manifest } from "@nectar/manifest";
-import { diskFileSystem, encodingWarning, readTextFile, Surroundings } from "@nectar/files";
+import { type DecodedText, diskFileSystem, encodingWarning, FileError, readTextFile, Surroundings } from "@nectar/files";
 import { diagnose } from "@nectar/linter";
 import { reportsOf, type Input } from "./findings.js";
 import { attempt, type Outcome } from "./outcome.js";
@@ -20,6 +20,7 @@ export const BATCH_SIZE = 512 * 1024;
 export class Analyser {
   private project: Project | undefined;
   private readonly texts = new Map<string, string | undefined>();
+  private readonly decoded = new Map<string, DecodedText>();
   private sizes = { read: 0, analysed: 0 };
 
   private readonly here = new Surroundings([process.cwd()]);
@@ -30,7 +31,7 @@ export class Analyser {
       (path.startsWith(process.cwd() + sep) ? this.here : this.elsewhere).of(path),
     readFile: (path) => {
       this.options.observe?.(dirname(path));
-      if (!this.texts.has(path)) this.keep(path, diskFileSystem.readFile(path));
+      if (!this.texts.has(path)) this.keep(path, this.read(path));
       return this.texts.get(path);
     },
     isFile: (path) => {
@@ -54,8 +55,8 @@ export class Analyser {
 
   private report(input: Input, modulesIn: (project: Project) => readonly string[]): Outcome {
     return attempt(input, () => {
-      const read = readTextFile(input.path);
       const project = this.projectFor(input.path);
+      const read = this.decoded.get(input.path) ?? readTextFile(input.path);
       const text = this.texts.get(input.path) ?? this.keep(input.path, read.text);
       this.sizes.analysed += text.length;
       try {
@@ -76,6 +77,18 @@ export class Analyser {
     });
   }
 
+  /** Most files are read for a neighbour first, and need no second reading in their own turn. */
+  private read(path: string): string | undefined {
+    try {
+      const read = readTextFile(path);
+      this.decoded.set(path, read);
+      return read.text;
+    } catch (error) {
+      if (error instanceof FileError) return diskFileSystem.readFile(path);
+      throw error;
+    }
+  }
+
   private keep<Text extends string | undefined>(path: string, text: Text): Text {
     this.texts.set(path, text);
     this.sizes.read += text?.length ?? 0;
@@ -88,6 +101,7 @@ export class Analyser {
     const isSpent = analysed > Math.max(BATCH_SIZE, read / 2) && !this.texts.has(path);
     if (!this.project || isSpent) {
       this.texts.clear();
+      this.decoded.clear();
       this.sizes = { read: 0, analysed: 0 };
       this.project = new Project(this.files, { dependencies: this.options.dependencies });
     }

@@ -7,7 +7,7 @@ function extentOf({ node, members }: SyntaxUnit, next: SyntaxUnit | undefined): 
 }
 
 /** The units that no syntax error touches. */
-export function soundUnitsOf(tree: SyntaxTree): SyntaxUnit[] {
+export function soundUnitsOf(tree: SyntaxTree): readonly SyntaxUnit[] {
   const units = unitsOf(tree);
   if (!tree.hasErrors) return units;
   return units.filter((unit, index) => !tree.hasErrorIn(extentOf(unit, units[index + 1])));

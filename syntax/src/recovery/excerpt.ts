@@ -1,7 +1,8 @@
+import { type Change, changeBetween } from "../change.js";
 import { failureIn } from "../driver.js";
 import type { TextEdit } from "../edits.js";
 import { replace } from "../report.js";
-import type { Span } from "../span.js";
+import { firstIndexWhere, type Span } from "../span.js";
 import { Patches } from "./patches.js";
 
 /** In UTF-16 units. A longer stanza is not tried whole, since its parts are. */
@@ -13,13 +14,21 @@ const SPACE = 32;
 const TAB = 9;
 
 interface Line {
-  readonly start: number;
+  start: number;
   readonly indent: number;
   /** It goes on with, or closes, what an earlier line of its indentation began. */
   readonly continues: boolean;
+  /** On the stanza that began here. */
+  verdict: Verdict | undefined;
 }
 
-type Verdicts = Map<string, boolean>;
+interface Verdict {
+  readonly surroundings: string;
+  readonly length: number;
+  readonly parses: boolean;
+  /** The last text for which it was known to hold. */
+  round: number;
+}
 
 /** Lines `from` up to `to`: one, all that is indented under it, and the lines that close it. */
 interface Stanza extends Span {
@@ -34,15 +43,20 @@ function continuesAt(text: string, at: number): boolean {
   return first === "/" ? text[at + 1] === ">" : "})]>.".includes(first);
 }
 
+function nextLineStart(text: string, offset: number): number {
+  return text.indexOf("\n", offset) + 1 || text.length;
+}
+
 /** Blank lines and comments belong to the line above. */
-function linesOf(text: string): Line[] {
+function linesOf(text: string, span: Span): Line[] {
   const lines: Line[] = [];
-  for (let start = 0; start < text.length; start = text.indexOf("\n", start) + 1 || text.length) {
+  for (let { start } = span; start < span.end; start = nextLineStart(text, start)) {
     let at = start;
     let code = text.charCodeAt(at);
     while (code === SPACE || code === TAB) code = text.charCodeAt(++at);
     const isCode = code > SPACE && !(text[at] === "/" && text[at + 1] === "/");
-    if (isCode) lines.push({ start, indent: at - start, continues: continuesAt(text, at) });
+    if (!isCode) continue;
+    lines.push({ start, indent: at - start, continues: continuesAt(text, at), verdict: undefined });
   }
   return lines;
 }
@@ -53,18 +67,34 @@ function linesOf(text: string): Line[] {
  * that parse between the lines that open and close their surroundings.
  */
 export class Excerpter {
-  /** By surroundings, whether each stanza parses. Renewed each time, so that it cannot grow. */
-  private known = new Map<string, Verdicts>();
-  private learnt = new Map<string, Verdicts>();
+  private round = 0;
+  private change: Change = { start: 0, oldEnd: 0, newEnd: 0 };
   private text = "";
   private lines: Line[] = [];
   private cuts: TextEdit[] = [];
 
   cutsIn(text: string): Patches {
-    [this.text, this.lines, this.cuts] = [text, linesOf(text), []];
-    [this.known, this.learnt] = [this.learnt, new Map<string, Verdicts>()];
+    this.follow(text);
+    this.cuts = [];
     this.cutAmong(0, this.lines.length, "", "", 0);
     return new Patches(this.cuts);
+  }
+
+  /** Reads again only the lines that differ from the last text's, so the others keep their verdicts. */
+  private follow(text: string): void {
+    const { lines } = this;
+    const change = changeBetween(this.text, text);
+    const growth = change.newEnd - change.oldEnd;
+    const start = change.start > 0 ? text.lastIndexOf("\n", change.start - 1) + 1 : 0;
+    const end = nextLineStart(text, change.newEnd);
+    const indexAt = (offset: number): number => firstIndexWhere(lines, (at) => at.start >= offset);
+    const before = lines.slice(0, indexAt(start));
+    const behind = lines.slice(indexAt(end - growth));
+    for (const line of behind) line.start += growth;
+    this.lines = before.concat(linesOf(text, { start, end }), behind);
+    this.text = text;
+    this.change = change;
+    this.round++;
   }
 
   private cutAmong(from: number, to: number, before: string, after: string, depth: number): void {
@@ -72,7 +102,7 @@ export class Excerpter {
     let run: Stanza[] = [];
     for (const stanza of this.stanzas(from, to)) {
       const isShort = stanza.end - stanza.start <= SHORT_STANZA || stanza.to - stanza.from === 1;
-      if (isShort && parses(this.text.slice(stanza.start, stanza.end))) {
+      if (isShort && parses(stanza)) {
         run.push(stanza);
         continue;
       }
@@ -114,14 +144,22 @@ export class Excerpter {
     this.cuts.push(replace({ start: first.start, end: kept.start }, ""));
   }
 
-  private judgeBetween(before: string, after: string): (stanza: string) => boolean {
-    const key = `${before.length} ${before}${after}`;
-    const known = this.known.get(key);
-    const learnt: Verdicts = this.learnt.get(key) ?? new Map<string, boolean>();
-    this.learnt.set(key, learnt);
-    return (stanza) => {
-      const parses = known?.get(stanza) ?? !failureIn(before + stanza + after);
-      learnt.set(stanza, parses);
+  private judgeBetween(before: string, after: string): (stanza: Stanza) => boolean {
+    const { change, round } = this;
+    let surroundings = `${before.length} ${before}${after}`;
+    return ({ from, start, end }) => {
+      const line = this.lines[from] as Line;
+      const { verdict } = line;
+      const isUntouched = end <= change.start || start >= change.newEnd;
+      const isSame = isUntouched && verdict?.round === round - 1 && verdict.length === end - start;
+      if (isSame && verdict.surroundings === surroundings) {
+        // The neighbours hold this very string, which makes their comparison a pointer check.
+        surroundings = verdict.surroundings;
+        verdict.round = round;
+        return verdict.parses;
+      }
+      const parses = !failureIn(before + this.text.slice(start, end) + after);
+      line.verdict = { surroundings, length: end - start, parses, round };
       return parses;
     };
   }

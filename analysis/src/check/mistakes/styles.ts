@@ -21,12 +21,17 @@ export function checkStyles(c: Checker, block: Node): void {
   });
 }
 
-const DECLARED_NAME = /(?<=^"|;)\s*([A-Za-z][\w-]*)(?=\s*:)/g;
+const DECLARED_NAME = /\s*[A-Za-z][\w-]*(?=\s*:)/y;
 
 export function checkInlineStyle(c: Checker, literal: Node): void {
-  for (const { 0: match, 1: name = "", index } of literal.text.matchAll(DECLARED_NAME)) {
-    if (cssProperties().has(name)) continue;
-    checkProperty(c, name, within(literal, index + match.length - name.length, name.length));
+  const { text } = literal;
+  const known = cssProperties();
+  for (let start = 1; start > 0; start = text.indexOf(";", start) + 1) {
+    DECLARED_NAME.lastIndex = start;
+    if (!DECLARED_NAME.test(text)) continue;
+    const end = DECLARED_NAME.lastIndex;
+    const name = text.slice(start, end).trimStart();
+    if (!known.has(name)) checkProperty(c, name, within(literal, end - name.length, name.length));
   }
 }
 
