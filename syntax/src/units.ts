@@ -24,7 +24,8 @@ const listed = new SideTable<SyntaxTree, { revision: number; units: readonly Syn
 export function unitsOf(tree: SyntaxTree): readonly SyntaxUnit[] {
   const revision = tree.outlineRevision;
   let known = listed.get(tree);
-  if (known?.revision !== revision) listed.set(tree, (known = { revision, units: listUnits(tree) }));
+  if (known?.revision !== revision)
+    listed.set(tree, (known = { revision, units: listUnits(tree) }));
   return known.units;
 }
 

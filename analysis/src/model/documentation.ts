@@ -13,14 +13,16 @@ export function documentationOf(symbol: NectarSymbol): string | undefined {
 function commentAbove({ declaration, kind }: NectarSymbol): string | undefined {
   if (!declaration) return undefined;
   const { node } = declaration;
-  const { comments, lines, text } = node.tree;
+  const { comments, text } = node.tree;
+  const nearest = firstIndexWhere(comments, ({ start }) => start >= node.start) - 1;
+  if (kind === "binding" || nearest < 0) return undefined;
+  const { lines } = node.tree;
   const startsLine = (offset: number): boolean =>
     text.slice(lines.lineSpan(lines.lineAt(offset)).start, offset).trim() === "";
-  if (kind === "binding") return undefined;
 
   const found: string[] = [];
   let line = lines.lineAt(node.start);
-  for (let at = firstIndexWhere(comments, ({ start }) => start >= node.start) - 1; ; at--) {
+  for (let at = nearest; ; at--) {
     const comment = comments[at];
     if (!comment || lines.lineAt(comment.start) !== --line || !startsLine(comment.start)) break;
     const written = text.slice(comment.start, comment.end);

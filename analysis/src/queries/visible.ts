@@ -13,13 +13,14 @@ import type { Site } from "../names/site.js";
 
 /** A function and a type of one name do not hide each other. */
 function withoutHidden(symbols: readonly NectarSymbol[]): NectarSymbol[] {
-  const seen = new Set<string>();
+  const values = new Set<string>();
+  const items = new Set<string>();
   return symbols.filter((symbol) => {
     const meant = symbol.kind === "import" ? (symbol.target ?? symbol) : symbol;
     const isValue = isFunctionLike(meant) || meant.isLocal || meant.owner?.kind !== "module";
     const isContainer = meant.kind === "namespace" || meant.isDataType || meant.kind === "module";
-    const key = `${isValue && !isContainer ? "value" : "item"} ${symbol.name}`;
-    return !seen.has(key) && seen.add(key);
+    const seen = isValue && !isContainer ? values : items;
+    return !seen.has(symbol.name) && seen.add(symbol.name);
   });
 }
 

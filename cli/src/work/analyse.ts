@@ -1,7 +1,14 @@
 import { dirname, sep } from "node:path";
 import { Project, type FileSystem } from "@nectar/analysis";
 import type { DependencyOptions, Manifest } from "@nectar/manifest";
-import { type DecodedText, diskFileSystem, encodingWarning, FileError, readTextFile, Surroundings } from "@nectar/files";
+import {
+  type DecodedText,
+  diskFileSystem,
+  encodingWarning,
+  FileError,
+  readTextFile,
+  Surroundings,
+} from "@nectar/files";
 import { diagnose } from "@nectar/linter";
 import { reportsOf, type Input } from "./findings.js";
 import { attempt, type Outcome } from "./outcome.js";

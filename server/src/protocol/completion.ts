@@ -12,6 +12,11 @@ import type { Session } from "./session.js";
 
 const { CompletionItemKind: Kind } = lsp;
 
+/** Our kinds are the protocol's, but for the case of the first letter. */
+const KINDS = new Map(
+  Object.entries(Kind).map(([name, kind]) => [name.charAt(0).toLowerCase() + name.slice(1), kind]),
+);
+
 /** What stands in for the kinds that the protocol's first version lacked. */
 const OLDER_KINDS = new Map<number, lsp.CompletionItemKind>([
   [Kind.EnumMember, Kind.Enum],
@@ -68,13 +73,14 @@ function listOf(
     client.insertAndReplace && offset < span.end
       ? { insert: documents.range(path, { ...span, end: offset }), replace }
       : replace;
-  const items = completions.flatMap((completion) => {
-    const { removes } = completion;
-    const item = itemOf(client, completion, editRange);
-    if (!removes) return item;
-    const additionalTextEdits = [documents.edit(path, { span: removes, text: "" })];
-    return client.snippets ? { ...item, additionalTextEdits } : [];
-  });
+  const items = completions
+    .filter(({ removes }) => !removes || client.snippets)
+    .map((completion) => {
+      const { removes } = completion;
+      const item = itemOf(client, completion, editRange);
+      if (removes) item.additionalTextEdits = [documents.edit(path, { span: removes, text: "" })];
+      return item;
+    });
   return {
     isIncomplete: false,
     itemDefaults: client.sharedRange ? { editRange } : undefined,
@@ -114,8 +120,7 @@ function kindOf(
   { kind }: Completion,
   known: readonly number[] | undefined,
 ): lsp.CompletionItemKind {
-  const name = (kind.charAt(0).toUpperCase() + kind.slice(1)) as Capitalize<typeof kind>;
-  const wanted = Kind[name];
+  const wanted = KINDS.get(kind) ?? Kind.Text;
   if (known || wanted <= Kind.Reference) return wanted;
   return OLDER_KINDS.get(wanted) ?? Kind.Value;
 }
