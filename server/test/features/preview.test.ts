@@ -20,6 +20,8 @@ describe("previews", () => {
   function compiled(...given: Parameters<typeof compile>) {
     const result = compile(...given);
     assert.ok("script" in result, JSON.stringify(result));
+    // A function's body, and so without what only a module may hold.
+    assert.doesNotThrow(() => new Function(result.script));
     return result;
   }
   const fieldsOf = (props: string, items = "") =>

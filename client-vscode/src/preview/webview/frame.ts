@@ -25,6 +25,7 @@ interface Program {
 const nonce = document.currentScript?.nonce ?? "";
 const styles = document.head.appendChild(document.createElement("style"));
 let runtime: Runtime | undefined;
+let isRunning = false;
 let loaded: { readonly script: string; readonly program: Program } | undefined;
 
 function tell(message: FromFrame): void {
@@ -57,6 +58,8 @@ function show(runtime: Runtime, { script, css, props }: ToFrame & { kind: "show"
     start: () => singletons.forEach((each) => runtime.signals().handle(each)),
     entry: () => component(runtime.components().propsOf(values)),
   });
+  if (isRunning) runtime.hot().refresh();
+  isRunning = true;
 }
 
 addEventListener("message", ({ data, source }: MessageEvent<ToFrame>) => {

@@ -57,7 +57,7 @@ export function accepting(callback: js.Expression): js.Statement {
 export function acceptUpdates(module: Module): void {
   const { linker, path } = module;
   const { program, options } = linker;
-  if (!options.development || options.mode !== "browser") return;
+  if (!options.development || options.mode !== "browser" || path === undefined) return;
   module.hoist("hot", path, "hot", () => {
     const isHere = ({ at }: { at: Position }): boolean => at.path === path;
     const items = program.items.filter(isHere);
