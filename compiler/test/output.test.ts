@@ -20,6 +20,11 @@ describe("the generated code", () => {
     assert.equal(outputOf(source, { mode: "browser" }).split("\n\n")[0], expected);
   });
 
+  it("tells a debugger the Nectar name of a variable that had to be renamed", () => {
+    const { map } = compiled(`test "t" { let n = 1; let n = n + 1; let new = n; }`).script();
+    assert.deepEqual(map.names, ["n", "new"]);
+  });
+
   it("holds only the env values that the source names", () => {
     const asked: string[] = [];
     compiled(`test "t" { println(env("PUBLIC")); }`, { env: (name) => String(asked.push(name)) });

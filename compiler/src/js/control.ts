@@ -32,7 +32,7 @@ export function statementValue(e: Emitter, expression: Expression): js.Expressio
   const [only, second] = statements;
   const simple = only && !second && assignedValue(only, target);
   if (simple) return simple;
-  e.push(b.declaration("let", target));
+  e.bookkeeping(() => e.push(b.declaration("let", target)));
   e.append(statements);
   return target;
 }
@@ -65,7 +65,7 @@ export function emitStatement(e: Emitter, expression: Expression, sink: Sink): v
         e.run(expression.value, sink);
       break;
     case "let":
-      e.define(expression.variable, e.value(expression.value));
+      emitLet(e, expression);
       break;
     case "assign":
       emitAssignment(e, expression);
@@ -112,6 +112,16 @@ export function emitStatement(e: Emitter, expression: Expression, sink: Sink): v
       break;
     default:
   }
+}
+
+function emitLet(e: Emitter, { variable, value, at }: ExpressionOf<"let">): void {
+  const [before, written] = e.capture(() => e.value(value));
+  e.append(before);
+  const isOwnName = written.type === "Identifier" && written.name.startsWith("$");
+  const takesResult = before.length > 0 && isOwnName;
+  const bindsPattern = at === undefined && value.kind === "payload";
+  if (takesResult || bindsPattern) e.bookkeeping(() => e.define(variable, written));
+  else e.define(variable, written);
 }
 
 function emitIf(e: Emitter, { branches, otherwise }: ExpressionOf<"if">, sink: Sink): void {

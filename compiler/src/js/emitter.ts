@@ -38,6 +38,11 @@ export class Emitter {
     this.statements.push(statement.loc ? statement : this.located(statement, this.position));
   }
 
+  /** For statements that are no step of the program. They map to nothing, so a debugger skips them. */
+  bookkeeping(write: () => void): void {
+    this.append(this.capture(write)[0].map((statement) => ({ ...statement, loc: null })));
+  }
+
   located<T extends js.Node>(node: T, at: Position | undefined): T {
     return at ? { ...node, loc: this.module.linker.locationOf(at) } : node;
   }

@@ -33,13 +33,32 @@ const printers: Record<string, Printer> = {
   },
 };
 
-/** astring maps only names and literals. This maps the start of every node that has a position. */
-function mappingGenerator(onNode: (location: js.SourceLocation, state: State) => void): Generator {
+/** A variable that had to take a number, such as `total$1`. */
+const RENAMED = /^(\w+)\$\d+$/;
+
+/**
+ * astring maps only names and literals. This maps the start of every node that has a position, but
+ * nothing within one whose position is `null`. A renamed variable is mapped with its Nectar name.
+ */
+function mappingGenerator(
+  onNode: (location: js.SourceLocation, state: State, name?: string) => void,
+): Generator {
+  let hidden = 0;
+  let last: { readonly location: js.SourceLocation; readonly state: State } | undefined;
+  let lastLine: number | undefined;
   const wrapped = Object.entries(printers).map(([type, print]): [string, Printer] => [
     type,
     function (node, state) {
-      if (node.loc) onNode(node.loc, state);
+      const name = node.type === "Identifier" ? RENAMED.exec(node.name)?.[1] : undefined;
+      if (node.loc && hidden === 0) {
+        [last, lastLine] = [{ location: node.loc, state }, state.line];
+        onNode(node.loc, state, name);
+      } else if (name && last?.state === state && lastLine === state.line) {
+        onNode(last.location, state, name);
+      }
+      if (node.loc === null) hidden++;
       print.call(this, node, state);
+      if (node.loc === null) hidden--;
     },
   ]);
   return Object.fromEntries(wrapped) as unknown as Generator;
@@ -54,9 +73,11 @@ export function print(
   const used = new Set<string>();
   let code = "";
   let firstLine = 0;
-  const generator = mappingGenerator(({ source, start }, { line = 1, column = 0 }) => {
+  const generator = mappingGenerator(({ source, start }, { line = 1, column = 0 }, name) => {
     if (typeof source !== "string") return;
-    addMapping(map, { generated: { line: firstLine + line, column }, source, original: start });
+    const mapping = { generated: { line: firstLine + line, column }, source, original: start };
+    if (name === undefined) addMapping(map, mapping);
+    else addMapping(map, { ...mapping, name });
     used.add(source);
   });
   // Given a map, astring counts lines and columns.

@@ -8,7 +8,7 @@ import { lower, readAs } from "./expressions.js";
 import { own, temporary } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf, substituteBindings } from "./patterns.js";
 import { leaving } from "./places.js";
-import { exit } from "./statements.js";
+import { exit, located } from "./statements.js";
 import { textOf } from "./text.js";
 
 interface Condition {
@@ -37,7 +37,9 @@ function alternative(
 ): Expression {
   return c.scoped(() => {
     const bindings = bind?.() ?? [];
-    const value = lower(c, node, want);
+    const given = lower(c, node, want);
+    const isBare = given.kind === "constant" || given.kind === "variant";
+    const value = node && node.kind !== "block" && isBare ? located(c, node, given) : given;
     return block(bindings, want.isDiscarded ? value : leaving(c, value, want.type));
   });
 }

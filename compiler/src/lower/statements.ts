@@ -42,7 +42,7 @@ function blockValue(
 }
 
 /** A statement is where a debugger stops, so each has a position. */
-function located(c: Context, node: Node, value: Expression): Expression {
+export function located(c: Context, node: Node, value: Expression): Expression {
   const isPatchedLater = value.kind === "copy" || value.kind === "return";
   return value.at || isPatchedLater ? value : { ...value, at: c.at(node) };
 }
