@@ -3,7 +3,7 @@ import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../e2e-support/eventually.js";
 import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { emacs } from "./support/programs.js";
-import { FLAT, INDENTED } from "./support/samples.js";
+import { FAILING_TEST, FLAT, INDENTED } from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
 import { User } from "./support/user.js";
 
@@ -89,6 +89,16 @@ describe("Emacs", () => {
       assert.equal(await ask(user.write(`${mode}.nectar`, FLAT), lisp), INDENTED);
     });
   }
+
+  it("runs the test at point through Eglot", async () => {
+    user.write("my app/tests/sums.nectar", FAILING_TEST);
+    terminal = new Terminal(user, "emacs", "-nw", "--no-site-file", "+2:6", "tests/sums.nectar");
+    await terminal.shows(/eglot:my app/);
+    terminal.press("M-x", "eglot-code-actions", "Enter");
+    await terminal.shows(/Pick an action/);
+    terminal.press("Run", "Tab", "Enter");
+    await terminal.shows(/Flymake\[1 /);
+  });
 
   it("shows a diagnostic through Eglot", async () => {
     terminal = new Terminal(user, "emacs", "-nw", "--no-site-file", "+2:6", "src/ledger.nectar");

@@ -3,7 +3,15 @@ import { join } from "node:path";
 import { before, describe, it } from "mocha";
 import { REPOSITORY, SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { neovim10, neovim11 } from "./support/programs.js";
-import { FLAT, INDENTED, INLINED, NEW_FILE, TIDIED, WITH_VARIABLE } from "./support/samples.js";
+import {
+  FAILING_TEST,
+  FLAT,
+  INDENTED,
+  INLINED,
+  NEW_FILE,
+  TIDIED,
+  WITH_VARIABLE,
+} from "./support/samples.js";
 import { User } from "./support/user.js";
 
 const PROBE = join(REPOSITORY, "editors/e2e/support/probe.lua");
@@ -105,6 +113,19 @@ for (const [version, program] of [
       const [codes, hover, line] = ask(user, "src/row.nectar", lua) as [string[], string, string];
       assert.deepEqual([codes, line], [["unloaded-file"], "mod row;"]);
       assert.match(hover, /fn crates_for\(apples: i32\)/);
+    });
+
+    it("runs a test from its lens, and shows the failure as a diagnostic", () => {
+      user.write("my app/tests/sums.nectar", FAILING_TEST);
+      const lua = `
+        probe.wait("the lens", function() return #vim.lsp.codelens.get(0) > 0 end)
+        vim.lsp.codelens.run()
+        probe.wait("the failure", function() return #vim.diagnostic.get(0) > 0 end)
+        vim.fn.delete("tests", "rf")
+        return vim.tbl_map(function(d) return { d.lnum, d.message } end, vim.diagnostic.get(0))`;
+      assert.deepEqual(ask(user, "tests/sums.nectar", lua), [
+        [1, 'test "adds" failed: the two values are not equal (left: 2, right: 3)'],
+      ]);
     });
 
     it("formats", () => {

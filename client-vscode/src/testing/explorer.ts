@@ -103,14 +103,7 @@ export class TestExplorer implements vscode.Disposable {
       });
       token.onCancellationRequested(() => void watching.dispose());
     };
-    return this.controller.createRunProfile(
-      label,
-      kind,
-      handler,
-      true,
-      undefined,
-      mode !== "debug",
-    );
+    return this.controller.createRunProfile(label, kind, handler, true, undefined, mode === "run");
   }
 
   private addCommand(command: string, profile: vscode.TestRunProfile, mode: Mode): void {

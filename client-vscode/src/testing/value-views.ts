@@ -50,26 +50,35 @@ function createViews(types: Types): Views {
 
     /** Without what the compiler added: variables of its own, and the `$` after some fields. */
     entries(value: Fields): [string, unknown][] {
+      const isScope = !views.isRecord(value);
       const isVariant = views.typesOf(value)[0]?.tag !== undefined;
-      return Object.entries(value)
-        .filter(([key]) => !key.startsWith("$") && !(isVariant && key === "tag"))
-        .map(([key, each]) => [key.replace(isVariant ? /^_/ : /\$$/, ""), views.unwrap(each)]);
+      return Object.keys(value).flatMap((key): [string, unknown][] => {
+        if ((isScope && key.startsWith("$")) || (isVariant && key === "tag")) return [];
+        try {
+          return [[key.replace(isVariant ? /^_/ : /\$$/, ""), views.unwrap(value[key])]];
+        } catch {
+          // A variable whose `let` is yet to come.
+          return [];
+        }
+      });
+    },
+
+    list(depth: number, open: string, items: [string, unknown][], close: string): string {
+      const shown = items.slice(0, depth > 2 ? 0 : 8);
+      const texts = shown.map(([label, each]) => label + views.show(each, depth + 1));
+      return open + texts.concat(shown.length < items.length ? "…" : []).join(", ") + close;
     },
 
     show(wrapped: unknown, depth: number): string {
       const value = views.unwrap(wrapped);
-      const list = (open: string, items: [string, unknown][], close: string): string => {
-        const shown = items.slice(0, depth > 2 ? 0 : 8);
-        const texts = shown.map(([label, each]) => label + views.show(each, depth + 1));
-        return open + texts.concat(shown.length < items.length ? "…" : []).join(", ") + close;
-      };
       if (value === undefined) return "()";
       if (typeof value === "string") return JSON.stringify(value.slice(0, 200));
       if (typeof value === "number" || typeof value === "bigint") return String(value);
       if (typeof value === "function") return "fn";
       if (typeof value !== "object" || value === null) return JSON.stringify(value);
       if (Array.isArray(value))
-        return list(
+        return views.list(
+          depth,
           "[",
           value.slice(0, 9).map((each) => ["", each]),
           "]",
@@ -80,13 +89,14 @@ function createViews(types: Types): Views {
       const entries = views.entries(value);
       if (entries.length === 0) return name || "{}";
       if (found[0]?.tag !== undefined)
-        return list(
+        return views.list(
+          depth,
           name + "(",
           entries.map(([, each]) => ["", each]),
           ")",
         );
       const fields = entries.map(([key, each]): [string, unknown] => [key + ": ", each]);
-      return list(name ? name + " { " : "{ ", fields, " }");
+      return views.list(depth, name ? name + " { " : "{ ", fields, " }");
     },
 
     describe(value: unknown, fallback: string): string {

@@ -14,3 +14,5 @@ export const TIDIED = "pub fn twice(n: i32) -> i32 {\n    n * 2\n}\n";
 export const WITH_VARIABLE =
   "pub fn sixfold(n: i32) -> i32 {\n    let doubled = n + n;\n    doubled * 3\n}\n";
 export const INLINED = "pub fn sixfold(n: i32) -> i32 {\n    (n + n) * 3\n}\n";
+
+export const FAILING_TEST = 'test "adds" {\n    assert_eq(1 + 1, 3);\n}\n';

@@ -28,7 +28,31 @@ local function start(event)
   vim.lsp.start({ name = "nectar", cmd = config.cmd, root_dir = root }, { bufnr = event.buf })
 end
 
+--- Neovim asks for code lenses only when it is told to.
+local function show_lenses(event)
+  local client = vim.lsp.get_client_by_id(event.data.client_id)
+  if not client or client.name ~= "nectar" or vim.g.nectar_lenses == false then
+    return
+  end
+  if not client.server_capabilities.codeLensProvider then
+    return
+  elseif vim.lsp.codelens.enable then
+    return vim.lsp.codelens.enable(true, { bufnr = event.buf })
+  end
+  local function refresh()
+    vim.lsp.codelens.refresh({ bufnr = event.buf })
+  end
+  vim.api.nvim_create_autocmd({ "TextChanged", "InsertLeave" }, {
+    group = vim.api.nvim_create_augroup("nectar.lenses." .. event.buf, {}),
+    buffer = event.buf,
+    callback = refresh,
+  })
+  refresh()
+end
+
 function M.enable()
+  local lenses = vim.api.nvim_create_augroup("nectar.lenses", {})
+  vim.api.nvim_create_autocmd("LspAttach", { group = lenses, callback = show_lenses })
   if #M.command() == 0 then
     return
   elseif vim.fn.has("nvim-0.11") == 1 then
