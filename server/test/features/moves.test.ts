@@ -65,6 +65,24 @@ describe("moving files", () => {
     });
   });
 
+  const GROUPS = {
+    "use parts::{row, shared};": "use parts::{shared};\nuse lib::line;",
+    "pub use crate::parts::{shared, row as r}; // é":
+      "pub use crate::parts::{shared}; // é\npub use crate::lib::line as r;",
+    "use parts::{\r\n    shared,\r\n    row,\r\n};":
+      "use parts::{\r\n    shared,\r\n};\r\nuse lib::line;",
+    "use parts::{\n    row, // why\n};": "// why\nuse lib::line;",
+  };
+  for (const [before, after] of Object.entries(GROUPS)) {
+    it(`takes a moved module out of ${JSON.stringify(before)}`, () => {
+      const files = `//- /main.nectar\nmod parts;\nmod user;\n//- /parts/mod.nectar\npub mod row;\npub fn shared() {}\n//- /parts/row.nectar\n`;
+      const result = moved(`${files}//- /user.nectar\n${before}`, {
+        "/parts/row.nectar": "/lib/line.nectar",
+      });
+      assert.equal(result["/user.nectar"] ?? result, after);
+    });
+  }
+
   it("makes each new folder a module", () => {
     assert.deepEqual(moved(APP, { "/p/util.nectar": "/p/lib/text/util.nectar" }), {
       "/p/main.nectar":
