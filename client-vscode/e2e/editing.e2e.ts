@@ -139,6 +139,13 @@ describe("VS Code: editing", () => {
     await editor().showsCode("name\n        .len();\n    n\n");
   });
 
+  it("returns to the statement's indentation after a chain that ends in a closure", async () => {
+    const chain = "    let n = xs\n        .map(|x| {\n            x\n        });";
+    await openNew("closure.nectar", `pub fn all(xs: [i32]) {\n${chain}\n}\n`, "});");
+    await editor().press("Enter");
+    await editor().showsCode("});\n    \n}");
+  });
+
   it("expands a snippet", async () => {
     await openNew("snippet.nectar", "");
     await editor().type("store");

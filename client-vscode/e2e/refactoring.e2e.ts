@@ -40,19 +40,26 @@ describe("VS Code: refactoring", () => {
     await editor().press("Enter");
   }
 
+  async function name(text: string): Promise<void> {
+    await editor().visible(".rename-box input:focus").fill(text);
+    await editor().press("Enter");
+  }
+
   it("extracts a function from a selection", async () => {
     const text = "pub fn grow(n: i32) -> i32 {\n    let mut t = 1;\n    t += n;\n    t\n}\n";
     await openNew("grow.nectar", text, "t += n");
     await choose("Extract into a function", "End Shift+Home");
-    await editor().showsCode("    extracted(&mut t, n);");
-    await editor().showsCode("fn extracted(t: &mut i32, n: i32) {\n    t += n;\n}");
+    await name("add");
+    await editor().showsCode("    add(&mut t, n);");
+    await editor().showsCode("fn add(t: &mut i32, n: i32) {\n    t += n;\n}");
   });
 
   it("extracts a component with its props and styles", async () => {
     await openNew("shelf.nectar", SHELF, "<b");
     await choose("Extract into a component");
-    await editor().showsCode("<Tag price={self.price} />");
-    await editor().showsCode("component Tag(price: i32) {\n    style {\n        .tag {");
+    await name("Price");
+    await editor().showsCode("<Price price={self.price} />");
+    await editor().showsCode("component Price(price: i32) {\n    style {\n        .tag {");
   });
 
   it("moves an item to a new file", async () => {

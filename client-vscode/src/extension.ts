@@ -2,7 +2,9 @@ import { commands, window, workspace, type ExtensionContext } from "vscode";
 import { closeTagsWhileTyping } from "./closing-tags.js";
 import { RESTART_SERVER, SHOW_LOG } from "./commands.js";
 import { LanguageServer } from "./language-server.js";
+import { outdentWhileTyping } from "./outdenting.js";
 import { providePreview } from "./preview/command.js";
+import { renameOnRequest } from "./start-rename.js";
 import { StatusItem } from "./status-item.js";
 import { provideTasks } from "./tasks.js";
 import { TestExplorer } from "./testing/explorer.js";
@@ -20,6 +22,8 @@ export async function activate(context: ExtensionContext): Promise<void> {
     log,
     status,
     closeTagsWhileTyping(server),
+    outdentWhileTyping(server),
+    renameOnRequest(),
     new TestExplorer(server),
     provideTasks(server),
     providePreview(server, context.asAbsolutePath("dist/preview")),

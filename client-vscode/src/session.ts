@@ -18,6 +18,7 @@ import {
 } from "vscode-languageclient/node";
 import { LENS_COMMANDS } from "./commands.js";
 import type { ServerCommand } from "./server-command.js";
+import { START_RENAME } from "./start-rename.js";
 
 const START_TIMEOUT_SECONDS = 60;
 
@@ -51,7 +52,10 @@ export class Session {
       documentSelector: SOURCES,
       synchronize: { fileEvents: this.watcher },
       outputChannel: log,
-      initializationOptions: { commands: LENS_COMMANDS, trusted: workspace.isTrusted },
+      initializationOptions: {
+        commands: [...LENS_COMMANDS, START_RENAME],
+        trusted: workspace.isTrusted,
+      },
       // Whoever owns the session decides about restarts and messages.
       initializationFailedHandler: () => false,
       errorHandler: {

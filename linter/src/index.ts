@@ -10,3 +10,4 @@ export type { RuleSummary } from "./rule.js";
 export { RULES } from "./rules/index.js";
 export type { Move } from "./move/moves.js";
 export { planMoves, renameModule } from "./move/plan.js";
+export { namesSpelled } from "./support/names.js";

@@ -1,5 +1,16 @@
 import type { FileAnalysis, Project } from "@nectar/analysis";
-import { commentsIn, enclosing, lineEndingOf, nextSibling, type Node, type NodeOf, pointAt, type Span, spanOf, type TextEdit } from "@nectar/syntax";
+import {
+  commentsIn,
+  enclosing,
+  lineEndingOf,
+  nextSibling,
+  type Node,
+  type NodeOf,
+  pointAt,
+  type Span,
+  spanOf,
+  type TextEdit,
+} from "@nectar/syntax";
 import type { PathEdit } from "../fix/trial.js";
 import { namesSpelled } from "../support/names.js";
 import { moduleAt } from "./moves.js";

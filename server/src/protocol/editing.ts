@@ -4,6 +4,7 @@ import * as lsp from "vscode-languageserver";
 import { closingTag, tagCorrection } from "../features/closing-tag.js";
 import type { FeatureContext } from "../features/context.js";
 import { formatting } from "../features/formatting.js";
+import { outdentAfterStatement } from "../features/indentation.js";
 import { prepareRename, rename } from "../features/rename.js";
 import type { Refusal } from "../features/renaming.js";
 import { linkedTagNames, TAG_NAME_PATTERN } from "../features/web/index.js";
@@ -68,15 +69,15 @@ export function serveEditing(session: Session): lsp.ServerCapabilities {
     return ranges && { ranges, wordPattern: TAG_NAME_PATTERN };
   });
   session.onPosition(CLOSING_TAG, ({ file }, offset) => closingTag(file.tree, offset));
-  session.onPosition(lsp.DocumentOnTypeFormattingRequest.type, ({ file }, offset) => {
-    const edit = tagCorrection(file.tree, offset);
+  session.onPosition(lsp.DocumentOnTypeFormattingRequest.type, ({ file }, offset, { ch }) => {
+    const edit = (ch === "\n" ? outdentAfterStatement : tagCorrection)(file.tree, offset);
     return edit ? [{ range: documents.range(file.path, edit.span), newText: edit.text }] : null;
   });
 
   return {
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
-    documentOnTypeFormattingProvider: { firstTriggerCharacter: ">" },
+    documentOnTypeFormattingProvider: { firstTriggerCharacter: ">", moreTriggerCharacter: ["\n"] },
     renameProvider: client.prepareRename ? { prepareProvider: true } : true,
     linkedEditingRangeProvider: true,
   };

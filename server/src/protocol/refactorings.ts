@@ -1,15 +1,19 @@
-import type { Span } from "@nectar/syntax";
+import { applyEdits, type Span } from "@nectar/syntax";
 import * as lsp from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
 import type { FeatureContext } from "../features/context.js";
 import {
-  type Change,
   finish,
+  type FinishedChange,
   type Refactoring,
   refactoringsAt,
   sourceActions,
 } from "../features/refactor/index.js";
 import type { Session } from "./session.js";
 import { workspaceEdit } from "./workspace-edit.js";
+
+/** The client's own command, since the protocol cannot ask for a rename to begin. */
+const START_RENAME = "nectar.startRename";
 
 /** Enough to find an offered refactoring again. */
 interface Offered {
@@ -51,7 +55,7 @@ export class Refactorings {
         const data: Offered = { path, span, version: this.session.documents.versionOf(path) };
         if (client.resolvesActions) return [{ title, kind, data }];
         const change = finish(context, refactoring);
-        return "refusal" in change ? [] : [{ title, kind, edit: this.editOf(path, change) }];
+        return "refusal" in change ? [] : [{ title, kind, ...this.effectOf(context, change) }];
       });
   }
 
@@ -73,10 +77,23 @@ export class Refactorings {
     if ("refusal" in change) {
       throw new lsp.ResponseError(lsp.LSPErrorCodes.RequestFailed, change.refusal);
     }
-    return { ...action, edit: this.editOf(path, change) };
+    return { ...action, ...this.effectOf(context, change) };
   }
 
-  private editOf(path: string, { edits, creates }: Change): lsp.WorkspaceEdit {
+  private effectOf(
+    { file }: FeatureContext,
+    change: FinishedChange,
+  ): Pick<lsp.CodeAction, "edit" | "command"> {
+    const { client, documents } = this.session;
+    const edit = this.editOf(file.path, change);
+    if (change.newNameAt === undefined || !client.commands.includes(START_RENAME)) return { edit };
+    const uri = documents.uriOf(file.path);
+    const after = TextDocument.create(uri, "nectar", 0, applyEdits(file.tree.text, change.edits));
+    const position = after.positionAt(change.newNameAt);
+    return { edit, command: lsp.Command.create("Rename", START_RENAME, uri, position) };
+  }
+
+  private editOf(path: string, { edits, creates }: FinishedChange): lsp.WorkspaceEdit {
     const { session } = this;
     const located = edits.map((edit) => ({ ...edit, path }));
     if (!creates) return workspaceEdit(session, located);

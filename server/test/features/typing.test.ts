@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { applyEdits, parse } from "@nectar/syntax";
 import { closingTag, tagCorrection } from "../../src/features/closing-tag.js";
+import { outdentAfterStatement } from "../../src/features/indentation.js";
 import { signatureHelp } from "../../src/features/signature-help.js";
 import { fixture, readMarkers } from "../support/fixture.js";
 
@@ -102,4 +103,26 @@ describe("a tag's correction", () => {
       assert.equal(edit && applyEdits(texts[path], [edit]), expected && inView(expected));
     });
   }
+});
+
+describe("indentation after Enter", () => {
+  function depthAfter(statement: string, eol = "\n"): number {
+    const { texts, path, offset } = readMarkers(
+      `fn f() {\n${statement}\n        $0\n}`.replaceAll("\n", eol),
+    );
+    const edit = outdentAfterStatement(parse(texts[path]), offset);
+    const lines = applyEdits(texts[path], edit ? [edit] : []).split(eol);
+    return lines.at(-2).length;
+  }
+  const CHAIN = "xs\n        .map(|x| {\n            x\n        })";
+
+  it("returns to the statement that a chain ends", () => {
+    assert.equal(depthAfter(`    let n = ${CHAIN};`), 4);
+    assert.equal(depthAfter(`    ${CHAIN}; // é`, "\r\n"), 4);
+  });
+
+  it("stays in a chain that goes on, and after a statement that begins mid-line", () => {
+    assert.equal(depthAfter(`    let n = ${CHAIN}`), 8);
+    assert.equal(depthAfter(`  a(); ${CHAIN};`), 8);
+  });
 });

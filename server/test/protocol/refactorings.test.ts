@@ -34,6 +34,19 @@ describe("refactorings over the protocol", () => {
     await assert.rejects(client.request("codeAction/resolve", action), /has changed/);
   });
 
+  it("start a rename of the new name, in a client that has the command", async () => {
+    const source = "fn a() { let value = 1; }\nfn b(n: i32) -> i32 {\n    2 * (n + 1)\n}\n";
+    const extract = async (commands: string[]) => {
+      const { ask } = await edit(source, { initializationOptions: { commands } });
+      const range = { start: { line: 2, character: 8 }, end: { line: 2, character: 15 } };
+      const context = { diagnostics: [], only: ["refactor.extract.variable"] };
+      return (await ask("codeAction", { range, context }))[0].command;
+    };
+    const { arguments: given } = await extract(["nectar.startRename"]);
+    assert.deepEqual(given[1], { line: 2, character: 8 });
+    assert.equal(await extract([]), undefined);
+  });
+
   it("come with their edits for a client that cannot wait, unless it asks by itself", async () => {
     const { actions, uri, text } = await start({});
     const [action] = await actions({ only: ["refactor.inline"] });

@@ -73,7 +73,10 @@ export const extractComponent: Offer = ({ file }, range) => {
       `render {\n${isSingle ? markup : `<Fragment>\n${markup}\n</Fragment>`}\n}\n}`,
     ];
     const tag = { span, text: `<${[name, ...attributes].join(" ")} />` };
-    return { edits: [tag, ...styles.removals, insertionBelow(item, component.join("\n"))] };
+    return {
+      edits: [tag, ...styles.removals, insertionBelow(item, component.join("\n"))],
+      newName: name,
+    };
   };
   return [{ title: "Extract into a component", kind: "refactor.extract.component", draft }];
 };

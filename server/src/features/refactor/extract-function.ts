@@ -75,6 +75,7 @@ export const extractFunction: Offer = ({ file }, span) => {
         { span: spanOf(span), text: result.use(isAsync ? awaited : call) },
         insertionBelow(home.below, `${head}${result.type} {\n${result.body}\n}`),
       ],
+      newName: name,
     };
   };
   const title = `Extract into ${home.keyword === "action" ? "an action" : home.receiver ? "a method" : "a function"}`;

@@ -24,7 +24,7 @@ export const extractVariable: Offer = ({ file }, span) => {
     const declaration = `let ${name}${written === undefined ? "" : `: ${written}`} = ${inner};`;
     const before = textOf(file.tree, { start: statement.start, end: node.start });
     const text = `${declaration}\n${before}${name}`;
-    return { edits: [{ span: spanOf(statement, node), text }] };
+    return { edits: [{ span: spanOf(statement, node), text }], newName: name };
   };
   return [{ title: "Extract into a variable", kind: "refactor.extract.variable", draft }];
 };

@@ -1,5 +1,6 @@
 import type { Project } from "@nectar/analysis";
 import { format, formatEdits, type FormatOptions } from "@nectar/formatter";
+import { namesSpelled } from "@nectar/linter";
 import {
   applyEdits,
   bySpan,
@@ -12,18 +13,18 @@ import {
 } from "@nectar/syntax";
 import type { FeatureContext } from "../context.js";
 import { editsBetween } from "../line-edits.js";
-import type { Change, Refactoring } from "./refactoring.js";
+import type { FinishedChange, Refactoring } from "./refactoring.js";
 
 /** Lays a refactoring out and tries it on a copy of the project. */
 export function finish(
   { project, file }: FeatureContext,
   { draft }: Refactoring,
-): Change | { readonly refusal: string } {
+): FinishedChange | { readonly refusal: string } {
   const { path, tree } = file;
   const options = { lineWidth: project.settingsFor(path).lineWidth };
   const eol = lineEndingOf(tree.text);
   const ended = (text: string): string => text.replace(/(?<!\r)\n/g, eol);
-  const { edits, creates } = draft();
+  const { edits, creates, newName } = draft();
   const drafted = edits.map(({ span, text }) => ({ span, text: ended(text) }));
   const text = laidOut(tree, drafted, options);
   const added = creates && { ...creates, text: formatted(parse(ended(creates.text)), options) };
@@ -39,7 +40,13 @@ export function finish(
     const cause = now.find(({ message }) => !known.has(message)) ?? now[0];
     return { refusal: `this would cause an error: ${cause?.message ?? "the text does not parse"}` };
   }
-  return { edits: editsBetween(tree.text, text), ...(added && { creates: added }) };
+  const change = { edits: editsBetween(tree.text, text), ...(added && { creates: added }) };
+  const written = after.treeOf(path);
+  if (newName === undefined || !written) return change;
+  // Layout moves offsets, but the names before the first edit are as many as they were.
+  const start = Math.min(...edits.map(({ span }) => span.start));
+  const earlier = namesSpelled(tree, newName).filter((name) => name.start < start);
+  return { ...change, newNameAt: namesSpelled(written, newName)[earlier.length]?.start };
 }
 
 function errorsIn(project: Project, path: string): Diagnostic[] {

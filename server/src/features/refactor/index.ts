@@ -14,7 +14,7 @@ import { toFormatString } from "./to-format-string.js";
 import { wrap } from "./wrap.js";
 
 export { finish } from "./finish.js";
-export { type Change, type Refactoring, REFACTORING_KINDS } from "./refactoring.js";
+export { type FinishedChange, type Refactoring, REFACTORING_KINDS } from "./refactoring.js";
 
 const OFFERS: readonly Offer[] = [
   extractVariable,

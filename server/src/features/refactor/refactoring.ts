@@ -18,6 +18,13 @@ export interface Change {
   /** Of the file that was asked about. */
   readonly edits: readonly TextEdit[];
   readonly creates?: NewFile;
+  /** A name that was made up, which the user will want to choose. */
+  readonly newName?: string;
+}
+
+export interface FinishedChange extends Omit<Change, "newName"> {
+  /** Where the made-up name first stands, once the edits are made. */
+  readonly newNameAt?: number;
 }
 
 export interface Refactoring {
