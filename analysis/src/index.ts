@@ -20,6 +20,7 @@ export {
 } from "./model/symbols.js";
 export {
   dereferenced,
+  partsOf,
   payloadOf,
   type Parameter,
   type PrimitiveType,

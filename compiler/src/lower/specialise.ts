@@ -1,4 +1,4 @@
-import type { Type as SourceType } from "@nectar/analysis";
+import { partsOf as sourcePartsOf, type Type as SourceType } from "@nectar/analysis";
 import { NEVER, type Type, UNKNOWN } from "../ir/types.js";
 import { argumentsOf, type TypeTable } from "./type-table.js";
 
@@ -55,23 +55,6 @@ export function bindTypeArguments(
     for (const [at, part] of parts.entries()) {
       bindTypeArguments(types, bound, part, given[at] ?? UNKNOWN);
     }
-  }
-}
-
-function sourcePartsOf(type: SourceType): readonly SourceType[] {
-  switch (type.kind) {
-    case "array":
-      return [type.element];
-    case "reference":
-      return [type.target];
-    case "tuple":
-      return type.elements;
-    case "function":
-      return [...type.parameters, type.returns];
-    case "named":
-      return type.arguments;
-    default:
-      return [];
   }
 }
 
