@@ -55,6 +55,20 @@ const apart = {
   },
 };
 
+/** Esbuild copies a CommonJS library's exports for each importer, and this one has hundreds. */
+const protocolOnce = {
+  name: "protocol-once",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^vscode-languageserver$/ }, ({ path, namespace }) =>
+      namespace === "once" ? undefined : { path, namespace: "once" },
+    );
+    bundler.onLoad({ filter: /./, namespace: "once" }, ({ path }) => ({
+      contents: `export * from "${path}";`,
+      resolveDir: join(root, "server"),
+    }));
+  },
+};
+
 /** Only `test` needs the compiler, so main.js passes it to a second copy of the command. */
 const withoutTest = {
   name: "without-test",
@@ -82,7 +96,7 @@ const bundles = {
   },
   main: { ...launched, entryPoints: { main: "cli/src/main.ts" }, plugins: [apart, withoutTest] },
   test: { ...launched, entryPoints: { test: "cli/src/main.ts" }, plugins: [apart] },
-  server: { ...launched, entryPoints: { server: "server/src/index.ts" } },
+  server: { ...launched, entryPoints: { server: "server/src/index.ts" }, plugins: [protocolOnce] },
   testRun: {
     ...commonJs,
     entryPoints: {

@@ -56,7 +56,7 @@ export class Programs {
     const loaders = new Set([path]);
     for (const file of isAbsolute(path) ? loaders : []) {
       for (const spelling of this.users.spellingsOf(file)) loaders.add(spelling);
-      for (const loader of this.roots.loadersOf(file)) loaders.add(loader);
+      for (const loader of this.roots.allLoadersOf(file)) loaders.add(loader);
     }
     return [...new Set(Array.from(loaders, (file) => this.find(file)))];
   }

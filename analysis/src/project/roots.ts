@@ -24,12 +24,14 @@ function byLikelihoodAsRoot(a: string, b: string): number {
 export class RootFinder {
   private readonly indexes = new Map<string, FolderIndex>();
   private readonly roots = new Map<string, string>();
+  private readonly loaders = new Map<string, readonly string[]>();
 
   constructor(private readonly sources: Sources) {}
 
   /** Without a path, anything may have changed. */
   forget(path?: string): void {
     this.roots.clear();
+    this.loaders.clear();
     if (path === undefined) this.indexes.clear();
     else this.indexes.delete(dirname(path));
   }
@@ -47,6 +49,10 @@ export class RootFinder {
     }
     for (const each of chain) this.roots.set(each, root);
     return root;
+  }
+
+  allLoadersOf(path: string): readonly string[] {
+    return remembered(this.loaders, path, () => [...this.loadersOf(path)]);
   }
 
   /** The files that load this one: by `mod` first, then as a sibling by `use`. */

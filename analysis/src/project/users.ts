@@ -4,15 +4,18 @@ import { currentRevision } from "../model/memo.js";
 import type { LoadedProgram } from "../names/program.js";
 import { type FileSystem, isWithin, type Surroundings } from "../sources/file-system.js";
 import type { Packages } from "../sources/packages.js";
-import type { Sources } from "../sources/sources.js";
+import { remembered, type Sources } from "../sources/sources.js";
 
-const MOST_KNOWN = 64;
+const MOST_LISTED = 64;
 
 /** What is known of one file's users, until the next edit. */
 interface Known {
   readonly revision: number;
   readonly among: Surroundings | undefined;
   readonly programs: readonly LoadedProgram[];
+}
+
+interface Seeing {
   files?: readonly string[];
   filesWithTags?: readonly string[];
 }
@@ -20,6 +23,8 @@ interface Known {
 /** Everyone who uses a file: the programs that load it, also through links, and other packages. */
 export class Users {
   private readonly known = new Map<string, Known>();
+  private revision = currentRevision();
+  private readonly seeing = new Map<Known, Seeing>();
   private readonly dependents = new Map<string, { among: Surroundings; found: Manifest[] }>();
 
   constructor(
@@ -34,6 +39,8 @@ export class Users {
   }
 
   release(path: string): void {
+    const known = this.known.get(path);
+    if (known) this.seeing.delete(known);
     this.known.delete(path);
   }
 
@@ -54,7 +61,10 @@ export class Users {
       ];
       return [...new Set(paths)];
     };
-    return byTags ? (known.filesWithTags ??= find()) : (known.files ??= find());
+    // Each holds a list of a whole program's files, and questions come file by file.
+    if (this.seeing.size >= MOST_LISTED) this.seeing.clear();
+    const seeing = remembered(this.seeing, known, (): Seeing => ({}));
+    return byTags ? (seeing.filesWithTags ??= find()) : (seeing.files ??= find());
   }
 
   /** The path itself, and each other that a link to the file, or to a folder above it, gives it. */
@@ -79,8 +89,9 @@ export class Users {
     const among = isAbsolute(path) ? this.disk.surroundingsOf?.(path) : undefined;
     let known = this.known.get(path);
     if (known?.revision !== revision || known.among !== among) {
-      // Each holds a list of a whole program's files, and questions come file by file.
-      if (this.known.size >= MOST_KNOWN) this.known.clear();
+      // What is left of an earlier revision would keep its programs in memory.
+      if (this.revision !== revision) for (const each of [this.known, this.seeing]) each.clear();
+      this.revision = revision;
       this.known.set(path, (known = { revision, among, programs: this.programsWith(path) }));
     }
     return known;

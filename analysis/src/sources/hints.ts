@@ -51,6 +51,9 @@ export class TextHints {
   }
 
   private captures(pattern: RegExp): ReadonlySet<string> {
-    return new Set(Array.from(this.text.matchAll(pattern), ([, word = ""]) => word));
+    const { text } = this;
+    const words = new Set<string>();
+    for (let found = pattern.exec(text); found; found = pattern.exec(text)) words.add(found[1] ?? "");
+    return words;
   }
 }
