@@ -13,6 +13,8 @@ export class Programs {
   private readonly host: ProgramHost;
   private readonly unloaded: UnloadedFiles;
   private readonly programs = new Map<string, LoadedProgram>();
+  /** The roots whose programs another has asked for, as for a dependency. */
+  private readonly shared = new Set<string>();
 
   constructor(
     private readonly sources: Sources,
@@ -24,7 +26,10 @@ export class Programs {
     this.host = {
       sources,
       packages,
-      programAt: (root) => this.programAt(root),
+      programAt: (root) => {
+        this.shared.add(root);
+        return this.programAt(root);
+      },
       programOf: (path) => this.loadingProgram(path),
       homeOf: (path) => this.unloaded.homeOf(path),
       programsWith: (path) => this.allWith(path),
@@ -47,7 +52,9 @@ export class Programs {
     const isAlone =
       this.programs.get(path)?.files.size === 1 &&
       !this.packages.manifestFor(path) &&
-      this.roots.rootOf(path) === path;
+      !this.shared.has(path) &&
+      this.roots.rootOf(path) === path &&
+      [...this.programs.values()].every(({ root, files }) => root === path || !files.has(path));
     return isAlone && this.programs.delete(path);
   }
 

@@ -53,7 +53,8 @@ export class TextHints {
   private captures(pattern: RegExp): ReadonlySet<string> {
     const { text } = this;
     const words = new Set<string>();
-    for (let found = pattern.exec(text); found; found = pattern.exec(text)) words.add(found[1] ?? "");
+    for (let found = pattern.exec(text); found; found = pattern.exec(text))
+      words.add(found[1] ?? "");
     return words;
   }
 }
