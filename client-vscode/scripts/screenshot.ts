@@ -8,6 +8,8 @@ const [target = join(REPOSITORY, "docs/images/vscode.png"), theme = "Dark Modern
   process.argv.slice(2);
 
 const FILE = "src/components/book_card.nectar";
+/** In pixels. The code needs more than half of the window. */
+const CODE_EDGE = 810;
 const BOOK = {
   title: "Middlemarch",
   author: "George Eliot",
@@ -32,9 +34,12 @@ try {
   for (const [name, text] of Object.entries(BOOK))
     await page.locator(`[name="book.${name}"]`).fill(text);
   await component.getByText("Page 220 of 880").waitFor();
-  await backToCode(editor, FILE);
-  for (let step = 0; step < 3; step++) await editor.run("View: Increase Editor Width");
-  await editor.open(FILE, '{f"');
+  const beside = await editor.page.locator(".editor-group-container").last().boundingBox();
+  await editor.page.mouse.move(beside?.x ?? 0, 300);
+  await editor.page.mouse.down();
+  await editor.page.mouse.move(CODE_EDGE, 300, { steps: 4 });
+  await editor.page.mouse.up();
+  await backToCode(editor, FILE, '{f"');
   await editor.type("A novel ");
   await component.getByText("A novel by George Eliot").waitFor();
   await editor.press("Home", "Home");
