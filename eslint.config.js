@@ -94,5 +94,15 @@ export default defineConfig(
   restrictImports("e2e-support", LAYERS, [ban("It serves any editor.", "../*")]),
   restrictImports("server/src/protocol", above("server"), [NO_WASM]),
   restrictImports("runtime/src", LAYERS, []),
-  restrictImports("client-vscode/src", LAYERS, [NO_WASM]),
+  restrictImports(
+    "client-vscode/src",
+    LAYERS.filter((name) => name !== "server"),
+    [
+      NO_WASM,
+      {
+        regex: "^@nectar/server(?!/\\w+-messages$)",
+        message: "A client knows only the server's messages.",
+      },
+    ],
+  ),
 );
