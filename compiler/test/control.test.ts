@@ -1,4 +1,5 @@
-import { holds, passes } from "./support.js";
+import assert from "node:assert/strict";
+import { compiled, holds, passes } from "./support.js";
 
 describe("compiled control flow", () => {
   holds(
@@ -167,6 +168,18 @@ describe("compiled dynamic values", () => {
 });
 
 describe("compiled modules", () => {
+  it("finds a tag's component in a sibling folder, without a manifest", () => {
+    const { paths } = compiled(
+      {
+        "main.nectar": `router Site { route "/" => Home, }`,
+        "pages/home.nectar": `use parts::Menu; pub page Home() { render { <main><Menu /></main> } }`,
+        "parts/menu.nectar": `component Menu() { render { <nav /> } }`,
+      },
+      { mode: "browser" },
+    );
+    assert.match(paths.join(), /menu\.nectar/);
+  });
+
   it("keeps items of one name apart, across files that use each other", () =>
     passes({
       "main.nectar": `mod a; mod b; pub fn base() -> i32 { 1 } test "t" { assert_eq(a::get() + b::get(), 32); }`,

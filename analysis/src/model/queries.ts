@@ -146,6 +146,8 @@ export interface FileAnalysis extends Keeper {
   useRootsAt(offset: number): string[];
   /** What a capitalised tag can name: components and pages of the program, and built-in tags. */
   tags(): NectarSymbol[];
+  /** What a tag of this name would mean in this file. */
+  viewNamed(name: string): NectarSymbol | undefined;
   /** The patterns that a `match`, in code or in a template, still lacks, as source text. */
   missingPatternsOf(match: Node): string[];
 }

@@ -18,6 +18,7 @@ import type { Call, FileAnalysis, Member, Reference } from "../model/queries.js"
 import { type NectarSymbol, sameSymbol } from "../model/symbols.js";
 import { resolveFully, type Type, UNKNOWN } from "../model/types.js";
 import { watch } from "../model/watch.js";
+import { lookUpView } from "../names/lookup.js";
 import type { Module } from "../names/module.js";
 import { importRootsOf } from "../names/paths.js";
 import type { LoadedProgram } from "../names/program.js";
@@ -216,6 +217,10 @@ export class AnalyzedFile implements FileAnalysis {
 
   tags(): NectarSymbol[] {
     return availableTags(this.program);
+  }
+
+  viewNamed(name: string): NectarSymbol | undefined {
+    return lookUpView(name, this.module)?.symbol;
   }
 
   missingPatternsOf(match: Node): string[] {

@@ -51,7 +51,9 @@ export function handlersOf(
 export function element(c: Context, node: NodeOf<"element">, around: Surroundings): ViewNode[] {
   const name = node.open?.name;
   if (!name) return [];
-  const symbol = c.symbolOf(name);
+  const found = c.symbolOf(name);
+  const isResolved = found !== undefined && found.kind !== "import";
+  const symbol = isResolved ? found : c.lowering.views.seenFromRoot(c, name);
   if (symbol?.declaration) return [componentNode(c, node, symbol, around)];
   if (name.text === "Fragment") return templateNodes(c, node, around);
   if (name.text === "Outlet") return [{ kind: "outlet" }];

@@ -1,5 +1,5 @@
 import type { FileAnalysis, NectarSymbol } from "@nectar/analysis";
-import { type Node, stringValue } from "@nectar/syntax";
+import { isCapitalised, type Node, stringValue } from "@nectar/syntax";
 import type { Expression } from "../../ir/expressions.js";
 import { hashOf, relativeTo } from "../../ir/identity.js";
 import type { Item } from "../../ir/program.js";
@@ -116,6 +116,22 @@ export class ViewTable {
       view.css = [...around.sharedCss, css].join("");
     });
     return view;
+  }
+
+  /** Without a manifest, a file that only a route reaches sees less of the package than the root. */
+  seenFromRoot(c: Context, tag: Node): NectarSymbol | undefined {
+    const symbol = isCapitalised(tag.text)
+      ? this.lowering.fileAt(this.root).viewNamed(tag.text)
+      : undefined;
+    const path = isItem(symbol) ? symbol?.declaration?.path : undefined;
+    if (path === undefined) return undefined;
+    if (!this.lowering.project.hasErrors(path)) return symbol;
+    c.refuse(
+      tag,
+      `\`${tag.text}\` has errors`,
+      `run \`nectar check\` on ${relativeTo(this.root, path)}`,
+    );
+    return undefined;
   }
 
   /** Where the item's own elements start. */
