@@ -118,7 +118,7 @@ describe("templates", () => {
       component C(items: [i32], on_close: String) {
         fn pick(&mut self, item: i32, extra: String) { self.on_close(); }
         shortcut "Esc" => self.«name:close»
-        render { <ul on:a={self.pick} on:b={pick} on:c={S::go} on:d={webapi.consoleLog} on:e={self.pick(1)} on:f={|e| «name:nope»(e)}
+        render { <ul on:a={self.pick} on:b={pick} on:c={S::go} on:d={webapi.consoleLog} on:e={self.«handler-parameters:pick(1)»} on:f={|e| «name:nope»(e)}
           on:g={«name:pik»} on:h={S::«name:stop»} on:i={self.on_close} /> }
       }`,
     "bind to state": `

@@ -86,14 +86,16 @@ export function applySignature(
   if (lent.length > 1) c.flow.calls.push(lent);
 
   // The count of a keyword form's arguments is a matter of syntax.
-  if (isChecked && !countFits && !(symbol && keywordForms().get(symbol.name) === symbol)) {
+  const isCounted = isChecked || (signature.checked && isUsers);
+  if (isCounted && !countFits && !(symbol && keywordForms().get(symbol.name) === symbol)) {
     const name = symbol ? `\`${symbol.name}\`` : "this function";
     const given = `${String(written.length)} ${written.length === 1 ? "was" : "were"} given`;
     const message = `${name} takes ${counted(parameters.length, "argument")}, but ${given}`;
-    if (!tolerant) {
-      return c.error("type", spanOfCall(node), message, () => ({ related: declaredHere(symbol) }));
-    }
-    c.warn("builtin-argument", spanOfCall(node), message);
+    const details = () => ({ related: declaredHere(symbol) });
+    // The language accepts any call as a handler.
+    if (!isChecked) c.warn("handler-parameters", spanOfCall(node), message, details);
+    else if (tolerant) c.warn("builtin-argument", spanOfCall(node), message);
+    else return c.error("type", spanOfCall(node), message, details);
   }
   // A result that is inferred from odd arguments cannot be trusted.
   return !isAsDeclared && mentionsParameter(declared.returns) ? UNKNOWN : signature.returns;

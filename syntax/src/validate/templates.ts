@@ -45,8 +45,8 @@ function checkBinding({ value }: Attribute, place: Node, report: Reporter): void
 function checkAttribute(attribute: Attribute, tag: string, report: Reporter): void {
   const { prefix, name, value } = attribute;
   const word = spelled(name);
-  const fail = (node: Node, message: string, fix?: Fix): void => {
-    if (!isDiscarded(attribute)) report(syntaxError(node, message, { fix }));
+  const fail = (node: Node, message: string, fix?: Fix, hint?: string): void => {
+    if (!isDiscarded(attribute)) report(syntaxError(node, message, { fix, hint }));
   };
   if (!name) return;
   if (tag === "Outlet") return fail(attribute, "`<Outlet />` takes no attributes");
@@ -55,6 +55,8 @@ function checkAttribute(attribute: Attribute, tag: string, report: Reporter): vo
     return fail(
       attribute,
       `the layout tag \`<${tag}>\` takes only quoted attributes, such as \`gap="8"\``,
+      undefined,
+      `\`${tag}\` is built in, so a component of your own needs another name.`,
     );
   }
   if (name.kind === "hyphenated_name") {
