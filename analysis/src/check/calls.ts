@@ -27,6 +27,7 @@ import { applyCallShapes, callParameter } from "./callables.js";
 import type { Checker } from "./checker.js";
 import { visitAll } from "./expressions.js";
 import { Instance, isGeneric } from "./generics.js";
+import { resultOf } from "./leniency.js";
 import { quoted } from "./mismatch.js";
 import { checkAwaited } from "./mistakes/awaits.js";
 import { checkBounds } from "./mistakes/generics.js";
@@ -200,7 +201,7 @@ export function callSymbol(
   checkAwaited(c, node, symbol);
   return type.kind === "unit" && reportsNoValue(c, node, symbol, expected)
     ? UNKNOWN
-    : bounded(type);
+    : resultOf(c, symbol, bounded(type));
 }
 
 class DeferredResult {

@@ -185,6 +185,8 @@ export class Checker implements Observer {
     public site: Site,
     private scope: Node,
     readonly lessons: Lessons,
+    /** The walk takes no type from inference: see `leniency.ts`. */
+    readonly isLenient = false,
   ) {
     watchUnit(scope);
   }

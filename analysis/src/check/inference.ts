@@ -11,6 +11,7 @@ import { findUsesAfterMove } from "../ownership/moves.js";
 import { Checker, type Facts } from "./checker.js";
 import { infer } from "./expressions.js";
 import { checkFunction } from "./functions.js";
+import { softened } from "./leniency.js";
 import { Lessons } from "./passes.js";
 import { block, isValueless, lastStatementOf } from "./statements.js";
 import { template } from "./templates.js";
@@ -29,8 +30,22 @@ export function walkUnit(site: Site, node: Node, walkOnce: (c: Checker) => void)
 
 /** All that is found in a node, the faults of its moves and borrows included. */
 export function factsOf(site: Site, node: Node, walkOnce: (c: Checker) => void): Facts {
-  const { facts, flow } = walkUnit(site, node, walkOnce);
-  if (flow.moved.size > 0) for (const each of findUsesAfterMove(flow)) facts.findings.push(each);
+  const facts = withOwnership(walkUnit(site, node, walkOnce));
+  if (facts.findings.length === 0) return facts;
+  const findings = softened(facts.findings.splice(0), () => {
+    const c = new Checker(site, node, new Lessons(), true);
+    walkOnce(c);
+    return withOwnership(c).findings;
+  });
+  for (const each of findings) facts.findings.push(each);
+  return facts;
+}
+
+function withOwnership({ facts, flow }: Checker): Facts {
+  const lateUses = flow.moved.size > 0 ? findUsesAfterMove(flow) : [];
+  for (const each of lateUses) facts.findings.push(each);
+  // Such a use may be only a warning, and then the value has to be copied.
+  if (lateUses.length > 0) facts.moves.length = 0;
   if (flow.loans.length + flow.calls.length > 0) {
     for (const each of findLoanConflicts(flow)) facts.findings.push(each);
   }

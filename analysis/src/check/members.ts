@@ -28,6 +28,7 @@ import { argumentsOf, type CallNode } from "./arguments.js";
 import { markMutated } from "./assignments.js";
 import { callSymbol, callUnknown, overloadFor } from "./calls.js";
 import type { Checker } from "./checker.js";
+import { resultOf } from "./leniency.js";
 import { quoted } from "./mismatch.js";
 import { declaredParameter, reportUnbounded } from "./mistakes/generics.js";
 import { reportUncalled, reportUnlisted } from "./mistakes/members.js";
@@ -74,7 +75,7 @@ export function field(c: Checker, dot: Dot, operand: Type): Type {
     return UNKNOWN;
   }
   if (isOptional(dot)) return DYNAMIC;
-  return symbol.signature ? valueOf(c, dot, found, receiver) : typeOfMember(symbol, receiver);
+  return symbol.signature ? valueOf(c, dot, found, receiver) : resultOf(c, symbol, typeOfMember(symbol, receiver));
 }
 
 /** Reports a member that the type lacks, and gives the type to go on with. */

@@ -13,6 +13,7 @@ import type { Resolution } from "../names/site.js";
 import { callTo } from "./calls.js";
 import type { Checker, Local } from "./checker.js";
 import { Instance, isGeneric } from "./generics.js";
+import { resultOf } from "./leniency.js";
 import { checkAwaited } from "./mistakes/awaits.js";
 import { checkHelper } from "./mistakes/members.js";
 import { localsAt } from "./scopes.js";
@@ -117,9 +118,9 @@ export function valueOf(c: Checker, node: Node, found: Resolution, receiver?: Ty
   const { kind, signature, owner } = symbol;
   if (!signature) {
     if (kind === "variant") return new Instance(symbol).type(symbol.type);
-    return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : symbol.type;
+    return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : resultOf(c, symbol, symbol.type);
   }
-  if (kind === "computed") return signature.returns;
+  if (kind === "computed") return resultOf(c, symbol, signature.returns);
   if (!signature.checked && !symbol.isBuiltin) return UNKNOWN;
   if (!signature.checked && node !== c.handler) return DYNAMIC;
   const instance = new Instance(symbol, receiver);
@@ -130,7 +131,7 @@ export function valueOf(c: Checker, node: Node, found: Resolution, receiver?: Ty
   if (node.kind === "path" && signature.receiver && owner?.isDataType) {
     parameters.unshift(instance.type(owner.type));
   }
-  return { kind: "function", parameters, returns: filledIn.returns };
+  return { kind: "function", parameters, returns: resultOf(c, symbol, filledIn.returns) };
 }
 
 export function undeclared(

@@ -34,6 +34,22 @@ pub fn named(words: [String]) -> [String] {
       "word.len() > 0",
     ),
   },
+  "inferred-type": {
+    summary: "A value is used in a way that its inferred type does not allow.",
+    details:
+      "The language leaves open what a function without `->` gives, and so it does for built-ins " +
+      "such as `first`, `find`, `parse` and `max`. What would be a type, borrow or match error " +
+      "is a warning if it rests on such a type.",
+    example: rewritten(
+      `
+pub fn newest(ids: [i32]) -> i32 {
+    return ids.last();
+}
+`,
+      "last()",
+      "last().unwrap_or(0)",
+    ),
+  },
   "runtime-helper": {
     summary: "An undeclared name happens to be that of a helper in the compiler's run time.",
     details:
