@@ -57,6 +57,25 @@ export function swap(items: unknown[], a: number, b: number): void {
   items[b] = held;
 }
 
+export function swapRemove<T>(items: T[], index: number): T {
+  swap(items, index, items.length - 1);
+  return items.pop() as T;
+}
+
+export function resize<T>(items: T[], length: number, value: T): void {
+  truncate(items, length);
+  while (items.length < length) items.push(clone(value));
+}
+
+export function extendFromSlice<T>(items: T[], more: readonly T[]): void {
+  extend(items, clone(more));
+}
+
+export function splitAt<T>(items: readonly T[], index: number): [T[], T[]] {
+  requireIndex(index, items.length, items.length + 1);
+  return [items.slice(0, index), items.slice(index)];
+}
+
 export function clear(items: unknown[]): void {
   items.length = 0;
 }
@@ -117,6 +136,11 @@ export function find<T>(items: readonly T[], test: Test<T>): Option<T> {
 
 export function position<T>(items: readonly T[], test: Test<T>): Option<number> {
   const index = items.findIndex(test);
+  return index < 0 ? NONE : some(index);
+}
+
+export function rposition<T>(items: readonly T[], test: Test<T>): Option<number> {
+  const index = items.findLastIndex(test);
   return index < 0 ? NONE : some(index);
 }
 

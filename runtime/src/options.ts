@@ -108,4 +108,20 @@ export function take<T>(option: Reference<Option<T>>): Option<T> {
   return taken;
 }
 
+export function isNoneOr<T>(option: Option<T>, test: (value: T) => boolean): boolean {
+  return option.tag !== "Some" || test(option._0);
+}
+
+export function mapOrElse<T, U>(option: Option<T>, fallback: () => U, f: (value: T) => U): U {
+  return option.tag === "Some" ? f(option._0) : fallback();
+}
+
+export function zip<T, U>(a: Option<T>, b: Option<U>): Option<[T, U]> {
+  return a.tag === "Some" && b.tag === "Some" ? some([a._0, b._0]) : NONE;
+}
+
+/** `bool::then`. A module that exports that name would pass for a promise. */
+export const when = <T>(isTrue: boolean, f: () => T): Option<T> => (isTrue ? some(f()) : NONE);
+export const thenSome = <T>(isTrue: boolean, value: T): Option<T> => (isTrue ? some(value) : NONE);
+
 export const itself = <T>(value: Either<T>): Either<T> => value;

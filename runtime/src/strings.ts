@@ -146,3 +146,44 @@ export const isAsciiDigit = (text: string): boolean => /^\d+$/.test(text);
 export const isWhitespace = (text: string): boolean => /^\p{White_Space}+$/u.test(text);
 export const isUppercase = (text: string): boolean => /^\p{Uppercase}+$/u.test(text);
 export const isLowercase = (text: string): boolean => /^\p{Lowercase}+$/u.test(text);
+export const isAsciiAlphabetic = (text: string): boolean => /^[a-z]+$/i.test(text);
+export const isAsciiAlphanumeric = (text: string): boolean => /^[a-z\d]+$/i.test(text);
+export const isAsciiUppercase = (text: string): boolean => /^[A-Z]+$/.test(text);
+export const isAsciiLowercase = (text: string): boolean => /^[a-z]+$/.test(text);
+
+export const toAsciiUppercase = (text: string): string => text.replace(/[a-z]+/g, toUpper);
+export const toAsciiLowercase = (text: string): string => text.replace(/[A-Z]+/g, toLower);
+
+export function eqIgnoreAsciiCase(text: string, other: string): boolean {
+  return toAsciiLowercase(text) === toAsciiLowercase(other);
+}
+
+export function trimStartMatches(text: string, part: string): string {
+  while (part !== "" && text.startsWith(part)) text = text.slice(part.length);
+  return text;
+}
+
+export function trimEndMatches(text: string, part: string): string {
+  while (part !== "" && text.endsWith(part)) text = text.slice(0, -part.length);
+  return text;
+}
+
+export function trimMatches(text: string, part: string): string {
+  return trimEndMatches(trimStartMatches(text, part), part);
+}
+
+export function splitn(text: string, count: number, separator: string): string[] {
+  const pieces = split(text, separator);
+  if (count >= pieces.length) return pieces;
+  return count < 1 ? [] : [...pieces.slice(0, count - 1), pieces.slice(count - 1).join(separator)];
+}
+
+export function rsplitOnce(text: string, separator: string): Option<[string, string]> {
+  const at = text.lastIndexOf(separator);
+  return at < 0 ? NONE : some([text.slice(0, at), text.slice(at + separator.length)]);
+}
+
+export function matches(text: string, part: string): string[] {
+  const count = part === "" ? chars(text).length + 1 : text.split(part).length - 1;
+  return Array<string>(count).fill(part);
+}

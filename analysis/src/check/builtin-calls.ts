@@ -97,7 +97,7 @@ export function refine(
   } else if (name === "abs" && argument && first && !isNumber(first)) {
     c.tolerate(argument, first, FLOAT);
   } else if (
-    /^(sort|sort_by|min_by|max_by)$/.test(name) &&
+    /^(sort|sort_by|sort_unstable_by|min_by|max_by)$/.test(name) &&
     argument &&
     first?.kind === "function"
   ) {

@@ -20,7 +20,9 @@ const strings = (): Entry[] => [
     rfind strip_prefix strip_suffix parse_int=parseInteger parse_float=parseDecimal
     parse_f64=parseDecimal reverse rev=reverse clear push pop new=create from as_str=from
     to_owned=from is_alphabetic is_numeric is_alphanumeric is_ascii_digit is_whitespace is_uppercase
-    is_lowercase`,
+    is_lowercase is_ascii_alphabetic is_ascii_alphanumeric is_ascii_uppercase is_ascii_lowercase
+    to_ascii_uppercase to_ascii_lowercase eq_ignore_ascii_case trim_matches trim_start_matches
+    trim_end_matches splitn rsplit_once matches as_bytes=bytes`,
   ),
   ...entries(["String"], "string-parse", "parse", { types: ["result"] }),
   ...entries(
@@ -45,18 +47,19 @@ const sequences = (): Entry[] => [
     cloned=itself copied=itself to_vec=itself map filter filter_map flat_map flatten fold for_each
     find find_map position any all partition slice take skip take_while skip_while step_by chunks
     windows chain concat=chain enumerate zip rev starts_with ends_with iter_mut=itself push pop insert
-    remove swap clear truncate extend retain dedup fill reverse`,
+    remove swap clear truncate extend retain dedup fill reverse rposition split_at swap_remove
+    extend_from_slice resize`,
   ),
   ...entries(["Iterator"], "arrays", "next"),
   ...entries(["Vec"], "arrays", "new=create with_capacity=create"),
-  ...entries(SEQUENCES, "aggregates", "min_by max_by sort_by"),
-  ...entries(SEQUENCES, "aggregates", "min_by_key max_by_key sort_by_key", { types: ["key"] }),
+  ...entries(SEQUENCES, "aggregates", "min_by max_by sort_by sort_unstable_by=sortBy"),
+  ...entries(SEQUENCES, "aggregates", "min_by_key max_by_key sort_by_key sort_unstable_by_key=sortByKey", { types: ["key"] }),
   ...entries(SEQUENCES, "aggregates", "collect", { types: ["result"] }),
   ...entries(
     SEQUENCES,
     "aggregates",
     `reduce sum product min max join sort sort_asc=sort sort_str_asc=sort sort_desc=sortDescending
-    sort_str_desc=sortDescending`,
+    sort_str_desc=sortDescending sort_unstable=sort`,
     TYPED,
   ),
 ];
@@ -72,9 +75,10 @@ const options = (): Entry[] => [
     ["Option"],
     "options",
     `is_some=holds is_none=lacks is_some_and=holdsAnd unwrap expect filter or ok_or ok_or_else take
-    cloned=itself copied=itself`,
+    cloned=itself copied=itself as_deref=itself is_none_or map_or_else zip`,
   ),
-  ...entries(["Result"], "options", "is_ok=holds is_err=lacks map_err ok=success err=failure"),
+  ...entries(["bool"], "options", "then=when then_some"),
+  ...entries(["Result"], "options", "is_ok=holds is_err=lacks is_ok_and=holdsAnd map_err ok=success err=failure"),
   ...entries(["Result"], "options", "unwrap=unwrapOk expect=expectOk unwrap_err", TYPED),
 ];
 

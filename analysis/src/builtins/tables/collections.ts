@@ -14,6 +14,7 @@ const sequence = (list: (element: string) => string): string => `
   find(&self, test: fn(T) -> bool) -> Option<T> // The first element that passes the test.
   find_map(&self, f: fn(T) -> Option<U>) -> Option<U> // The function's first result that is not None.
   position(&self, test: fn(T) -> bool) -> Option<i32> // The index of the first element that passes the test.
+  rposition(&self, test: fn(T) -> bool) -> Option<i32> // The index of the last element that passes the test.
   iter(&self) -> Iterator<T> // An iterator over the elements.
   into_iter(&self) -> Iterator<T> // An iterator over the elements.
   iter_mut(&mut self) -> Iterator<T> // An iterator through which a for loop can change the elements.
@@ -46,6 +47,7 @@ const sequence = (list: (element: string) => string): string => `
   enumerate(&self) -> Iterator<(i32, T)> // Each element with its index.
   zip(&self, other: [U]) -> Iterator<(T, U)> // Pairs of elements, as many as the shorter side has.
   partition(&self, test: fn(T) -> bool) -> ([T], [T]) // The elements that pass the test, and the rest.
+  split_at(&self, index: i32) -> ([T], [T]) // The elements before an index, and the rest.
   chunks(&self, size: i32) -> Iterator<[T]> // Pieces of this size, of which the last may be shorter.
   windows(&self, size: i32) -> Iterator<[T]> // Every run of this many neighbours.
   join(&self, separator: String) -> String // The text of the elements, with the separator between them.
@@ -53,8 +55,11 @@ const sequence = (list: (element: string) => string): string => `
   pop(&mut self) -> Option<T> // Takes off the last element, if there is one.
   insert(&mut self, index: i32, value: T) // Puts a value at an index and shifts the later ones up.
   remove(&mut self, index: i32) -> T // Takes out the element at an index, which must exist.
+  swap_remove(&mut self, index: i32) -> T // Takes out the element at an index, and puts the last one there.
   swap(&mut self, a: i32, b: i32) // Exchanges the elements at two indexes.
   extend(&mut self, values: [T]) // Adds the values at the end.
+  extend_from_slice(&mut self, values: [T]) // Adds copies of the values at the end.
+  resize(&mut self, length: i32, value: T) // Cuts the array to this length, or fills it up with the value.
   clear(&mut self) // Removes every element.
   truncate(&mut self, length: i32) // Removes the elements past this length.
   retain(&mut self, keep: fn(T) -> bool) // Removes the elements that fail the test.
@@ -65,6 +70,9 @@ const sequence = (list: (element: string) => string): string => `
   sort(&mut self, compare: fn(T, T) -> N)
   sort_by(&mut self, compare: fn(T, T) -> N) // Sorts in place by the sign of a comparison.
   sort_by_key(&mut self, key: fn(T) -> K) // Sorts in place, smallest key first.
+  sort_unstable(&mut self) // The same as sort.
+  sort_unstable_by(&mut self, compare: fn(T, T) -> N) // The same as sort_by.
+  sort_unstable_by_key(&mut self, key: fn(T) -> K) // The same as sort_by_key.
   sort_asc(&mut self, field: String) // Sorts in place by the named field, smallest first.
   sort_asc(&mut self)
   sort_desc(&mut self, field: String) // Sorts in place by the named field, largest first.

@@ -6,11 +6,14 @@ type Option<T> // A value that may be absent.
   is_some(&self) -> bool // Whether there is a value.
   is_none(&self) -> bool // Whether there is no value.
   is_some_and(&self, test: fn(T) -> bool) -> bool // Whether there is a value and it passes the test.
+  is_none_or(&self, test: fn(T) -> bool) -> bool // Whether there is no value, or it passes the test.
   unwrap(&self) -> T // The value. Throws if there is none.
   expect(&self, message: String) -> T // The value. Throws the message if there is none.
   unwrap_or_else(&self, default: fn() -> T) -> T // The value, or the function's result if there is none.
   unwrap_or_default(&self) -> T // The value, or the type's zero value if there is none.
   map_or(&self, default: U, f: fn(T) -> U) -> U // The function's result for the value, or the default.
+  map_or_else(&self, default: fn() -> U, f: fn(T) -> U) -> U // The second function's result for the value, or else the first's.
+  zip(&self, other: Option<U>) -> Option<(T, U)> // Both values, if both are there.
   and_then(&self, f: fn(T) -> Option<U>) -> Option<U> // The function's result for the value, or None.
   filter(&self, keep: fn(T) -> bool) -> Option<T> // The value if it passes the test, or None.
   or(&self, other: Option<T>) -> Option<T> // This if it has a value, or else the other.
@@ -18,6 +21,7 @@ type Option<T> // A value that may be absent.
   ok_or(&self, error: E) -> Result<T, E> // The value as a success, or else this error.
   ok_or_else(&self, error: fn() -> E) -> Result<T, E> // The value as a success, or else the function's error.
   as_ref(&self) -> Option<T> // The same option.
+  as_deref(&self) -> Option<T> // The same option.
   cloned(&self) -> Option<T> // The same option.
   copied(&self) -> Option<T> // The same option.
   take(&mut self) -> Option<T> // Takes the value out, and leaves None.
@@ -28,6 +32,7 @@ type Result<T, E> // The outcome of something that can fail.
   variant Err(error: E) // Failure, with its error.
   is_ok(&self) -> bool // Whether it succeeded.
   is_err(&self) -> bool // Whether it failed.
+  is_ok_and(&self, test: fn(T) -> bool) -> bool // Whether it succeeded and its value passes the test.
   ok(&self) -> Option<T> // The value of a success, or None.
   err(&self) -> Option<E> // The error of a failure, or None.
   unwrap(&self) -> T // The value of a success. Throws for a failure.
@@ -46,6 +51,8 @@ type Channel<T> // A queue between tasks. Copies of it share the queue.
   send(&self, value: T) // Adds a value to the queue, without waiting.
   recv(&self) -> T // Waits for the oldest value, and takes it out.
 type bool // Either true or false.
+  then(&self, f: fn() -> T) -> Option<T> // The function's result if this is true.
+  then_some(&self, value: T) -> Option<T> // The value if this is true.
 trait Display // Types that can be shown as text.
   to_string(&self) -> String
 trait Iterator<T> // Types that yield values one by one.

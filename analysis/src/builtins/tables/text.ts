@@ -14,14 +14,21 @@ type String // Text. It moves when passed by value.
   trim(&self) -> String // The text without white space at either end.
   trim_start(&self) -> String // The text without white space at its start.
   trim_end(&self) -> String // The text without white space at its end.
+  trim_matches(&self, part: String) -> String // The text without repeats of the part at either end.
+  trim_start_matches(&self, part: String) -> String // The text without repeats of the part at its start.
+  trim_end_matches(&self, part: String) -> String // The text without repeats of the part at its end.
+  matches(&self, part: String) -> Iterator<String> // Each occurrence of the part.
   strip_prefix(&self, prefix: String) -> Option<String> // What follows the prefix, if the text begins with it.
   strip_suffix(&self, suffix: String) -> Option<String> // What precedes the suffix, if the text ends with it.
   split(&self, separator: String) -> [String] // The pieces between the separators.
   split_once(&self, separator: String) -> Option<(String, String)> // What precedes and follows the first separator.
+  rsplit_once(&self, separator: String) -> Option<(String, String)> // What precedes and follows the last separator.
+  splitn(&self, count: i32, separator: String) -> Iterator<String> // At most this many pieces, of which the last holds the rest.
   split_whitespace(&self) -> [String] // The words between runs of white space.
   lines(&self) -> [String] // The lines, without their endings.
   chars(&self) -> Iterator<String> // Each character, as a text of its own.
   bytes(&self) -> Iterator<i32> // Each byte of the UTF-8.
+  as_bytes(&self) -> [i32] // The bytes of the UTF-8.
   char_at(&self, index: i32) -> String // The character at an index, counted in characters.
   substring(&self, start: i32, end: i32) -> String // The part between two byte positions.
   substring(&self, start: i32) -> String
@@ -31,6 +38,9 @@ type String // Text. It moves when passed by value.
   to_lower(&self) -> String // The text in small letters.
   to_uppercase(&self) -> String // The text in capitals.
   to_lowercase(&self) -> String // The text in small letters.
+  to_ascii_uppercase(&self) -> String // The text with a to z in capitals.
+  to_ascii_lowercase(&self) -> String // The text with A to Z in small letters.
+  eq_ignore_ascii_case(&self, other: String) -> bool // Whether the texts are equal but for the case of A to Z.
   capitalize(&self) -> String // The text with a capital first letter.
   concat(&self, other: String) -> String // This text followed by another.
   repeat(&self, count: i32) -> String // The text this many times over.
@@ -43,6 +53,10 @@ type String // Text. It moves when passed by value.
   is_numeric(&self) -> bool // Whether the text is not empty and has only digits, of any script.
   is_alphanumeric(&self) -> bool // Whether the text is not empty and has only letters and digits.
   is_ascii_digit(&self) -> bool // Whether the text is not empty and has only the digits 0 to 9.
+  is_ascii_alphabetic(&self) -> bool // Whether the text is not empty and has only ASCII letters.
+  is_ascii_alphanumeric(&self) -> bool // Whether the text is not empty and has only ASCII letters and digits.
+  is_ascii_uppercase(&self) -> bool // Whether the text is not empty and has only A to Z.
+  is_ascii_lowercase(&self) -> bool // Whether the text is not empty and has only a to z.
   is_whitespace(&self) -> bool // Whether the text is not empty and has only white space.
   is_uppercase(&self) -> bool // Whether the text is not empty and has only capitals.
   is_lowercase(&self) -> bool // Whether the text is not empty and has only small letters.
