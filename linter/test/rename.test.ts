@@ -185,6 +185,29 @@ describe("renameSymbol", () => {
     );
   });
 
+  it("refuses a method that a callback names in a string", () => {
+    const source = (call: string) => `component V() { fn «tick»() {} fn go() { ${call}; } ${VIEW} }`;
+    refuses(source('set_timeout("tick", 5)'), "a", /cannot be followed/);
+    refuses(source('mp::request("/", "GET", "", "tick")'), "a", /cannot be followed/);
+    renames(source('println("tick")'));
+  });
+
+  it("refuses a field that a sort names in a string", () => {
+    const source = 'struct S { «n»: i32 } fn f(all: &mut [S]) { all.sort_asc("n"); }';
+    refuses(source, "a", /cannot be followed/);
+  });
+
+  it("keeps the prefix of a method that runs at start-up", () => {
+    const source = `component V() { fn «init_rows»() {} ${VIEW} }`;
+    refuses(source, "load", /starts with `init_`/);
+    renames(source, "init_table");
+    renames(`component V() { fn «init_rows»() {} fn go() { self.«init_rows»(); } ${VIEW} }`);
+  });
+
+  it("refuses the method that shows a value as text", () => {
+    refuses('struct S {} impl S { fn «to_string»(&self) -> String { "s" } }', "a", /runtime calls/);
+  });
+
   it("refuses names that are not the program's to change", () => {
     refuses("fn f() { «max»(1, 2); }", "a", /is built in/);
     refuses("use lost::«a»; fn f() { «a»(); }", "b", /not in this program/);

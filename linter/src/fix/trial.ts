@@ -29,11 +29,11 @@ export interface Damage {
   readonly diagnostic: Diagnostic;
 }
 
-/** The warnings which say that a name has lost its meaning. */
-const UNRESOLVED = ["unknown-component", "unresolved-import", "unknown-bound"];
+/** The warnings which say that a name has lost its meaning, or that stand in for an error. */
+const BREAKING = ["unknown-component", "unresolved-import", "unknown-bound", "inferred-type"];
 
 export function isBreaking({ severity, code }: Diagnostic): boolean {
-  return severity === "error" || UNRESOLVED.includes(code);
+  return severity === "error" || BREAKING.includes(code);
 }
 
 export function tryEdits(before: Project, all: readonly PathEdit[]): Trial {

@@ -73,6 +73,9 @@ const NAMED_IN_STRINGS: readonly NectarSymbol["kind"][] = [
   "stagger",
 ];
 
+/** The built-ins whose strings are only shown or compared. */
+const PLAIN = /^(?:print|println|format|log|warn|error|console_\w+|assert|assert_eq|trace)$/;
+
 /** A name or string that does not resolve to the symbol, yet may mean it when the program runs. */
 export function findDoubtfulMention(
   project: Project,
@@ -85,7 +88,7 @@ export function findDoubtfulMention(
     const { tree } = analysis;
     const node =
       namesSpelled(tree, symbol.name).find((name) => mayMean(name, symbol, analysis)) ??
-      (NAMED_IN_STRINGS.includes(symbol.kind) ? stringHolding(tree, symbol.name) : undefined) ??
+      stringNaming(symbol, analysis) ??
       routePathFilling(tree, symbol);
     if (node) return { path, node };
   }
@@ -121,13 +124,25 @@ function routePathFilling(tree: SyntaxTree, { kind, name, owner }: NectarSymbol)
     .find((path) => stringValue(path).split("/").includes(`:${name}`));
 }
 
-function stringHolding(tree: SyntaxTree, text: string): Node | undefined {
+/** A string that the library takes for the symbol's name. */
+function stringNaming(symbol: NectarSymbol, analysis: FileAnalysis): Node | undefined {
+  const { kind, name, owner } = symbol;
+  const { tree } = analysis;
+  if (!tree.text.includes(`"${name}"`)) return undefined;
+  const names = ({ parent }: Node): boolean => {
+    const call = parent?.kind === "arguments" ? parent.parent : undefined;
+    if (NAMED_IN_STRINGS.includes(kind)) return !!call || parent?.kind === "array_expression";
+    const called = call?.kind === "call_expression" ? analysis.callOf(call) : undefined;
+    if (!call || !called?.symbol?.isBuiltin) return false;
+    if (kind === "field") return /^(?:sort_|group_by|uniq_by)/.test(called.symbol.name);
+    // A callback may be the name of a method of the calling item.
+    const item = symbol.signature && !owner?.isDataType ? owner?.declaration?.node : undefined;
+    if (kind === "function" || item?.tree !== tree || !contains(item, call)) return false;
+    return called.symbol.owner?.kind !== "builtin-type" && !PLAIN.test(called.symbol.name);
+  };
   let found: Node | undefined;
-  if (!tree.text.includes(`"${text}"`)) return undefined;
   walk(tree.root, (node) => {
-    const isArgument =
-      node.parent?.kind === "arguments" || node.parent?.kind === "array_expression";
-    if (node.kind === "string" && isArgument && stringValue(node) === text) found ??= node;
+    if (node.kind === "string" && stringValue(node) === name && names(node)) found ??= node;
   });
   return found;
 }

@@ -15,6 +15,10 @@ import { placeOf } from "./mentions.js";
 /** The methods that the runtime calls by name, for each kind of item. */
 const HOOKS: Partial<Record<NectarSymbol["kind"], readonly string[]>> = {
   component: ["init", "load_more", "on_destroy"],
+  page: ["init", "load_more", "on_destroy"],
+  agent: ["on_stream_token", "on_stream_done"],
+  struct: ["to_string"],
+  enum: ["to_string"],
   form: ["on_submit"],
   channel: ["on_connect", "on_message", "on_disconnect"],
   auth: ["on_login", "on_logout", "on_error"],
@@ -59,6 +63,16 @@ export function whyNameIsInvalid(symbol: NectarSymbol, name: string): string | u
 
 function isItem({ owner, kind }: NectarSymbol): boolean {
   return owner?.kind === "module" && kind !== "import";
+}
+
+/** A view's `init_*` method that nothing refers to runs because of its name. */
+export function whyCallIsLost({ symbol, newName, nodes }: Plan): string | undefined {
+  const { kind, name, owner, signature } = symbol;
+  const isOfView = kind === "method" && (owner?.kind === "component" || owner?.kind === "page");
+  const runsByName = isOfView && nodes.size === 1 && signature?.parameters.length === 0;
+  return runsByName && name.startsWith("init_") && !/^init(?:_|$)/.test(newName)
+    ? `the runtime calls \`${name}\` because its name starts with \`init_\``
+    : undefined;
 }
 
 export function whyNameCollides(plan: Plan): string | undefined {

@@ -2,7 +2,7 @@ import type { NectarSymbol, Project } from "@nectar/analysis";
 import type { PathEdit } from "../fix/trial.js";
 import { planRename } from "./edits.js";
 import { whyIncomplete } from "./mentions.js";
-import { whyNameCollides, whyNameIsFixed, whyNameIsInvalid } from "./obstacles.js";
+import { whyCallIsLost, whyNameCollides, whyNameIsFixed, whyNameIsInvalid } from "./obstacles.js";
 import { whyMeaningChanges } from "./verify.js";
 
 export interface Refusal {
@@ -29,6 +29,6 @@ export function renameSymbol(project: Project, given: NectarSymbol, newName: str
   if (newName === symbol.name) return { status: "renamed", edits: [] };
 
   const plan = planRename(project, symbol, newName);
-  const reason = whyNameCollides(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
+  const reason = whyNameCollides(plan) ?? whyCallIsLost(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
   return reason === undefined ? { status: "renamed", edits: plan.edits } : refusal(reason);
 }
