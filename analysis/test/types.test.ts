@@ -73,7 +73,7 @@ describe("functions", () => {
       fn save() -> Result<i32, String> { Ok(1) }
       fn f(c: bool) { if c { «type:save()»; } }
       fn g() { save() }`,
-    "without a return type give what their body does": `fn g() { 1 } fn f() -> String { «type:g()» }`,
+    "without a return type give what their body does": `fn g() { 1 } fn f() -> String { «inferred-type:g()» }`,
     "are values": `
       fn g(n: i32) -> i32 { n } fn f() -> [i32] { let h = g; h(«type:""»); «type:h()»; [1].map(g) }`,
     "include variant constructors": `

@@ -14,7 +14,7 @@ import {
 import type { Checker } from "../checker.js";
 import type { Attribute } from "./attributes.js";
 import { checkInlineStyle } from "./styles.js";
-import { misspelt, nearMiss, within } from "./wording.js";
+import { isOtherWord, misspelt, nearMiss, within } from "./wording.js";
 
 type Element = NodeOf<"element">;
 
@@ -122,7 +122,7 @@ function checkUnknown(c: Checker, name: Node, value: Node | undefined, tag: stri
     if (event) report(`on:${event}`);
     return;
   }
-  if (spelling === "htmlfor") {
+  if (/^(?:html-?for|-for|for-)$/.test(spelling)) {
     c.warn("unknown-attribute", name, `\`<${tag}>\` has no attribute \`${word}\``, () => ({
       hint: "put the control inside the label",
     }));
@@ -150,12 +150,8 @@ function checkWord(
   if (value?.kind !== "string") return;
   for (const { 0: word, index } of value.text.matchAll(/[\w-]+/g)) {
     const meant = known.has(word.toLowerCase()) ? undefined : nearMiss(word, known);
-    // Tests find elements by roles of their own, and one other letter makes a short word another.
-    const isOtherWord =
-      word.length < 6 &&
-      word.length === meant?.length &&
-      ![...word].every((each) => meant.includes(each));
-    if (meant === undefined || (what === "role" && isOtherWord)) continue;
+    // Tests find elements by roles of their own.
+    if (meant === undefined || (what === "role" && isOtherWord(word, meant))) continue;
     const place = within(value, index, word.length);
     c.report(misspelt("unknown-attribute-value", place, `there is no ${what} \`${word}\``, meant));
   }

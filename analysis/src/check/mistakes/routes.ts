@@ -13,7 +13,7 @@ import { closeness, HOLE, pathSegments } from "../../web/addresses.js";
 import { spellingsOf } from "../../web/spellings.js";
 import type { Checker } from "../checker.js";
 import { isRequired, propsOf } from "./props.js";
-import { misspelt, rewriting, within } from "./wording.js";
+import { isOtherWord, misspelt, rewriting, within } from "./wording.js";
 
 /** `view` is what the route shows, if that is sure. */
 export function checkRoute(c: Checker, node: NodeOf<"route">, view?: NectarSymbol): void {
@@ -104,7 +104,7 @@ export function checkDestination(c: Checker, value: Node, isPlainLink = false): 
     const patterns = reporting.routes()?.map(({ pattern }) => pattern) ?? [];
     const lost = addresses.find((address) => !patterns.some((each) => mayReach(address, each)));
     if (patterns.length === 0 || lost === undefined) return undefined;
-    const meant = addressMeantBy(lost, patterns);
+    const meant = addressMeantBy(lost, patterns, isPlainLink);
     if (isPlainLink && meant === undefined) return undefined;
     const shown = (address: string): string => `\`${address.replaceAll(HOLE, "…")}\``;
     const suggestion = meant === undefined ? "" : `; did you mean ${shown(meant)}?`;
@@ -132,7 +132,7 @@ function mayReach(address: string, pattern: string): boolean {
 }
 
 /** The address with one misspelt segment mended. */
-function addressMeantBy(address: string, patterns: readonly string[]): string | undefined {
+function addressMeantBy(address: string, patterns: readonly string[], isStrict: boolean): string | undefined {
   const segments = pathSegments(address);
   for (const [index, segment] of segments.entries()) {
     const mended = (word: string): string[] => segments.with(index, word);
@@ -141,7 +141,7 @@ function addressMeantBy(address: string, patterns: readonly string[]): string | 
       return word !== undefined && closeness(wanted, mended(word)) !== undefined ? word : [];
     });
     const meant = nearestName(segment, fitting);
-    if (meant !== undefined) return `/${mended(meant).join("/")}`;
+    if (meant !== undefined && !(isStrict && isOtherWord(segment, meant))) return `/${mended(meant).join("/")}`;
   }
   return undefined;
 }

@@ -106,9 +106,24 @@ function forgottenHoleIn(c: Checker, node: Node, text: string): string | undefin
   return first !== undefined && holes.every(isInScope) && !isMeant(node, first) ? first : undefined;
 }
 
+const SAMPLE = /(?<![a-z])(?:code|snippet|syntax)(?![a-z])|Code(?![a-z])|Snippet/;
+
+/** Source text by its looks, or by the name or class of a tag around it. */
+function isSample(node: Node): boolean {
+  if (/\bf\\"/.test(node.text)) return true;
+  // In an attribute only its own name counts: `<Code title="{name}">` is still a slip.
+  const attribute = enclosing(node, "attribute");
+  if (attribute) return SAMPLE.test(attribute.name?.text ?? "");
+  for (let outer = node.parent; outer; outer = outer.parent) {
+    const tag = outer.kind === "element" ? outer.open?.text : undefined;
+    if (tag?.match(/^<\w+|\bclass="[^"]*"/g)?.some((each) => SAMPLE.test(each))) return true;
+  }
+  return false;
+}
+
 /** Shown as a code sample, searched for, or a template that this function fills in itself. */
 function isMeant(node: Node, hole: string): boolean {
-  if (isInsideTag(node, "code", "pre", "kbd", "samp")) return true;
+  if (isInsideTag(node, "code", "pre", "kbd", "samp") || isSample(node)) return true;
   const callee = calleeOf(callStartingWith(node));
   if (callee?.kind === "field_expression" && SEARCHES.test(callee.name?.text ?? "")) return true;
   const { parent } = node;

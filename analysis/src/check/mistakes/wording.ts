@@ -17,6 +17,12 @@ export function nearMiss(name: string, known: Iterable<string>): string | undefi
   return nearestName(name, candidates, name.length < 9 ? 1 : 2);
 }
 
+/** One other letter makes a short word another word: `app` is no slip for `api`. */
+export function isOtherWord(word: string, near: string): boolean {
+  const isShort = word.length < 6 && word.length === near.length;
+  return isShort && [...word].sort().join("") !== [...near].sort().join("");
+}
+
 export function rewriting(title: string, at: Span, text: string): Details {
   return { fixes: () => [{ title, safety: "unsafe", edits: [{ span: spanOf(at), text }] }] };
 }

@@ -20,8 +20,9 @@ pub fn size(width: i32, height: i32) -> String {
   "missing-f-prefix": {
     summary: "A plain string holds `{name}`, and `name` is in scope.",
     details:
-      "Only an f-string fills its holes. Left alone are strings with other braces, those inside " +
-      "`<code>` or `<pre>`, and those that are searched for or filled in with `replace`.",
+      "Only an f-string fills its holes. Left alone are strings with other braces, code samples " +
+      "(inside `<code>` or `<pre>`, or under a tag, class or prop named after code), and those " +
+      "that are searched for or filled in with `replace`.",
     fixing: "adds the `f`.",
     example: rewritten(
       `
