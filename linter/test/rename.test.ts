@@ -186,7 +186,8 @@ describe("renameSymbol", () => {
   });
 
   it("refuses a method that a callback names in a string", () => {
-    const source = (call: string) => `component V() { fn «tick»() {} fn go() { ${call}; } ${VIEW} }`;
+    const source = (call: string) =>
+      `component V() { fn «tick»() {} fn go() { ${call}; } ${VIEW} }`;
     refuses(source('set_timeout("tick", 5)'), "a", /cannot be followed/);
     refuses(source('mp::request("/", "GET", "", "tick")'), "a", /cannot be followed/);
     renames(source('println("tick")'));

@@ -27,9 +27,10 @@ export function isMissing(node: Node): boolean {
   return node.start === node.end;
 }
 
-/** The value of a `string` node, with its escapes resolved. */
+/** The value of a `string` node, with its escapes resolved. As in Rust, a CRLF in it is `\n`. */
 export function stringValue(node: Pick<Node, "text">): string {
   return node.text
     .slice(1, -1)
+    .replaceAll("\r\n", "\n")
     .replace(/\\([^])/g, (_, escaped: string) => ({ n: "\n", t: "\t" })[escaped] ?? escaped);
 }

@@ -1,6 +1,7 @@
 import type { NectarSymbol } from "../model/symbols.js";
 
-const SEQUENCE = "len is_empty contains map filter fold any all count take skip enumerate zip collect";
+const SEQUENCE =
+  "len is_empty contains map filter fold any all count take skip enumerate zip collect";
 const EITHER = "unwrap unwrap_or map";
 
 /** Of the types that we describe more fully than the language does, the members that it types. */
@@ -16,7 +17,8 @@ const DECLARED: Readonly<Record<string, string>> = {
 };
 
 /** The owners of which it types no member. */
-const OPEN_OWNERS = /^(?:[iuf](?:32|64)|bool|HashSet|Response|Headers|Event|EventTarget|Channel|ai)$/;
+const OPEN_OWNERS =
+  /^(?:[iuf](?:32|64)|bool|HashSet|Response|Headers|Event|EventTarget|Channel|ai)$/;
 const OPEN_FUNCTIONS =
   /^(?:abs|min|max|clamp|cmp|fetch|serialize|get_status|get_system_prompt|current|atomic_cas_\w+)$/;
 

@@ -75,7 +75,9 @@ export function field(c: Checker, dot: Dot, operand: Type): Type {
     return UNKNOWN;
   }
   if (isOptional(dot)) return DYNAMIC;
-  return symbol.signature ? valueOf(c, dot, found, receiver) : resultOf(c, symbol, typeOfMember(symbol, receiver));
+  return symbol.signature
+    ? valueOf(c, dot, found, receiver)
+    : resultOf(c, symbol, typeOfMember(symbol, receiver));
 }
 
 /** Reports a member that the type lacks, and gives the type to go on with. */

@@ -33,7 +33,8 @@ const piecesAt = memoBy(
 /** Adds the facts of an element that can be checked alone, and says whether it could. */
 export function reusePiece(c: Checker, element: Node): boolean {
   const isShort = element.end - element.start <= LONGEST_PIECE;
-  if (c.isLenient || element.tree.revision === 0 || !isShort || !tagsAround(element)?.length) return false;
+  if (c.isLenient || element.tree.revision === 0 || !isShort || !tagsAround(element)?.length)
+    return false;
   c.facts.add(piecesAt(c.site)(element));
   return true;
 }

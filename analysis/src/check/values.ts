@@ -118,7 +118,9 @@ export function valueOf(c: Checker, node: Node, found: Resolution, receiver?: Ty
   const { kind, signature, owner } = symbol;
   if (!signature) {
     if (kind === "variant") return new Instance(symbol).type(symbol.type);
-    return owner?.kind === "module" && !isSingleton(symbol) ? UNKNOWN : resultOf(c, symbol, symbol.type);
+    return owner?.kind === "module" && !isSingleton(symbol)
+      ? UNKNOWN
+      : resultOf(c, symbol, symbol.type);
   }
   if (kind === "computed") return resultOf(c, symbol, signature.returns);
   if (!signature.checked && !symbol.isBuiltin) return UNKNOWN;

@@ -53,7 +53,12 @@ const sequences = (): Entry[] => [
   ...entries(["Iterator"], "arrays", "next"),
   ...entries(["Vec"], "arrays", "new=create with_capacity=create"),
   ...entries(SEQUENCES, "aggregates", "min_by max_by sort_by sort_unstable_by=sortBy"),
-  ...entries(SEQUENCES, "aggregates", "min_by_key max_by_key sort_by_key sort_unstable_by_key=sortByKey", { types: ["key"] }),
+  ...entries(
+    SEQUENCES,
+    "aggregates",
+    "min_by_key max_by_key sort_by_key sort_unstable_by_key=sortByKey",
+    { types: ["key"] },
+  ),
   ...entries(SEQUENCES, "aggregates", "collect", { types: ["result"] }),
   ...entries(
     SEQUENCES,
@@ -78,7 +83,11 @@ const options = (): Entry[] => [
     cloned=itself copied=itself as_deref=itself is_none_or map_or_else zip`,
   ),
   ...entries(["bool"], "options", "then=when then_some"),
-  ...entries(["Result"], "options", "is_ok=holds is_err=lacks is_ok_and=holdsAnd map_err ok=success err=failure"),
+  ...entries(
+    ["Result"],
+    "options",
+    "is_ok=holds is_err=lacks is_ok_and=holdsAnd map_err ok=success err=failure",
+  ),
   ...entries(["Result"], "options", "unwrap=unwrapOk expect=expectOk unwrap_err", TYPED),
 ];
 

@@ -29,6 +29,7 @@ export function renameSymbol(project: Project, given: NectarSymbol, newName: str
   if (newName === symbol.name) return { status: "renamed", edits: [] };
 
   const plan = planRename(project, symbol, newName);
-  const reason = whyNameCollides(plan) ?? whyCallIsLost(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
+  const reason =
+    whyNameCollides(plan) ?? whyCallIsLost(plan) ?? whyIncomplete(plan) ?? whyMeaningChanges(plan);
   return reason === undefined ? { status: "renamed", edits: plan.edits } : refusal(reason);
 }

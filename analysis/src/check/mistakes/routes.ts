@@ -132,7 +132,11 @@ function mayReach(address: string, pattern: string): boolean {
 }
 
 /** The address with one misspelt segment mended. */
-function addressMeantBy(address: string, patterns: readonly string[], isStrict: boolean): string | undefined {
+function addressMeantBy(
+  address: string,
+  patterns: readonly string[],
+  isStrict: boolean,
+): string | undefined {
   const segments = pathSegments(address);
   for (const [index, segment] of segments.entries()) {
     const mended = (word: string): string[] => segments.with(index, word);
@@ -141,7 +145,8 @@ function addressMeantBy(address: string, patterns: readonly string[], isStrict: 
       return word !== undefined && closeness(wanted, mended(word)) !== undefined ? word : [];
     });
     const meant = nearestName(segment, fitting);
-    if (meant !== undefined && !(isStrict && isOtherWord(segment, meant))) return `/${mended(meant).join("/")}`;
+    if (meant !== undefined && !(isStrict && isOtherWord(segment, meant)))
+      return `/${mended(meant).join("/")}`;
   }
   return undefined;
 }
