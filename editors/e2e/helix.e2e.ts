@@ -3,7 +3,14 @@ import { afterEach, before, describe, it } from "mocha";
 import { eventually } from "../../e2e-support/eventually.js";
 import { SET_UP_MILLISECONDS } from "../../e2e-support/install.js";
 import { helix } from "./support/programs.js";
-import { INDENTED, INLINED, NEW_FILE, TIDIED, WITH_VARIABLE } from "./support/samples.js";
+import {
+  FAILING_TEST,
+  INDENTED,
+  INLINED,
+  NEW_FILE,
+  TIDIED,
+  WITH_VARIABLE,
+} from "./support/samples.js";
 import { Terminal } from "./support/terminal.js";
 import { User } from "./support/user.js";
 
@@ -93,6 +100,14 @@ describe("Helix", () => {
   it("shows a diagnostic", async () => {
     await open("src/ledger.nectar:2:5");
     await terminal.shows(/`prise`/);
+  });
+
+  it("runs the test at the cursor from a code action", async () => {
+    user.write("my app/tests/sums.nectar", FAILING_TEST);
+    await open("tests/sums.nectar:2:5");
+    await pressUntil([" a"], () => assert.match(terminal.screen(), /Run test "adds"/));
+    terminal.press("Enter");
+    await terminal.shows(/left: 2, right: 3/);
   });
 
   it("goes to a definition in another file", async () => {
