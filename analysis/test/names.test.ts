@@ -131,7 +131,7 @@ describe("templates", () => {
       </div> } }`,
     "know the built-in tags, which win over components": `
       component Row(cells: [i32]) { render { <p /> } }
-      component C() { render { <Fragment><Row gap="1" /><Link to={«name:there»}>"x"</Link><Outlet /></Fragment> } }`,
+      component C() { render { <Fragment><«hidden-component:Row» gap="1" /><Link to={«name:there»}>"x"</Link><Outlet /></Fragment> } }`,
     "check conditions, loops, skeletons and boundaries": `
       component C(names: [String]) {
         skeleton { <p>{«name:a»}</p> }

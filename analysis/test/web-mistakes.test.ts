@@ -41,7 +41,7 @@ describe("components", () => {
   const rows = (template: string) => `struct MouseEvent { x: i32 } ${view(template, ROWS)}`;
   cases({
     "a missing prop": CHIP + view("<«missing-prop:Chip» />"),
-    "a component that a layout tag hides": `component Row() { render { <Row /> } } ${view("<Row />")}`,
+    "a component that a layout tag hides": `component Row() { render { <Row /> } } ${view("<«hidden-component:Row» />")}`,
     "a struct with the name of a layout tag": `struct Row { n: i32 } ${view("<Row />")}`,
     "a handler's call with too few arguments": rows(
       `<p on:click={self.«handler-parameters:both("a")»} />`,

@@ -110,9 +110,18 @@ function element(c: Checker, node: NodeOf<"element">): void {
 function resolveTag(c: Checker, name: Node): Resolution | undefined {
   const symbol = builtinTags().get(name.text);
   if (!symbol) return resolveView(c, name);
-  const own = name.text === "Fragment" ? lookUpView(name.text, c.site.module) : undefined;
-  const found = own ?? { symbol };
+  const own = lookUpView(name.text, c.site.module);
+  const found = (name.text === "Fragment" ? own : undefined) ?? { symbol };
   c.refer(name, found, "read");
+  const isHidden = own?.symbol.kind === "component" && own !== found && !own.isDoubtful;
+  // Inside the component of that name, the built-in tag is what is meant.
+  if (isHidden && name.text !== c.site.owner?.name) {
+    const message = `\`<${name.text}>\` is the built-in tag, not the component of that name`;
+    c.warn("hidden-component", name, message, () => ({
+      hint: "to use the component as a tag, rename it",
+      related: declaredHere(own.symbol),
+    }));
+  }
   return found;
 }
 

@@ -114,7 +114,8 @@ component Panel() {
     summary: "Nothing fills a parameter of a handler.",
     details:
       "A parameter takes the item of a `for` around the element, the value of the control, the " +
-      "key that was pressed, or the event. With none of these it gets its zero value.",
+      "key that was pressed, or the event. With none of these it gets its zero value. A " +
+      "call is made as it is written, so it needs an argument for each parameter.",
     example: rewritten(
       `
 component Panel() {

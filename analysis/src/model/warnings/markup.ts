@@ -20,6 +20,40 @@ component Panel() {
       '<section>"News"</section>',
     ),
   },
+  "hidden-component": {
+    summary: "A built-in tag is used where a component has the same name.",
+    details:
+      "`Link`, `Outlet` and the layout tags, such as `Row` and `Sidebar`, always mean the " +
+      "built-in tag, so the component is never shown there.",
+    example: {
+      bad: `
+component Sidebar() {
+    render {
+        <nav>"Menu"</nav>
+    }
+}
+
+component Panel() {
+    render {
+        <Sidebar />
+    }
+}
+`,
+      good: `
+component Menu() {
+    render {
+        <nav>"Menu"</nav>
+    }
+}
+
+component Panel() {
+    render {
+        <Menu />
+    }
+}
+`,
+    },
+  },
   "unknown-attribute": {
     summary: "An attribute is a near miss of a known one, or another framework's name for it.",
     details:
