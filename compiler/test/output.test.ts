@@ -96,6 +96,11 @@ describe("the compiler's diagnostics", () => {
     ]);
   });
 
+  it("refuse a Result that stands for its value", () => {
+    const [finding] = findingsIn(`test "t" { let _n: i32 = "4".parse(); }`);
+    assert.match(finding ?? "", /^error: `i32` is needed here, but this is `Result</);
+  });
+
   it("refuse a test that waits inside a filter", () => {
     const [finding] = findingsIn(
       `async fn ok(n: i32) -> bool { n > 0 } test "t" { let _xs = [1].filter(|n| await ok(n)); }`,

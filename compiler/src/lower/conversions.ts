@@ -105,6 +105,10 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
   if (!isOpenNumber && isInterchangeable(c.types, from, type)) {
     return retyped(value, refined(c.types, type, from));
   }
+  if (from.kind === "enum" && from.isBuiltin && type !== DYNAMIC && type.kind !== "enum") {
+    const message = `\`${displayType(type)}\` is needed here, but this is \`${displayType(from)}\``;
+    return c.refuse(node, message, "take its value with `match`, `?` or `unwrap_or`");
+  }
   return { kind: "convert", value, type, at: value.at };
 }
 
