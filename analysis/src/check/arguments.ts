@@ -1,6 +1,6 @@
 import type { Node, NodeOf, Span } from "@nectar/syntax";
 import { keywordForms } from "../builtins/catalog.js";
-import { counted, declaredHere } from "../model/findings.js";
+import { counted, declaredHere, type Details } from "../model/findings.js";
 import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { dereferenced, isNumber, type Signature, type Type, UNKNOWN } from "../model/types.js";
@@ -91,7 +91,7 @@ export function applySignature(
     const name = symbol ? `\`${symbol.name}\`` : "this function";
     const given = `${String(written.length)} ${written.length === 1 ? "was" : "were"} given`;
     const message = `${name} takes ${counted(parameters.length, "argument")}, but ${given}`;
-    const details = () => ({ related: declaredHere(symbol) });
+    const details = (): Details => ({ related: declaredHere(symbol) });
     // The language accepts any call as a handler.
     if (!isChecked) c.warn("handler-parameters", spanOfCall(node), message, details);
     else if (tolerant) c.warn("builtin-argument", spanOfCall(node), message);

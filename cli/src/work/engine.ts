@@ -9,15 +9,11 @@ const WORTH_OPTIMISING = 400 * 1024;
  * Call before parsing, in a process that ends after these files. V8 optimises the parser's wasm
  * in the background, and a process cannot exit until that is done, which outlasts a small job.
  */
-export function tuneEngineFor(sources: readonly Input[], { runsPrograms = false } = {}): void {
+export function tuneEngineFor(sources: readonly Input[]): void {
   let size = 0;
   for (const { path } of sources) {
     size += statOf(path)?.size ?? 0;
-    if (size < WORTH_OPTIMISING) continue;
-    // Our code is wide and has no hot loop. At V8's usual eagerness to optimise and inline,
-    // compiling it takes longer than running it.
-    if (!runsPrograms) setFlags("--max-inlined-bytecode-size=30", "--interrupt-budget=200000");
-    return tuneEngineForLongRun();
+    if (size >= WORTH_OPTIMISING) return tuneEngineForLongRun();
   }
   setFlags("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
 }
@@ -27,6 +23,7 @@ export function tuneEngineForLongRun(): void {
   setFlags("--semi-space-growth-factor=16");
 }
 
+/** Leave the flags of the JavaScript optimiser alone: its threads read them while they work. */
 function setFlags(...flags: string[]): void {
   // V8 complains on standard error of a flag that it does not know, and these may go one day.
   if (parseInt(process.versions.v8) <= 13) for (const flag of flags) setFlagsFromString(flag);
