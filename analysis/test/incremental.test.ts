@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { LiveDocument } from "@nectar/syntax";
+import { LiveDocument, nodeAt } from "@nectar/syntax";
+import { displayType } from "../src/index.js";
 import { at, projectOf } from "./marked.js";
 
 const SOURCE = `mod shapes;
@@ -91,5 +92,22 @@ describe("an edit costs what it touched", () => {
       rechecked("shapes.nectar", "true", "false", "written"),
       "use measured Square area spare Square wide tall",
     );
+  });
+});
+
+describe("an item that loses its name", () => {
+  it("leaves its state with the type that a fresh start gives", () => {
+    const typeOfLast = (project) => {
+      const file = project.analyze(at("main.nectar"));
+      return displayType(file.typeOf(nodeAt(file.tree.root, file.tree.text.indexOf("None") + 1)));
+    };
+    const nameless = SOURCE.replace("component Counter", "component ");
+    const { project, disk } = projectOf(SOURCE);
+    const document = new LiveDocument(disk.files.get(at("main.nectar")));
+    project.setOverlay(at("main.nectar"), document.tree);
+    assert.equal(typeOfLast(project), "Option<i32>");
+    document.update(document.tree.text.replace("component Counter", "component "));
+    assert.equal(typeOfLast(project), typeOfLast(projectOf(nameless).project));
+    document.dispose();
   });
 });

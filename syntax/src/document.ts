@@ -55,13 +55,15 @@ function moved(span: Span, change: Change): Span {
 
 /** The spans of the patches that only one of the two versions has. */
 function patchDifferences(old: Patches, current: Patches, change: Change): Span[] {
-  const differences = new Map<string, Span>();
-  const before = old.edits.map(({ span, text }) => ({ span: moved(span, change), text }));
-  for (const { span, text } of [...before, ...current.edits]) {
+  // Counted, since one version may have the same patch twice.
+  const counts = new Map<string, { span: Span; count: number }>();
+  const tally = (span: Span, text: string, by: number): void => {
     const key = `${span.start} ${span.end} ${text}`;
-    if (!differences.delete(key)) differences.set(key, span);
-  }
-  return [...differences.values()];
+    counts.set(key, { span, count: (counts.get(key)?.count ?? 0) + by });
+  };
+  for (const { span, text } of old.edits) tally(moved(span, change), text, -1);
+  for (const { span, text } of current.edits) tally(span, text, 1);
+  return [...counts.values()].flatMap(({ span, count }) => (count === 0 ? [] : span));
 }
 
 /** Whether the span holds only space and comments, between items or members. */

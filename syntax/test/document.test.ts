@@ -56,6 +56,14 @@ describe("a document", () => {
     });
   }
 
+  it("reads a node again in which a repair inserts the same text twice", () => {
+    const head = 'page P() {\n render {\n  <main>\n   {if a {\n    <p>{f"{Shelf::count()}';
+    withDocument(`${head} b"}</p>\n   }}\n  </main>\n }\n}\n`, (document) => {
+      document.update(`${head}\n   ""`);
+      assert.deepEqual(snapshot(document.tree), snapshot(parse(document.tree.text)));
+    });
+  });
+
   it("agrees with a one-off parse where the grammar has two readings", () => {
     for (const source of [
       "component A { keyframes k { keyframes k { + } } }",

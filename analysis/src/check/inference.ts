@@ -3,7 +3,7 @@ import { hasVariable, resolveFully, type Type, UNIT, UNKNOWN } from "../model/ty
 import { watch } from "../model/watch.js";
 import { type FunctionNode, typeParameterName } from "../names/functions.js";
 import { assumeType } from "../names/inferred.js";
-import { memberNameOf } from "../names/items.js";
+import { declaredBy, memberNameOf } from "../names/items.js";
 import { membersMentioning } from "../names/mentions.js";
 import type { Site } from "../names/site.js";
 import { findLoanConflicts } from "../ownership/loans.js";
@@ -98,12 +98,7 @@ function learnFromUses(state: Node, type: Type, site: Site): void {
     if (member === state) continue;
     walkUnit(site, member, (c) => {
       if (member.kind === "function_item" || member.kind === "channel_handler") {
-        const declared = memberNameOf(member) ?? member;
-        checkFunction(
-          c,
-          member,
-          site.module.declared.get(declared, () => site.owner?.members),
-        );
+        checkFunction(c, member, declaredBy(member, site));
       } else if (member.kind === "gesture" || member.kind === "shortcut") {
         block(c, member.body, UNKNOWN, "loose");
       } else if (member.kind === "render_block") {

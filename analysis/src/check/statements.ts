@@ -12,7 +12,7 @@ import {
   UNIT,
   UNKNOWN,
 } from "../model/types.js";
-import { memberNameOf } from "../names/items.js";
+import { declaredBy } from "../names/items.js";
 import { passLoosely } from "./arguments.js";
 import { borrowsOf, checkWrittenBorrow, consume, lend } from "./assignments.js";
 import { type Binding, type Checker, isStored, type Mode } from "./checker.js";
@@ -148,8 +148,7 @@ export function initialized(
   if (!annotation) {
     const type = value ? infer(c, value) : freshVariable();
     // State has the type that its uses in other members gave it.
-    const name = node.parent?.kind === "member_list" ? memberNameOf(node) : undefined;
-    const state = name && c.site.module.declared.get(name);
+    const state = node.parent?.kind === "member_list" ? declaredBy(node, c.site) : undefined;
     if (state) unify(type, state.type);
     else c.lessons.recall(node, type);
     return type;

@@ -4,7 +4,7 @@ import type { NectarSymbol } from "../model/symbols.js";
 import { BOOL, UNKNOWN } from "../model/types.js";
 import { watchOutline } from "../model/watch.js";
 import type { Impl } from "../names/impls.js";
-import { memberNameOf, siteOfItem } from "../names/items.js";
+import { declaredBy, siteOfItem } from "../names/items.js";
 import type { Module } from "../names/module.js";
 import { childrenOfKind, isNamedItem, isStatement, type NamedItem } from "../names/nodes.js";
 import type { Site } from "../names/site.js";
@@ -69,22 +69,8 @@ function siteWithin(item: NamedItem, module: Module): Site {
   return symbol ? siteOfItem(symbol, module) : { ...module.site, selfType: UNKNOWN };
 }
 
-/** The symbol that a unit declares. Members come into being when their item's are first listed. */
 export function symbolDeclaredBy({ node, site, impl }: UnitPlan): NectarSymbol | undefined {
   return declaredBy(node, site(), impl);
-}
-
-function declaredBy(
-  node: Node,
-  { module, owner, selfType }: Site,
-  impl?: Impl,
-): NectarSymbol | undefined {
-  const name = memberNameOf(node);
-  // The members of an item that lacks its name are declared nowhere.
-  if (!name || (selfType && !owner && !impl)) return undefined;
-  // An item's own name is declared with its module, but its props and fields with its members.
-  const isMember = owner && owner.declaration?.name !== name;
-  return module.declared.get(name, impl?.methods ?? (isMember ? () => owner.members : undefined));
 }
 
 export function checkUnit(plan: UnitPlan): Facts {

@@ -24,7 +24,7 @@ import {
 } from "../model/types.js";
 import { isBroken, watchOutline } from "../model/watch.js";
 import { declareFunction, declareTypeParameters, parametersOf } from "./functions.js";
-import { implementedMembers } from "./impls.js";
+import { type Impl, implementedMembers } from "./impls.js";
 import { inferredType } from "./inferred.js";
 import type { Module } from "./module.js";
 import { childrenOfKind, itemKindOf, type NamedItem } from "./nodes.js";
@@ -121,6 +121,20 @@ export function memberNameOf(node: Node): Node | undefined {
   }
   if (node.kind === "channel_handler") return node.name ?? node.keyword;
   return "name" in node ? node.name : undefined;
+}
+
+/** The symbol that a node declares. Members come into being when their item's are first listed. */
+export function declaredBy(
+  node: Node,
+  { module, owner, selfType }: Site,
+  impl?: Impl,
+): NectarSymbol | undefined {
+  const name = memberNameOf(node);
+  // The members of an item that lacks its name are declared nowhere.
+  if (!name || (selfType && !owner && !impl)) return undefined;
+  // An item's own name is declared with its module, but its props and fields with its members.
+  const isMember = owner && owner.declaration?.name !== name;
+  return module.declared.get(name, impl?.methods ?? (isMember ? () => owner.members : undefined));
 }
 
 function declareMember(node: Node, owner: NectarSymbol, site: Site): NectarSymbol | undefined {
