@@ -5,7 +5,14 @@ export default function Page(props) {
     <table>
       <tbody>
         <For each={props.rows}>
-          {(row) => <tr title={row.label}><td>{row.id}</td><td><b>{row.label}</b></td></tr>}
+          {(row) => (
+            <tr title={row.label}>
+              <td>{row.id}</td>
+              <td>
+                <b>{row.label}</b>
+              </td>
+            </tr>
+          )}
         </For>
       </tbody>
     </table>

@@ -23,19 +23,33 @@ export default function Table() {
 
   return (
     <div>
-      <button id="create" onClick={() => create(1000)}>Create</button>
-      <button id="many" onClick={() => create(10000)}>Many</button>
-      <button id="update" onClick={update}>Update</button>
-      <button id="swap" onClick={swap}>Swap</button>
-      <button id="clear" onClick={() => create(0)}>Clear</button>
+      <button id="create" onClick={() => create(1000)}>
+        Create
+      </button>
+      <button id="many" onClick={() => create(10000)}>
+        Many
+      </button>
+      <button id="update" onClick={update}>
+        Update
+      </button>
+      <button id="swap" onClick={swap}>
+        Swap
+      </button>
+      <button id="clear" onClick={() => create(0)}>
+        Clear
+      </button>
       <table>
         <tbody>
           <For each={rows()}>
             {({ id, label }) => (
               <tr class={isSelected(id) ? "chosen" : undefined}>
                 <td textContent={id} />
-                <td><b onClick={[setSelected, id]} textContent={label()} /></td>
-                <td><i onClick={[remove, id]}>x</i></td>
+                <td>
+                  <b onClick={[setSelected, id]} textContent={label()} />
+                </td>
+                <td>
+                  <i onClick={[remove, id]}>x</i>
+                </td>
                 <td />
               </tr>
             )}
