@@ -22,6 +22,7 @@ const MOST_KNOWN = 64;
 
 const recent: Measure[] = [];
 let oldest = 0;
+let latest = /* @__PURE__ */ measureOf("", 0);
 /**
  * An object, not a map: an engine interns a string that is used as a property's name. From then on
  * `===` compares it by address, and does not read through a long prefix that two strings share.
@@ -47,15 +48,24 @@ function remember(measured: Measure): Measure {
   return measured;
 }
 
+function isOf(measured: Measure, text: string): boolean {
+  return measured.text.length === text.length && measured.trust-- > 0 && measured.text === text;
+}
+
 function placeAmongRecent(text: string): number {
   for (let index = 0; index < recent.length; index++) {
     const each = recent[index];
-    if (each?.text.length === text.length && each.trust-- > 0 && each.text === text) return index;
+    if (each && isOf(each, text)) return index;
   }
   return -1;
 }
 
+/** Kept short, so that the engine inlines it into a loop over one string. */
 function measure(text: string): Measure {
+  return isOf(latest, text) ? latest : (latest = lookUp(text));
+}
+
+function lookUp(text: string): Measure {
   const place = placeAmongRecent(text);
   let measured = place < 0 ? known?.[text] : recent[place];
   if (measured && place >= 0) return measured;
