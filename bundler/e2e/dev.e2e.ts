@@ -69,6 +69,72 @@ describe("nectar dev", () => {
     await shows("Broken 1");
   });
 
+  describe("an edit that only some components can see", () => {
+    const BANK = {
+      "Nectar.toml": MANIFEST,
+      "src/main.nectar": `mod nest;
+        mod egg;
+        component Bank() {
+          let mut names: [String] = ["a", "b"];
+          fn turn(&mut self) { self.names.reverse(); }
+          render {
+            <div>
+              <input /><button on:click={self.turn}>"Turn"</button>
+              <ul>{for name in self.names { <Nest key={name} name={name}><Egg /></Nest> }}</ul>
+            </div>
+          }
+        }`,
+      "src/nest.nectar": `pub component Nest(name: String) {
+          let mut twigs: i32 = 0;
+          fn add(&mut self) { self.twigs += 1; }
+          render { <li><b on:click={self.add}>"Nest "{name}{self.twigs}</b>{children}</li> }
+        }`,
+      "src/egg.nectar": `pub component Egg() {
+          let mut taps: i32 = 0;
+          render { <i on:click={self.taps += 1}>" egg"{self.taps}</i> }
+        }`,
+    };
+
+    it("leaves the rest of the page alone, and keeps the state of each instance", async () => {
+      const { edit, page, shows } = await serving(BANK);
+      const rows = () => page.locator("li").allInnerTexts();
+      await page.getByText("Turn").click();
+      await page.getByText("Nest a0").click();
+      await page.locator("i").first().click();
+      await page.locator("input").fill("unbound");
+      edit("src/nest.nectar", '"Nest "', '"Home "');
+      await shows("Home a1");
+      assert.deepEqual(await rows(), ["Home b0 egg1", "Home a1 egg0"]);
+      edit("src/egg.nectar", "+= 1", "+= 10");
+      edit("src/nest.nectar", '"Home "', '"Bed "');
+      edit("src/egg.nectar", " egg", " chick");
+      await shows("Bed a1");
+      await shows("chick1");
+      await page.getByText("Turn").click();
+      await page.locator("i").first().click();
+      assert.deepEqual(await rows(), ["Bed a1 chick10", "Bed b0 chick1"]);
+      assert.equal(await page.locator("input").inputValue(), "unbound");
+    });
+
+    it("brings back a component that an error boundary had taken away", async () => {
+      const { edit, shows } = await serving({
+        "Nectar.toml": MANIFEST,
+        "src/main.nectar": `mod egg;
+          component Bank() {
+            error_boundary { fallback { <p>"Sorry"</p> } { <Egg /> } }
+            render { <h1>"Bank"</h1> }
+          }`,
+        "src/egg.nectar": `pub component Egg() {
+            let sizes: [i32] = [7];
+            render { <i>"Size "{self.sizes[3]}</i> }
+          }`,
+      });
+      await shows("Sorry");
+      edit("src/egg.nectar", "[3]", "[0]");
+      await shows("Size 7");
+    });
+  });
+
   it("shows the last of two quick saves", async () => {
     const { edit, shows } = await inUse();
     edit(SHORE, "The shore", "The bank");

@@ -1,85 +1,50 @@
-// After an edit the whole program mounts again, and each instance takes over the signals of the one
-// that stood in its place. Timers and requests that hold the old instance so reach the new one.
+// Shows an edit in a running page. If it can reach only some components, their instances are made
+// again in place. Otherwise the whole program mounts again.
+import { Part, type Render, standalone } from "./blocks.js";
 import { appElement, type Component, start } from "./components.js";
-import { live } from "./dom.js";
 import { host } from "./host.js";
-import { loading } from "./lazy.js";
-import { batch, currentScope, handle, onCleanup, type Scope, type Signal } from "./signals.js";
+import { endLeftovers, inPageOrder, listensOnChild, setAside } from "./kept-state.js";
+import { batch, currentScope, handle, onCleanup, type Scope } from "./signals.js";
 
-type Self = Partial<Record<string, Signal<unknown>>>;
+export { remember, rememberSingleton, rendered } from "./kept-state.js";
 
-/** For each piece of state, a hash of its type. Under `$init`, one of the hooks that start it. */
-type Shapes = Readonly<Record<string, string>>;
+/** What an edit can affect: the instances of the edited components, or anything. */
+type Reach = "components" | "program";
 
-interface Memory {
-  readonly self: Self;
-  readonly shapes: Shapes;
-}
-
-interface Instance extends Memory {
+/** Where one instance of a replaceable component stands. */
+interface Slot {
   readonly id: string;
-  /** Whether it carries on from an earlier instance, and so needs no `init`. */
-  readonly isContinued: boolean;
-  root?: Node;
-  onDestroy?: () => unknown;
+  readonly at: ChildNode;
+  readonly scope: Scope | undefined;
+  readonly render: Render;
+  part: Part;
 }
 
-const instances = new Set<Instance>();
-/** By component, those that the last edit took away, in the order of the page. */
-const earlier = new Map<string, Instance[]>();
-const singletons = new Map<string, Memory & { readonly scope: Scope | undefined }>();
+const slots = new Set<Slot>();
+const versions = new Map<string, Component>();
+/** The components that have a new version since the last refresh. */
+const edited = new Set<string>();
 let running: { unmount: () => void; readonly main: string } | undefined;
 let latest: HotProgram | undefined;
-let isRefreshing = false;
-let isReplacing = false;
+let pending: Reach | undefined;
+/** An error boundary may then be showing its fallback, in place of the component that is mended. */
+let hasFailed = false;
 
-/** Tells whether nothing that both have changed its shape. */
-function takeOver({ self, shapes }: Memory, old: Memory): boolean {
-  if (shapes.$init !== old.shapes.$init) return false;
-  let isWhole = true;
-  for (const [name, shape] of Object.entries(shapes)) {
-    const [kept, fresh] = [old.self[name], self[name]];
-    if (!kept || !fresh || !Object.hasOwn(old.shapes, name)) continue;
-    if (shape === old.shapes[name]) {
-      // State that nothing has changed shows its edited initial value.
-      if (!kept.wasChanged) kept.current = fresh.current;
-      self[name] = kept;
-    } else isWhole = false;
-  }
-  return isWhole;
-}
-
-/** Called once a component's state exists. */
-export function remember(id: string, self: Self, shapes: Shapes): Instance {
-  const old = earlier.get(id)?.shift();
-  const isContinued = old !== undefined && takeOver({ self, shapes }, old);
-  if (old?.onDestroy && !isContinued) handle(old.onDestroy);
-  const instance = { id, self, shapes, isContinued };
-  instances.add(instance);
-  return instance;
-}
-
-/** Called once it has rendered. */
-export function rendered(instance: Instance, root: Node, onDestroy?: () => unknown): void {
-  instance.root = root.nodeType === 11 ? (root.firstChild ?? root) : root;
-  instance.onDestroy = onDestroy;
-  onCleanup(() => {
-    instances.delete(instance);
-    if (onDestroy && !isReplacing) handle(onDestroy);
-  });
-}
-
-/** Called once a singleton's state exists. It ends the effects of the one that it replaces. */
-export function rememberSingleton(id: string, self: Self, shapes: Shapes): boolean {
-  const old = singletons.get(id);
-  old?.scope?.dispose();
-  singletons.set(id, { self, shapes, scope: currentScope() });
-  return old !== undefined && takeOver({ self, shapes }, old);
-}
-
-function inPageOrder({ root: a }: Instance, { root: b }: Instance): number {
-  if (!a || !b || a === b) return 0;
-  return live(a).compareDocumentPosition(live(b)) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+/** The component, with a place of its own in which a later version can be put. */
+export function replaceable(id: string, component: Component): Component {
+  if (versions.has(id)) edited.add(id);
+  versions.set(id, component);
+  return (props, children) =>
+    standalone((at) => {
+      const render = (): Node => (versions.get(id) ?? component)(props, children);
+      const part = new Part(render, at.parentNode, at);
+      const slot = { id, at, scope: currentScope(), render, part };
+      slots.add(slot);
+      onCleanup(() => {
+        slots.delete(slot);
+        slot.part.dispose();
+      });
+    });
 }
 
 /** Gives a function that puts the focus and the scroll position back. */
@@ -98,13 +63,6 @@ function holdPlace(): () => void {
   };
 }
 
-async function endLeftovers(): Promise<void> {
-  while (loading.size > 0) await Promise.all(loading);
-  const left = [...earlier.values()].flat();
-  earlier.clear();
-  for (const { onDestroy } of left) if (onDestroy) handle(onDestroy);
-}
-
 export interface HotProgram {
   /** A hash of `main`, which runs only when the page loads. */
   readonly main: string;
@@ -119,7 +77,11 @@ export interface HotProgram {
 export function hotStart(program: HotProgram): void {
   latest = program;
   if (running) return;
-  if (typeof reportError === "function") host.report = (error) => reportError(error);
+  const report = typeof reportError === "function" ? reportError : host.report;
+  host.report = (error) => {
+    hasFailed = true;
+    report(error);
+  };
   const { main, entry, hydrate } = program;
   const first = (running = { main, unmount: (): void => undefined });
   handle(() => program.start?.());
@@ -129,37 +91,50 @@ export function hotStart(program: HotProgram): void {
 
 function remount(): void {
   if (!running || !latest) return;
-  const { main, entry, singletons: all } = latest;
-  if (main !== running.main) {
-    location.reload();
-    return;
-  }
-  const restorePlace = holdPlace();
-  for (const instance of [...instances].sort(inPageOrder)) {
-    const group = earlier.get(instance.id);
-    if (group) group.push(instance);
-    else earlier.set(instance.id, [instance]);
-  }
-  isReplacing = true;
-  running.unmount();
-  isReplacing = false;
-  instances.clear();
+  const { main, entry, singletons } = latest;
+  if (main !== running.main) return location.reload();
+  setAside(() => true, running.unmount);
+  hasFailed = false;
   running = batch(() => {
-    for (const singleton of all) handle(singleton);
+    for (const singleton of singletons) handle(singleton);
     return { main, unmount: entry ? start(entry) : () => undefined };
   });
-  restorePlace();
-  void endLeftovers();
 }
 
-/** Mounts the program again, once all the modules of an update have been taken in. */
-export function refresh(): void {
-  if (isRefreshing) return;
-  isRefreshing = true;
-  queueMicrotask(() => {
-    isRefreshing = false;
-    remount();
+function replaceEdited(): void {
+  const stale = [...slots].filter(({ id }) => edited.has(id));
+  const parts = new Set<Scope>(stale.map(({ part }) => part));
+  const isStale = (scope: Scope | undefined): boolean => {
+    while (scope && !parts.has(scope)) scope = scope.parent;
+    return scope !== undefined;
+  };
+  const outermost = stale.filter(({ scope }) => !isStale(scope));
+  outermost.sort((a, b) => inPageOrder(a.at, b.at));
+  batch(() => {
+    setAside(isStale, () => outermost.forEach(({ part }) => part.remove()));
+    for (const slot of outermost) {
+      const { at, render, scope } = slot;
+      const fill = (): Part => new Part(render, at.parentNode, at);
+      slot.part = scope ? scope.run(fill) : fill();
+    }
   });
+}
+
+/** Shows an update, once all its modules have been taken in. */
+export function refresh(reach: Reach = "program"): void {
+  if (!pending) queueMicrotask(showUpdate);
+  if (pending !== "program") pending = reach;
+}
+
+function showUpdate(): void {
+  const isLocal = pending === "components" && edited.size > 0 && !hasFailed && !listensOnChild();
+  pending = undefined;
+  const restorePlace = holdPlace();
+  if (isLocal) replaceEdited();
+  else remount();
+  edited.clear();
+  restorePlace();
+  void endLeftovers();
 }
 
 type Exports = Record<string, unknown>;
@@ -177,6 +152,7 @@ interface HotModule {
 export function rebinding(
   hot: HotModule,
   rebind: (next: Exports) => void,
+  reach: Reach,
 ): (next?: Exports) => void {
   const rebinders = (hot.data.rebinders ??= []);
   rebinders.push(rebind);
@@ -184,7 +160,7 @@ export function rebinding(
     if (!next) return;
     for (const each of rebinders) each(next);
     // What JavaScript has mounted is not ours to mount again.
-    if (running) refresh();
+    if (running) refresh(reach);
     else hot.invalidate();
   };
 }

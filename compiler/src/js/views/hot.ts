@@ -7,6 +7,7 @@ import type { Emitter } from "../emitter.js";
 import type { Module } from "../module.js";
 import * as b from "../syntax.js";
 import type { js } from "../syntax.js";
+import { declarationOf } from "./shared.js";
 
 function membersOf(type: Type): string[] {
   if (type.kind === "struct")
@@ -49,8 +50,8 @@ export function rememberSingleton(e: Emitter, item: Item): void {
 
 const HOT = b.member({ type: "MetaProperty", meta: b.id("import"), property: b.id("meta") }, "hot");
 
-export function accepting(callback: js.Expression): js.Statement {
-  return b.ifElse(HOT, [b.statement(b.call(b.member(HOT, "accept"), callback))]);
+export function accepting(callback: js.Expression, first: js.Statement[] = []): js.Statement {
+  return b.ifElse(HOT, [...first, b.statement(b.call(b.member(HOT, "accept"), callback))]);
 }
 
 /** Makes a module that declares nothing but functions accept its own updates. */
@@ -62,14 +63,22 @@ export function acceptUpdates(module: Module): void {
     const isHere = ({ at }: { at: Position }): boolean => at.path === path;
     const items = program.items.filter(isHere);
     if (!items.every(isComponent)) return b.block([]);
-    const routers = program.views.all.filter((view) => isHere(view) && !view.item);
+    const views = program.views.all.filter(isHere);
+    const routines = program.routines.filter(isHere);
+    const wrapped = views.map((view) => {
+      const name = b.id(linker.nameOf(declarationOf(view)));
+      return b.assign(name, b.call(module.runtime("hot", "replaceable"), b.literal(view.id), name));
+    });
     const next = b.id("$next");
-    const names = [...items, ...routers, ...program.routines.filter(isHere)].map((each) =>
-      linker.nameOf(each),
-    );
-    const assignments = names
+    const assignments = [...views.map(declarationOf), ...routines]
+      .map((each) => linker.nameOf(each))
       .sort()
       .map((name) => b.assign(b.id(name), b.logical(b.member(next, name), "??", b.id(name))));
-    return accepting(b.call(module.runtime("hot", "rebinding"), HOT, b.arrow([next], assignments)));
+    // Any other function may have been called from another file.
+    const selves = new Set(items.map(({ self }) => self.type));
+    const areMethods = routines.every(({ parameters: [first] }) => first && selves.has(first.type));
+    const reach = b.literal(areMethods ? "components" : "program");
+    const rebind = b.arrow([next], assignments);
+    return accepting(b.call(module.runtime("hot", "rebinding"), HOT, rebind, reach), wrapped);
   });
 }
