@@ -2,7 +2,7 @@
 // from the git URL of the last commit; then under other releases of Node, and through other package
 // managers. `node scripts/try-package.js [tarball|git|nodes|managers]` picks one of the four.
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -111,6 +111,18 @@ function tidiesAFile(nectar, env) {
   assert.match(run(folder, [nectar, "check"], { env }), /is clean/);
 }
 
+/** This much source makes the command set V8's flags, and V8 complains of one that it lacks. */
+function checksMuchSourceQuietly(nectar, env) {
+  const functions = Array.from({ length: 15_000 }, (_, i) => `pub fn f${i}() -> i32 { ${i} }\n`);
+  const { status, stdout, stderr } = spawnSync(nectar, ["check"], {
+    cwd: folderWith({ "a.nectar": functions.join("") }),
+    env: { ...process.env, ...env },
+    encoding: "utf8",
+  });
+  assert.equal(status, 0, stderr);
+  assert.match(stdout + stderr, /^[^\n]*is clean[^\n]*\n$/);
+}
+
 /** Starts `nectar dev`, and follows the page's imports as a browser would. Returns all their text. */
 async function servedBy(nectar, cwd, env) {
   const options = { cwd, env: { ...process.env, ...env }, timeout: 60_000 };
@@ -165,6 +177,7 @@ function commandTrials(app, environment = () => ({}), hasVite = true) {
   const nectar = commandIn(app);
   return {
     "fmt, lint and check": () => tidiesAFile(nectar, environment()),
+    "check on much source": () => checksMuchSourceQuietly(nectar, environment()),
     "new, test, build and dev": () => runsAnApplication(nectar, environment(), hasVite),
     async "the language server"() {
       assert.match(await formatThroughServer(nectar, app, environment()), /"newText"/);

@@ -71,7 +71,7 @@ async function testOnce(
     isDocument ? "text" : format,
   );
   const { sources } = await session.findInputs(watching?.observe);
-  if (!watching) tuneEngineFor(sources);
+  if (!watching) tuneEngineFor(sources, { runsPrograms: true });
   const groups = planner.group(await session.withManifests(sources), session);
   const reporter = createTestReporter(args, session.console, planner.project, groups.length > 1);
   const coverage: Coverage | undefined = args.has("coverage") ? new Map() : undefined;

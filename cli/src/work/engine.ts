@@ -9,11 +9,13 @@ const WORTH_OPTIMISING = 400 * 1024;
  * Call before parsing, in a process that ends after these files. V8 optimises the parser's wasm
  * in the background, and a process cannot exit until that is done, which outlasts a small job.
  */
-export function tuneEngineFor(sources: readonly Input[]): void {
+export function tuneEngineFor(sources: readonly Input[], { runsPrograms = false } = {}): void {
   let size = 0;
   for (const { path } of sources) {
     size += statOf(path)?.size ?? 0;
-    if (size >= WORTH_OPTIMISING) return tuneEngineForLongRun();
+    if (size < WORTH_OPTIMISING) continue;
+    if (!runsPrograms) optimiseLess();
+    return tuneEngineForLongRun();
   }
   setFlags("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
 }
@@ -23,7 +25,20 @@ export function tuneEngineForLongRun(): void {
   setFlags("--semi-space-growth-factor=16");
 }
 
-/** Leave the flags of the JavaScript optimiser alone: its threads read them while they work. */
+/**
+ * Our code is wide and has no hot loop. At V8's usual eagerness to optimise and inline, compiling
+ * it takes longer than running it.
+ */
+function optimiseLess(): void {
+  setFlags("--max-inlined-bytecode-size-cumulative=0");
+  // Only the V8 of Node 20 has this flag.
+  if (process.versions.v8.startsWith("11.3.")) setFlags("--interrupt-budget=300000");
+}
+
+/**
+ * Only for flags that the main thread reads, or that a compile job copies as it starts. A job
+ * that sees a flag change under it, such as `--max-inlined-bytecode-size`, aborts the process.
+ */
 function setFlags(...flags: string[]): void {
   // V8 complains on standard error of a flag that it does not know, and these may go one day.
   if (parseInt(process.versions.v8) <= 13) for (const flag of flags) setFlagsFromString(flag);
