@@ -200,14 +200,15 @@ function nodeTrials() {
 
 /** The recipes of docs/hooks-and-ci.md. */
 function managerTrials() {
-  const installs = (...lines) => {
-    const [app, env] = [newProject(), underNode(NODES.at(-1))];
+  const installsUnder = (node, ...lines) => {
+    const [app, env] = [newProject(), underNode(node)];
     // The others do not read all of npm's settings.
     const registry = run(app, ["npm", "config", "get", "registry"]).trim();
     lay(app, { ".npmrc": `registry=${registry}\n` });
     for (const line of lines) run(app, line, { env: { ...env, YARN_REGISTRY: registry } });
     tidiesAFile(commandIn(app), env);
   };
+  const installs = (...lines) => installsUnder(NODES.at(-1), ...lines);
   const npm12 = (...args) => ["node", join(fromNpm("npm@12.2.3"), "bin/npm-cli.js"), ...args];
   const yarn = (...args) => ["node", join(fromNpm("yarn@1.22.22"), "bin/yarn.js"), ...args];
   const pnpm = (...args) => ["node", join(fromNpm("pnpm@10.18.0"), "bin/pnpm.cjs"), ...args];
@@ -219,6 +220,10 @@ function managerTrials() {
       ),
     "npm 12, the git URL": () => installs(npm12(...NPM_INSTALL, "--allow-git=root", GIT_URL)),
     "yarn 1, the tarball": () => installs(yarn("add", "--cache-folder", folderWith(), tarball())),
+    "yarn 1, under a Node too old for Vite": () =>
+      installsUnder(TOO_OLD_FOR_VITE, yarn("add", "--cache-folder", folderWith(), tarball())),
+    "npm, with no registry to get Vite from": () =>
+      installs(["npm", "install", "--offline", "--cache", folderWith(), tarball()]),
     "pnpm, the tarball": () => installs(pnpm("add", tarball())),
   });
 }
