@@ -46,6 +46,8 @@ describe("VS Code: the preview", () => {
     editor().writeFile(`${name}/stall_${name}.nectar`, text.replace("Stall", `Stall_${name}`));
     preview = await openPreview(editor(), `${name}/stall_${name}.nectar`);
     await editor().shows(".tab", `Preview: Stall_${name}`);
+    // The title changes before the last case's component has gone.
+    await preview.component.locator(`[data-nectar-at$="stall_${name}.nectar"]`).first().waitFor();
   }
 
   before(() => editor().open("src/main.nectar"));

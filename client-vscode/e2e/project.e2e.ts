@@ -21,6 +21,8 @@ describe("VS Code: a growing project", () => {
     await editor().pressUntil("Control+.", ACTION, title);
     await editor().press("Enter");
     await editor().hides(PROBLEM, "nothing loads this file");
+    // A closed file that an edit changes gets its tab a moment later, and only tabs are saved.
+    await editor().shows(".tab.dirty", "main.nectar");
     await editor().run("File: Save All Files");
   }
 
