@@ -40,24 +40,29 @@ describe("VS Code: refactoring", () => {
     await editor().press("Enter");
   }
 
-  async function name(text: string): Promise<void> {
-    await editor().visible(".rename-box input:focus").fill(text);
+  /** VS Code drops an action's command if it lists the actions anew while it resolves that one. */
+  async function extract(title: string, name: string, keys = ""): Promise<void> {
+    const box = editor().visible(".rename-box input:focus");
+    await choose(title, keys);
+    await box.waitFor({ timeout: 20_000 }).catch(async () => {
+      await editor().press("Escape", "Control+z");
+      await choose(title, keys);
+    });
+    await box.fill(name);
     await editor().press("Enter");
   }
 
   it("extracts a function from a selection", async () => {
     const text = "pub fn grow(n: i32) -> i32 {\n    let mut t = 1;\n    t += n;\n    t\n}\n";
     await openNew("grow.nectar", text, "t += n");
-    await choose("Extract into a function", "End Shift+Home");
-    await name("add");
+    await extract("Extract into a function", "add", "End Shift+Home");
     await editor().showsCode("    add(&mut t, n);");
     await editor().showsCode("fn add(t: &mut i32, n: i32) {\n    t += n;\n}");
   });
 
   it("extracts a component with its props and styles", async () => {
     await openNew("shelf.nectar", SHELF, "<b");
-    await choose("Extract into a component");
-    await name("Price");
+    await extract("Extract into a component", "Price");
     await editor().showsCode("<Price price={self.price} />");
     await editor().showsCode("component Price(price: i32) {\n    style {\n        .tag {");
   });
