@@ -14,7 +14,7 @@ export function tuneEngineFor(sources: readonly Input[], { runsPrograms = false 
   for (const { path } of sources) {
     size += statOf(path)?.size ?? 0;
     if (size < WORTH_OPTIMISING) continue;
-    if (!runsPrograms) optimiseLess();
+    if (!runsPrograms) inlineLess();
     return tuneEngineForLongRun();
   }
   setFlags("--no-wasm-tier-up", "--no-wasm-dynamic-tiering");
@@ -25,14 +25,9 @@ export function tuneEngineForLongRun(): void {
   setFlags("--semi-space-growth-factor=16");
 }
 
-/**
- * Our code is wide and has no hot loop. At V8's usual eagerness to optimise and inline, compiling
- * it takes longer than running it.
- */
-function optimiseLess(): void {
+/** Our code is wide and has no hot loop, so inlining it takes longer than the calls that it saves. */
+function inlineLess(): void {
   setFlags("--max-inlined-bytecode-size-cumulative=0");
-  // Only the V8 of Node 20 has this flag.
-  if (process.versions.v8.startsWith("11.3.")) setFlags("--interrupt-budget=300000");
 }
 
 /**
