@@ -1,3 +1,5 @@
+import type { Span } from "./span.js";
+
 /** The one stretch in which two texts differ. */
 export interface Change {
   readonly start: number;
@@ -54,4 +56,9 @@ export function movedStart(offset: number, change: Change): number {
 export function movedEnd(offset: number, change: Change): number {
   if (offset <= change.start) return offset;
   return Math.max(offset, change.oldEnd) + change.newEnd - change.oldEnd;
+}
+
+export function movedSpan(span: Span, change: Change): Span {
+  const start = movedStart(span.start, change);
+  return { start, end: Math.max(start, movedEnd(span.end, change)) };
 }

@@ -1,9 +1,10 @@
-import { changeBetween, movedEnd, movedStart, type Change } from "./change.js";
+import { changeBetween, movedSpan, type Change } from "./change.js";
 import { copyTree, type Reusable } from "./copy.js";
 import { failsBefore } from "./driver.js";
 import type { Node } from "./generated/nodes.js";
 import { PastLimit, requireWithinSize } from "./limits.js";
-import { typed, type RawNode } from "./node.js";
+import { NodeMover } from "./move.js";
+import { typed } from "./node.js";
 import { Recovery } from "./recovery/index.js";
 import type { Patches } from "./recovery/patches.js";
 import { holdsMembers, isBody } from "./shapes.js";
@@ -17,42 +18,6 @@ const NOTHING_REUSABLE: Reusable = { comments: [], dirty: [] };
 /** In UTF-16 units: how far past an edit to look for the failure that it may have caused. */
 const NEARBY = 8000;
 
-/** Runs over half the tree on every keystroke, so leaves are moved without being queued. */
-function shiftNodes(pending: RawNode[], by: number): void {
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    node.start += by;
-    node.end += by;
-    const { children } = node;
-    for (let i = children.length - 1; i >= 0; i--) {
-      const child = children[i] as RawNode;
-      if (child.children.length > 0) {
-        pending.push(child);
-      } else {
-        child.start += by;
-        child.end += by;
-      }
-    }
-  }
-}
-
-function moveNodes(root: RawNode, change: Change): void {
-  const pending = [root];
-  const behind: RawNode[] = [];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    Object.assign(node, moved(node, change));
-    for (const child of node.children) {
-      if (child.start > change.oldEnd) behind.push(child);
-      else if (child.end >= change.start) pending.push(child);
-    }
-  }
-  shiftNodes(behind.reverse(), change.newEnd - change.oldEnd);
-}
-
-function moved(span: Span, change: Change): Span {
-  const start = movedStart(span.start, change);
-  return { start, end: Math.max(start, movedEnd(span.end, change)) };
-}
-
 /** The spans of the patches that only one of the two versions has. */
 function patchDifferences(old: Patches, current: Patches, change: Change): Span[] {
   // Counted, since one version may have the same patch twice.
@@ -61,7 +26,7 @@ function patchDifferences(old: Patches, current: Patches, change: Change): Span[
     const key = `${span.start} ${span.end} ${text}`;
     counts.set(key, { span, count: (counts.get(key)?.count ?? 0) + by });
   };
-  for (const { span, text } of old.edits) tally(moved(span, change), text, -1);
+  for (const { span, text } of old.edits) tally(movedSpan(span, change), text, -1);
   for (const { span, text } of current.edits) tally(span, text, 1);
   return [...counts.values()].flatMap(({ span, count }) => (count === 0 ? [] : span));
 }
@@ -92,6 +57,7 @@ function bodyAround(node: Node | undefined): Node | undefined {
 export class LiveDocument {
   private readonly state = new TreeState(true);
   private readonly recovery = new Recovery();
+  private readonly mover = new NodeMover();
   private parsed: Parsed | undefined;
 
   constructor(text: string) {
@@ -112,7 +78,7 @@ export class LiveDocument {
     let dirty: Span[] = [];
     const edited = { start: change.start, end: change.newEnd };
     const wasBetweenMembers = isBetweenMembers(state.root, { ...edited, end: change.oldEnd });
-    moveNodes(state.rawRoot, change);
+    this.mover.move(state.rawRoot, change);
     state.setText(text);
     state.revision++;
     state.rawRoot.revision++;
@@ -121,7 +87,10 @@ export class LiveDocument {
     const reshaped = this.rebuild(doubtfulUpTo, (patches) => {
       dirty = patchDifferences(oldPatches, patches, change);
       dirty.push(edited);
-      const comments = state.comments.map((comment) => ({ ...comment, ...moved(comment, change) }));
+      const comments = state.comments.map((comment) => ({
+        ...comment,
+        ...movedSpan(comment, change),
+      }));
       return { comments, dirty };
     });
     const keepsOutline = (span: Span): boolean => {
