@@ -9,7 +9,7 @@ import {
   type TextEdit,
 } from "@nectar/syntax";
 import { append } from "../support/groups.js";
-import { worksByBeingLoaded } from "../support/loading.js";
+import { declaresBreakpoints, worksByBeingLoaded } from "../support/loading.js";
 
 export interface PathEdit extends TextEdit {
   readonly path: string;
@@ -119,6 +119,7 @@ function shrunkenPrograms({ before, after, edits }: Trial): Shrunken[] {
 
 function unloadsWhatRuns(trial: Trial): boolean {
   return shrunkenPrograms(trial).some(({ program: { items }, lost }) => {
+    if (lost.some((path) => declaresBreakpoints(trial.before.treeOf(path)))) return true;
     const isLost = ({ declaration }: NectarSymbol): boolean =>
       lost.includes(declaration?.path ?? "");
     // With no router, the first page or else the first component is what the program shows.

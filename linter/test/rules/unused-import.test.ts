@@ -112,6 +112,7 @@ describe("unused-import", () => {
   for (const item of [
     'router X { route "/" => Home }',
     'theme X { light { bg: "white" } }',
+    'channel X { url: "/ws" }',
     "keyframes X { 0% { opacity: 0 } }",
     "store X { signal n: i32 = 0; effect log(&self) { println(self.n); } }",
   ]) {
@@ -120,6 +121,13 @@ describe("unused-import", () => {
       finds({ "main.nectar": "mod parts; use parts::‸X;", "parts.nectar": item });
     });
   }
+
+  it("keeps the import that loads a program's breakpoints", () => {
+    hasNoFix({
+      "main.nectar": "use sizes::one;",
+      "sizes.nectar": "pub fn one() {} breakpoints { md: 700 }",
+    });
+  });
 
   it("takes the import's own directives with it", () => {
     const rest = "fn f() { }\n";
