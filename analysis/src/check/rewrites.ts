@@ -3,6 +3,7 @@
 import {
   coveringNode,
   isCapitalised,
+  leafAfter,
   type Node,
   pointAt,
   type Span,
@@ -28,7 +29,8 @@ const VALUES = new Map(
 const TYPES = new Map(
   Object.entries({
     ...{ number: "f64", float: "f64", double: "f64", int: "i32", long: "i64" },
-    ...{ boolean: "bool", Boolean: "bool" },
+    ...{ boolean: "bool", Boolean: "bool", Array: "Vec", List: "Vec" },
+    ...{ Map: "HashMap", Record: "HashMap", Set: "HashSet" },
   }),
 );
 
@@ -44,8 +46,48 @@ function foreignName(node: Node, file: FileAnalysis): Rewrite | undefined {
   const holder = node.parent?.parent;
   const initial = holder && "value" in holder ? holder.value : undefined;
   if (node.text === "number" && initial?.kind === "integer") meant = "i32";
+  const written = meant === "None" && isBeforeBrace(node) ? "(None)" : meant;
   const why = meant === "None" ? ": a value that may be absent is an `Option`" : "";
-  return { hint: `write \`${meant}\`${why}`, edits: [replace(node, meant)] };
+  return { hint: `write \`${meant}\`${why}`, edits: [replace(node, written)] };
+}
+
+/** Whether a `{` follows, which would make a struct literal of a capitalised name. */
+const isBeforeBrace = (node: Node): boolean => leafAfter(node)?.text === "{";
+
+const CALLS = new Map(
+  Object.entries({
+    ...{ "JSON.parse": "json::parse", "JSON.stringify": "json::encode" },
+    ...{ "Math.random": "random_float" },
+    ...Object.fromEntries(
+      "abs ceil floor max min pow round sqrt".split(" ").map((name) => [`Math.${name}`, name]),
+    ),
+  }),
+);
+const METHODS = new Map(
+  Object.entries({ len: "len", parseInt: "parse_int", parseFloat: "parse_float" }),
+);
+
+/** `Math.floor(x)`, `len(xs)` and `task.await`. */
+function foreignCall(node: Node): Rewrite | undefined {
+  const { parent, text } = node;
+  if (parent?.kind === "field_expression" && text === "await" && node.field === "name") {
+    const { value } = parent;
+    if (!value) return undefined;
+    // `await` takes the whole chain after it, so it waits for the right thing either way.
+    const edits = [
+      replace(pointAt(parent.start), "await "),
+      replace({ start: value.end, end: parent.end }, ""),
+    ];
+    return { hint: "put `await` before the value", edits };
+  }
+  const meant = parent?.kind === "field_expression" && CALLS.get(parent.text);
+  if (meant) return { hint: `write \`${meant}(…)\``, edits: [replace(parent, meant)] };
+  const method = METHODS.get(text);
+  if (!method || parent?.kind !== "call_expression") return undefined;
+  const [only, other] = parent.arguments?.namedChildren ?? [];
+  if (!only || other || !/^[\w.]+$/.test(only.text)) return undefined;
+  const written = `${only.text}.${method}()`;
+  return { hint: `write \`${written}\``, edits: [replace(parent, written)] };
 }
 
 function symbolRead(node: Node, file: FileAnalysis): NectarSymbol | undefined {
@@ -127,7 +169,7 @@ function bareVariants(pattern: Node, file: FileAnalysis): Rewrite | undefined {
 function rewriteFor({ code, span, fixes }: Problem, file: FileAnalysis): Rewrite | undefined {
   const node = coveringNode(file.tree.root, span);
   if (node.start !== span.start || node.end !== span.end) return undefined;
-  if (code === "name") return foreignName(node, file);
+  if (code === "name") return foreignName(node, file) ?? foreignCall(node);
   if (code === "match") return node.field === "pattern" ? bareVariants(node, file) : undefined;
   if (code !== "type" || fixes) return undefined;
   if (node.kind === "binary_expression") {

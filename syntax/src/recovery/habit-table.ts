@@ -61,6 +61,12 @@ export const HABITS: readonly Habit[] = [
     NO_ELEMENT_IN_LOOP,
     (items, item, row) => `for ${item} in ${items} { ${row} }`,
   ],
+  ...["⟨ NAME ⟩", "( ⟨ NAME ⟩ )"].map((parameter): Habit => [
+    `{ ⟨ … ⟩ . map ( « ${parameter} => ⟨ < … > ⟩ » ⟨ ) ⟩ }`,
+    "_",
+    NO_ELEMENT_IN_LOOP,
+    (items, item, row) => `for ${item} in ${items} { ${row} }`,
+  ]),
   ["| « < … > » )", "_", NO_ELEMENT_IN_LOOP],
   ["{ ⟨ … ⟩ « && ⟨ < … > ⟩ » }", "", NO_ELEMENT_VALUE, (test, node) => `if ${test} { ${node} }`],
   ["« && < … > » }", "", NO_ELEMENT_VALUE],
@@ -156,6 +162,12 @@ export const HABITS: readonly Habit[] = [
   ["^ « yield » .", "_", "`yield` begins a statement; write `(yield).name`"],
   ["ONE « | » ONE", "||", "Nectar has no bitwise `|`; for a condition, write `||`"],
 
+  ...["const", "let"].map((word): Habit => [
+    `for « ( ${word} ⟨ NAME ⟩ of ⟨ … ⟩ ) » {…}`,
+    "_ in _",
+    "Nectar's `for` has no parentheses and no `of`; write `for item in items { … }`",
+    (item, items) => `${item} in ${items}`,
+  ]),
   [
     "for « (…) » {…}",
     "_ in _",
