@@ -7,7 +7,7 @@ describe("scopes", () => {
     "treats a local signal like a let": `fn f() -> i32 { «name:n»; signal n = 1; n = 2; n }`,
     "scopes loop, closure, catch and arm bindings": `
       fn f(o: Option<i32>) {
-        for (i, s) in ["a"].enumerate() { i + s.len(); } «name:i»;
+        for (i, s) in ["a"].enumerate() { let _ = i + s.len(); } «name:i»;
         let g = |p| p; «name:p»;
         try { «name:e» } catch e { let n: i32 = «type:e»; };
         match o { Some(v) if v > 0 => v, _ => «name:v» };
@@ -70,7 +70,7 @@ describe("members", () => {
       fn f(c: Cat) -> i32 { c.greet().len() + c.twin().«name:weight» + c.«name:age»() + Cat::name(c).len() }`,
     "of a contract": `
       contract User { name: String, age: i32?, role: enum { A, B } }
-      fn f() -> i32 { let u = User::parse("{}"); User::serialize(u); u.role + 1; u.«name:nick»; User::«name:load»(); «type:u.age» }`,
+      fn f() -> i32 { let u = User::parse("{}"); User::serialize(u); let _ = u.role + 1; u.«name:nick»; User::«name:load»(); «type:u.age» }`,
     "of a store, in every spelling": `
       store S {
         signal n: i32 = 0; signal atomic hits = 0;

@@ -25,8 +25,8 @@ describe("moves", () => {
         }`,
       "happen nowhere else": `
         fn f(s: String, b: Box, u: Request) {
-          s.len(); s + s; match s { x => 1 }; see(s); format("{}", s); crypto::sha1(s); u(s); u.push(s); ["a"].contains(s); let o = { k: s }; let _ = s;
-          eat(b.s); let Box { s: one, t } = b; b; <p on:click={|| eat(s)}>{eat(s)}</p> eat(s);
+          s.len(); let _ = s + s; match s { x => 1 }; see(s); format("{}", s); crypto::sha1(s); u(s); u.push(s); ["a"].contains(s); let o = { k: s }; let _ = s;
+          eat(b.s); let Box { s: one, t } = b; b; <p on:click={|| eat(s)}>{«no-value:eat(s)»}</p> eat(s);
         }
         fn g(all: [String]) { for s in &all { eat(s); eat(s); } for s in all { eat(s); eat(«borrow:s»); } all; }`,
       "count as one mistake however many uses follow": `

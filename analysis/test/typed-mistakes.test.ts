@@ -18,6 +18,8 @@ describe("a member that a built-in type lacks", () => {
       "impl Point { fn flat(&self) -> bool { true } } fn f(p: Point) -> bool { p.flat() }",
     "is told from a field that is called":
       "fn f(r: Response) -> i32 { r.«unknown-member:status»() }",
+    "is not `next` on the pieces of a text":
+      'fn f(s: String) -> Option<String> { s.split(",").next() }',
     "is not judged on JSON": "fn f(r: Response) -> i32 { r.json().any.thing() }",
     "is told from a method that is not called":
       "fn f(a: [i32]) -> bool { a.«uncalled-method:len» > 0 }",
@@ -25,6 +27,21 @@ describe("a member that a built-in type lacks", () => {
 
   it("is rewritten as a call if it is one", () => {
     assert.match(onlyDiagnostic("fn f(a: [i32]) -> i32 { a.length }").fixed(), /a\.len\(\) }/);
+  });
+
+  it("is found behind a misspelt name of another language", () => {
+    assert.match(onlyDiagnostic("fn f(a: [i32]) -> i32 { a.lenght() }").fixed(), /a\.len\(\) }/);
+  });
+
+  it("is not changed into a method that does something else", () => {
+    for (const call of ["x.tanh()", "a.reserve(1)", "a.get_mut(0)", 's.rsplit(",")']) {
+      const source = `fn f(x: f64, a: &mut [i32], s: String) { ${call}; }`;
+      assert.equal(onlyDiagnostic(source).fixes, undefined, call);
+    }
+  });
+
+  it("says how to do without it", () => {
+    assert.match(onlyDiagnostic("fn f(x: f64) -> String { x.toFixed(2) }").hint, /format/);
   });
 
   it("says to unwrap an option that holds it", () => {
@@ -41,6 +58,7 @@ describe("the arguments of a built-in", () => {
     "must be numbers for abs": 'fn f() { let _ = abs(«builtin-argument:"1"»); }',
     "must not be a bool for a comparison":
       "fn f(a: &mut [i32]) { a.sort_by(«builtin-argument:|x, y| x < y»); }",
+    "must be numbers for sum": "fn f(a: [String]) { let _ = a.«builtin-argument:sum()»; }",
     "are free for a platform's function": 'fn f() { mp::showToast("a"); set_timeout(|| f(), 5); }',
   });
 });
@@ -57,6 +75,10 @@ describe("generic code", () => {
       "fn f<T>(x: T) where T: «unknown-bound:Lost» { x.any(); }",
     "keeps two parameters apart": "fn f<A, B>(a: [A]) -> [B] { «generic-mismatch:a» }",
     "must give the value it promises": "fn f<T>(x: T) -> «generic-mismatch:T» { let y = x; }",
+    "does not take a parameter for a number or a list":
+      "fn f<T>(x: T) { let _ = «generic-mismatch:x > 1»; for y in «generic-mismatch:x» {} }",
+    "may compute with two values of a parameter": "fn f<T>(a: T, b: T) -> T { a + b }",
+    "bounds a component's parameter": `${NAMED} component Tag<T>(v: T) where T: Named { render { <«unmet-bound:Tag» v={1} /> } }`,
     "may call a parameter": "fn f<F>(g: F) -> i32 { g(1) }",
     "needs type arguments": "fn f(o: «type-argument-count:Option») {}",
     "needs none in its own impl": "struct S<T> { v: T } impl S { fn same(self) -> S { self } }",
@@ -83,6 +105,18 @@ describe("a pending value", () => {
     "may be dropped": `${LOAD} fn f() { load(); }`,
     "may be a task": `${LOAD} fn f() { let both = parallel { load(), load() }; let one = spawn { load() }; }`,
     "may be the result of an async function": `${LOAD} async fn f() -> String { load() }`,
+    "is not read for an async function's result": `${LOAD} async fn f() -> i32 { let s = load(); «missing-await:s».len() }`,
+    "may hand on a response's body": 'async fn f() -> String { let r = fetch("/"); r.text() }',
+    "stays pending through a second variable":
+      'fn f() { let r = fetch("/"); let data = r.json(); println(«missing-await:data».title); }',
+    "is found in a `mut` variable until that is assigned": `${LOAD} fn f() { let mut s = load(); println(«missing-await:s»); let mut t = load(); t = await t; println(t); }`,
+    "is not pushed onto a list of values": `${LOAD} fn f(a: &mut [String]) { a.push(«missing-await:load()»); }`,
+    "may be pushed onto a list of tasks": `${LOAD} fn f() { let mut tasks = []; tasks.push(load()); }`,
+  });
+
+  it("is reported once for a variable, and awaited where that is made", () => {
+    const { fixed } = onlyDiagnostic(`${LOAD} fn f() { let s = load(); println(s); println(s); }`);
+    assert.match(fixed(), /let s = await load\(\);/);
   });
 });
 
@@ -94,6 +128,10 @@ describe("a value", () => {
     "may be the least i32": "fn f() -> i32 { -2147483648 }",
     "is not divided by zero": "fn f(n: &mut i32) { n /= «always-throws:0»; }",
     "may be a float divided by zero": "fn f(x: f64) -> f64 { x / 0 }",
+    "of a struct is not sorted":
+      "struct P { n: i32 } fn f(a: &mut [P]) { a.«unordered-type:sort()»; }",
+    "of an array is no pair":
+      "fn f(a: [i32]) { for «not-iterable:(i, n)» in a {} for (i, n) in a.enumerate() {} }",
     "of an option is not visited": "fn f(o: Option<[i32]>) { for n in «not-iterable:o» {} }",
   });
 });
@@ -103,6 +141,9 @@ describe("a statement", () => {
     "may not end a method with a comparison":
       "store S { signal on: bool = false; action show() { «no-effect:self.on == true»; } }",
     "may be a comparison that is the result": "fn f(n: i32) { n == 1 }",
+    "may not end a method with a sum":
+      "store S { signal n: i32 = 0; action up(&mut self) { «no-effect:self.n + 1»; } }",
+    "may be a sum that is the result": "fn f(n: i32) { n + 1; }",
     "may not drop a trimmed text": "fn f(s: String) -> String { «no-effect:s.trim()»; s }",
     "may not assign to a call": "fn g() -> i32 { 1 } fn f() { «invalid-assignment:g()» = 2; }",
     "may not change a shared parameter": "fn f(a: &[i32]) { «shared-mutation:a».push(1); }",
@@ -115,5 +156,23 @@ describe("a statement", () => {
     "may not lend a plain let as mutable":
       "fn g(n: &mut i32) {} fn f() { let n = 1; g(&mut «immutable-change:n»); }",
     "may send on a plain channel": "fn f() { let c = channel<i32>(); c.send(1); }",
+  });
+});
+
+describe("a change to what a `for` binds", () => {
+  const looping = (body: string) =>
+    `struct P { n: i32 } fn f() { let mut a = [P { n: 1 }]; ${body} }`;
+  cases({
+    "is lost on a copy": looping("for p in a { if p.n > 1 { «no-effect:p.n» = 1; } }"),
+    "is lost through iter": looping("for (i, p) in a.iter().enumerate() { «no-effect:p.n» = i; }"),
+    "may be used in the same round": looping("for p in a.clone() { p.n = 2; a.push(p); }"),
+    "reaches the element through &mut": looping("for p in &mut a { p.n = 2; }"),
+    "reaches it through a stored iter_mut": looping(
+      "let all = a.iter_mut(); for p in all { p.n = 2; }",
+    ),
+  });
+
+  it("is kept by the fix", () => {
+    assert.match(onlyDiagnostic(looping("for p in a { p.n = 2; }")).fixed(), /for p in &mut a /);
   });
 });

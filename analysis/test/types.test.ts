@@ -30,7 +30,7 @@ describe("operators", () => {
   cases({
     "take numbers, strings and booleans as they should": `
       fn f(s: String, b: bool, a: [i32], o: Option<i32>) {
-        s + s; «type:s - s»; «type:b * 2»; «type:a + a»; !«type:1»; «type:-b»; «type:1» || b; assert(«type:1»);
+        let _ = s + s; «type:s - s»; «type:b * 2»; «type:a + a»; !«type:1»; «type:-b»; «type:1» || b; assert(«type:1»);
         «type:s[0]»; a[«type:"x"»]; a[«type:1.5»]; for i in 0..«type:s» {} time::now() - time::now();
       }`,
     "read += as an addition and an assignment": `
@@ -125,7 +125,7 @@ describe("inference", () => {
       }`,
     "only warns inside a generic item": `
       trait Sized { fn size(&self) -> i32; }
-      fn f<T, U>(t: T, u: U) -> i32 where T: Sized { let _: bool = «type:t.size()»; t.«unbounded-member:other»(); u * t; «unmet-bound:f(1, 2)»; «generic-mismatch:t» }`,
+      fn f<T, U>(t: T, u: U) -> i32 where T: Sized { let _: bool = «type:t.size()»; t.«unbounded-member:other»(); let _ = u * t; «unmet-bound:f(1, 2)»; «generic-mismatch:t» }`,
     "needs a trait's required methods": `
       trait T { fn a(&self) -> i32; fn b(&self); fn c(&self) {} }
       struct S { n: i32 }

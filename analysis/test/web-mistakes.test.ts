@@ -20,6 +20,9 @@ describe("strings", () => {
     "one's own format": `fn format(s: String, n: i32) {} ${code(`format("x", n);`)}`,
     "a named hole in format": code(`let _ = format(«missing-f-prefix:"Hi {name}"»);`),
     "a hole with a path and a spec": code(`let _ = «missing-f-prefix:"{name.len()} {n:02}"»;`),
+    "a hole with arithmetic or a call": code(
+      `let _ = [«missing-f-prefix:"page {n + 1}"», «missing-f-prefix:"{f(name, n)}"», "{g(n)}"];`,
+    ),
     "a name that is not in scope": code(`let _ = "/users/{id}/{name}";`),
     "a template that is filled in": code(`let t = "Hi {name}"; let _ = t.replace("{name}", name);`),
     "a comparison": code(`let _ = name == "{name}";`),
@@ -29,6 +32,11 @@ describe("strings", () => {
     ),
     "a page's title": `page P(id: String) { meta { title: «missing-f-prefix:"No. {id}"» } render { <p /> } }`,
     "a code sample": view(`<pre><span>"{self.n}"</span></pre>`, "let n: i32 = 0;"),
+  });
+
+  it("offers no f-string for a hole with a specifier, which only `format` takes", () => {
+    const { fixes, hint } = onlyDiagnostic(code(`let _ = "{n:02}";`));
+    assert.deepEqual([fixes, hint.includes("format")], [undefined, true]);
   });
 });
 
@@ -46,6 +54,16 @@ describe("components", () => {
     "a handler's call with too few arguments": rows(
       `<p on:click={self.«handler-parameters:both("a")»} />`,
     ),
+    "a handler's call with an argument of another type": rows(
+      `<p on:click={self.pick(«handler-parameters:text»)} on:input={self.pick(ids.len())} />`,
+    ),
+    "a handler's closure that does nothing": rows(
+      `<p on:click={|| «no-effect:self.done == true»} on:input={|| { «no-effect:self.total»; }} />`,
+    ),
+    "a call that shows nothing": rows(`{self.«no-value:pick(1)»}`),
+    "a call that shows markup": view("{self.row()}", "fn row(&self) { if true { <p /> } }"),
+    "an uncalled getter": `store S { signal n: i32 = 0; } ${view("{«uncalled-method:S::get_n»}")}`,
+    "an uncalled method in format": rows(`{format("{}", «uncalled-method:self.total»)}`),
     "a misspelt prop is not also missing": CHIP + view(`<Chip «unknown-prop:m»={1} />`),
     "quoted values that parse": CHIP + view(`<Chip n="3" on note="x" /><Chip n="3" on="true" />`),
     "quoted values that do not":
@@ -86,6 +104,11 @@ describe("HTML", () => {
     "React's names": view(
       `<a «unknown-attribute:onClick»={navigate("/")} «unknown-attribute:className»="x" />`,
     ),
+    "an address under another tag's name": view(
+      `<img «unknown-attribute:href»="a.png" /><a «unknown-attribute:to»="/" />`,
+    ),
+    "a button's type": view(`<button type="«unknown-attribute-value:sumbit»" />`),
+    "a style as an object": view(`<p style={«unknown-attribute-value:{ top: 0 }»} />`),
     "ARIA is closed": view(`<a «unknown-attribute:aria-caption»="x" aria-live="off" />`),
     events: view(
       `<a on:«unknown-event:keyDown»={navigate("/")} on:«unknown-event:onclick»={navigate("/")} on:swipe={navigate("/")} />`,
@@ -113,6 +136,7 @@ describe("CSS", () => {
     "an inline style": view(
       `<p style="direction: vertical; «unknown-css-property:widht»: fill; align: center; background: url(data:a;b:c)" />`,
     ),
+    "an inline style with holes": view(`<p style={f"«unknown-css-property:widht»: {1}px"} />`),
     "a rule in a query": styled(
       `@media (min-width: 1px) { «unused-class:.b» ${RED} }`,
       `<p class="a" />`,
@@ -164,6 +188,13 @@ describe("routes", () => {
       SITE +
       code(`navigate(f"/pet/{n}"); navigate(f"/{name}"); navigate("/pet/" + name); navigate(f"/about{name}");
         navigate(«unknown-route:f"/pets/{n}"»);`),
+    "paths that are put together":
+      SITE +
+      code(
+        `navigate(«unknown-route:"/pets/" + name»); navigate(«unknown-route:format("/pets/{}", n)»);`,
+      ),
+    "a word for a number": SITE + code(`navigate(«unknown-route:"/pet/rex"»);`),
+    "another router's parameter": router(`route "/pet/«route-parameter:{id}»" => Pet`),
     "a missing segment": SITE + code(`navigate(«unknown-route:"/pet"»);`),
     "plain links":
       SITE + view(`<a href="/login" /><a href="/about.pdf" /><a href=«unknown-route:"/abuot"» />`),
@@ -205,6 +236,7 @@ describe("the fixes of everyday mistakes", () => {
     "format with names": [`{format("a {n}")}`, `{f"a {n}"}`],
     "a quoted variant": [`<Chip n="1" tone="calm" />`, `<Chip n="1" tone={Tone::Calm} />`],
     "a prop from a loop": [`{for n in 0..2 { <Chip /> }}`, `{for n in 0..2 { <Chip n={n} /> }}`],
+    "a prop from state": [`<Chip />`, `<Chip n={n} />`],
     "a handler": [`<a onKeyUp={navigate("/")} />`, `<a on:keyup={navigate("/")} />`],
   };
   for (const [title, [before, after]] of Object.entries(rewrites)) {

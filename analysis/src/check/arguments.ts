@@ -9,6 +9,8 @@ import { checkWrittenBorrow, consume, markMutated } from "./assignments.js";
 import type { Checker } from "./checker.js";
 import { check, evaluate, infer } from "./expressions.js";
 import { mentionsParameter } from "./generics.js";
+import { checkHandlerArgument, checkShown } from "./mistakes/handlers.js";
+import { checkDestination } from "./mistakes/routes.js";
 import { checkChange } from "./mistakes/statements.js";
 
 export type CallNode = NodeOf<"call_expression">;
@@ -62,7 +64,12 @@ export function applySignature(
     const expected = parameters[index]?.type ?? UNKNOWN;
     const asDeclared = declared.parameters[index]?.type ?? UNKNOWN;
     if (!isChecked || !countFits) {
-      isAsDeclared = passLoosely(c, argument, expected) && isAsDeclared;
+      const suits = passLoosely(c, argument, expected);
+      if (!suits && countFits && signature.checked && isUsers)
+        checkHandlerArgument(c, argument, expected);
+      if (!isUsers && /^(?:format|print|println)$/.test(symbol.name))
+        checkShown(c, argument, c.facts.types.at(-1) ?? UNKNOWN);
+      isAsDeclared &&= suits;
     } else if (tolerant) {
       const before = c.toleratedCount;
       evaluate(c, argument, expected, "should");
@@ -83,6 +90,7 @@ export function applySignature(
     const { last } = c.flow;
     if (last?.node === argument && last.kind !== "use") lent.push(last);
   }
+  if (written[0] && symbol === keywordForms().get("navigate")) checkDestination(c, written[0]);
   if (lent.length > 1) c.flow.calls.push(lent);
 
   // The count of a keyword form's arguments is a matter of syntax.

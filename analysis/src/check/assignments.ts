@@ -156,6 +156,7 @@ export function assignment(c: Checker, node: NodeOf<"assignment_expression">): T
   }
 
   if (!left || !local || !place) return UNIT;
+  if (isWhole) local.producer = undefined;
   if (!isWhole) {
     if (owns(local)) c.flow.add("set-part", local, left, pathOf(place));
   } else if (owns(local) || shallow(value).kind === "reference") {

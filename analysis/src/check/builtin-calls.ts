@@ -17,10 +17,11 @@ import {
   type Type,
   UNKNOWN,
 } from "../model/types.js";
-import { argumentsOf, type CallNode } from "./arguments.js";
+import { argumentsOf, type CallNode, spanOfCall } from "./arguments.js";
 import type { Checker } from "./checker.js";
 import { infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
+import { checkOrdering } from "./mistakes/values.js";
 
 /** Built-in functions that, like the operators, take numbers of any kinds. */
 export function mixesNumbers({ name, owner, isBuiltin }: NectarSymbol): boolean {
@@ -94,6 +95,8 @@ export function refine(
       elementOf(inner) ?? payloadOf(inner) ?? partOfOpaque(inner),
       elementOf(returns) ?? UNKNOWN,
     );
+  } else if (/^(sort|sort_unstable|min|max|sum|product)$/.test(name) && receiver && !argument) {
+    checkElements(c, node, name, dereferenced(elementOf(receiver) ?? UNKNOWN));
   } else if (name === "abs" && argument && first && !isNumber(first)) {
     c.tolerate(argument, first, FLOAT);
   } else if (
@@ -105,5 +108,17 @@ export function refine(
     if (isNumber(sign) || isOpaque(sign)) return;
     const message = `a comparison must give a number whose sign decides, not ${quoted(sign)}`;
     c.warn("builtin-argument", argument, message, () => ({ hint: "write `a.cmp(b)`" }));
+  }
+}
+
+/** For a method that orders or adds up whole elements. */
+function checkElements(c: Checker, node: CallNode, name: string, element: Type): void {
+  if (name !== "sum" && name !== "product") {
+    const isRanked = element.kind === "named" && element.symbol.kind === "enum";
+    const advice = `name a field with \`${name}_by_key(|x| …)\``;
+    if (!isRanked) checkOrdering(c, spanOfCall(node), element, advice);
+  } else if (!isNumber(element) && !isOpaque(element)) {
+    const message = `\`${name}\` needs numbers, but these elements are ${quoted(element)}`;
+    c.warn("builtin-argument", spanOfCall(node), message);
   }
 }

@@ -52,7 +52,7 @@ export interface Local extends Variable {
   isShared: boolean;
   readonly isReadOnly: boolean;
   /** The call whose result it was given, which may still be pending. */
-  producer?: Producer;
+  producer?: Producer | undefined;
   /** The borrows that it holds. */
   borrows: readonly FlowEvent[];
 }

@@ -16,6 +16,7 @@ import { type Checker, type Frame, frameOf, isStored, type Mode } from "./checke
 import { Alternatives } from "./control.js";
 import { evaluate } from "./expressions.js";
 import { checkRepeats } from "./mistakes/names.js";
+import { checkHandlerBody } from "./mistakes/statements.js";
 import { checkPropagation } from "./mistakes/values.js";
 import { block } from "./statements.js";
 
@@ -79,6 +80,7 @@ export function closure(
     const { body } = node;
     const walk = body?.kind === "block" ? block : evaluate;
     const last = walk(c, body, frame.returns ?? hint, frame.returns ? frame.mode : "loose");
+    if (node === c.handler) checkHandlerBody(c, body, last);
     c.frame = outerFrame;
     flow.follow([before, flow.current, ...frame.exits]);
 

@@ -20,7 +20,8 @@ import { type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer } from "./expressions.js";
 import { Instance } from "./generics.js";
 import { checkArms } from "./matches.js";
-import { reportNotIterable } from "./mistakes/values.js";
+import { checkOperand } from "./mistakes/generics.js";
+import { checkLoopPattern, reportNotIterable } from "./mistakes/loops.js";
 import { bindPattern } from "./patterns.js";
 import { block } from "./statements.js";
 
@@ -173,6 +174,7 @@ function elementVisited(c: Checker, value: Node | undefined, source: Type): Type
   if (source.kind === "named" && isBuiltinType(source, "HashSet"))
     return source.arguments[0] ?? UNKNOWN;
   const element = elementOf(source);
+  if (value) checkOperand(c, value, source, "a list");
   if (element ?? isOpaque(source)) return element ?? partOfOpaque(source);
   const next = source.kind === "named" && source.symbol.membersNamed("next")[0];
   const result = next && next.signature && new Instance(next, source).type(next.signature.returns);
@@ -189,6 +191,7 @@ export function forEach(
   const { pattern, value } = node;
   const source = shallow(infer(c, value));
   const element = elementVisited(c, value, c.lessons.needed(source));
+  if (pattern && value) checkLoopPattern(c, pattern, value, element);
   const isLent = source.kind === "reference";
   const isReadOnly = isLent && !source.mutable;
   const after = value ?? node;

@@ -126,7 +126,6 @@ function typeOfValue(c: Checker, node: Node, expected: Type, mode: Mode): Type {
     case "format_string":
       for (const hole of childrenOfKind(node, "format_hole"))
         checkShown(c, hole.value, visit(c, hole.value));
-      checkLiteral(c, node);
       return STRING;
     case "unary_expression":
       return unary(c, node);

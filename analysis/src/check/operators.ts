@@ -24,6 +24,7 @@ import {
 import type { Checker } from "./checker.js";
 import { check, infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
+import { checkOperands } from "./mistakes/generics.js";
 import { checkDivisor, checkIndex, checkOrdering } from "./mistakes/values.js";
 
 /** Library types such as `Instant` are open, and may have operators that we do not know of. */
@@ -77,7 +78,8 @@ export function binary(c: Checker, node: NodeOf<"binary_expression">, left: Type
       const right = infer(c, node.right, hintFrom(left));
       const isMixed = isNumber(dereferenced(left)) && isNumber(dereferenced(right));
       if (unify(right, left, true)) {
-        checkOrdering(c, node, left);
+        if (/^[<>]/.test(operator)) checkOrdering(c, node.operator ?? node, left);
+        checkOperands(c, node, left, right);
         return BOOL;
       }
       // Between an integer and a float, a literal is the side to change.
@@ -103,6 +105,7 @@ export function arithmetic(
   if (isOpen(left) || isOpen(right)) {
     c.lessons.guess(left, right);
     c.lessons.guess(right, left);
+    checkOperands(c, node, left, right);
     return openResult(operator, left, right);
   }
   if (

@@ -19,7 +19,7 @@ import { type Binding, type Checker, isStored, type Mode } from "./checker.js";
 import { check, evaluate, infer, visit } from "./expressions.js";
 import { checkLocalFunction, hoistFunction } from "./functions.js";
 import { quoted } from "./mismatch.js";
-import type { Producer } from "./mistakes/awaits.js";
+import { producerOf } from "./mistakes/awaits.js";
 import { checkRigid } from "./mistakes/generics.js";
 import { checkEffect } from "./mistakes/statements.js";
 import { bindPattern } from "./patterns.js";
@@ -75,7 +75,7 @@ function tail(c: Checker, last: NodeOf<"expression_statement">, expected: Type, 
   // It is the function's result, but the `;` says that none was meant.
   const isStatement = mode === "loose" && !c.frame.isClosure && !c.isInTemplate && last.token(";");
   if (isStatement && value && enclosing(last, "function_item")?.keyword?.text !== "computed")
-    checkEffect(c, value, type);
+    checkEffect(c, value, type, true);
   return type;
 }
 
@@ -176,15 +176,10 @@ function declareLocal(c: Checker, node: NodeOf<"let_declaration" | "signal_decla
   const borrows = borrowsOf(c, node.value);
   // `_` binds nothing, so nothing moves into it.
   if (pattern.text !== "_" && type.kind !== "reference") consume(c, node.value);
+  const producer = node.type ? undefined : producerOf(c, node.value);
   const local = c.declare(pattern, type, binding);
   if (local && borrows.length > 0) lend(c, local, borrows);
-  if (local && !node.type && !binding.isMutable) local.producer = producerOf(c, node.value);
-}
-
-function producerOf(c: Checker, value: Node | undefined): Producer | undefined {
-  if (value?.kind === "fetch_expression") return "fetch";
-  const latest = c.facts.calls.at(-1);
-  return latest?.node === value ? latest?.call.symbol : undefined;
+  if (local) local.producer = producer;
 }
 
 function leaveFunction(c: Checker, node: NodeOf<"return_statement">): void {

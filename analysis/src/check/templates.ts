@@ -18,6 +18,7 @@ import { Instance, isGeneric } from "./generics.js";
 import { checkArms } from "./matches.js";
 import { quoted } from "./mismatch.js";
 import { attributesOf, checkRepeatedAttributes } from "./mistakes/attributes.js";
+import { checkBounds } from "./mistakes/generics.js";
 import { checkBinding, checkHandler, checkShown } from "./mistakes/handlers.js";
 import { checkHtml, isStandardTag } from "./mistakes/html.js";
 import { checkMissingProps, checkQuotedProp } from "./mistakes/props.js";
@@ -99,7 +100,9 @@ function element(c: Checker, node: NodeOf<"element">): void {
   if (open && component) checkMissingProps(c, open, attributes, component);
   else if (!found || kind === "builtin-tag") checkHtml(c, node, attributes);
   if (component && isGeneric(component)) {
-    c.facts.calls.push({ node, call: callTo(component, plainSignature([], UNIT), instance) });
+    const call = callTo(component, plainSignature([], UNIT), instance);
+    c.facts.calls.push({ node, call });
+    checkBounds(c, name ?? node, call.typeArguments);
   }
   for (const child of node.children) templateNode(c, child);
   const closing = found && node.close?.name;

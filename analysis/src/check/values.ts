@@ -56,7 +56,7 @@ export function readLocal(c: Checker, node: Node, local: Local, role: Role): Typ
   c.flow.add("use", local, node);
   if (local.frame !== c.frame || c.taskDepth > 0 || c.isInTemplate) local.isShared = true;
   if (local.symbol.isSecret) c.secrets.set(node, local.symbol);
-  if (local.producer) checkAwaited(c, node, local.producer);
+  if (local.producer) checkAwaited(c, node, local.producer, local);
   const [held] = local.borrows;
   if (held && !local.symbol.isMutable) c.localBorrows.set(node, held);
   return local.type;

@@ -48,9 +48,8 @@ const sequences = (): Entry[] => [
     find find_map position any all partition slice take skip take_while skip_while step_by chunks
     windows chain concat=chain enumerate zip rev starts_with ends_with iter_mut=itself push pop insert
     remove swap clear truncate extend retain dedup fill reverse rposition split_at swap_remove
-    extend_from_slice resize`,
+    extend_from_slice resize next`,
   ),
-  ...entries(["Iterator"], "arrays", "next"),
   ...entries(["Vec"], "arrays", "new=create with_capacity=create"),
   ...entries(SEQUENCES, "aggregates", "min_by max_by sort_by sort_unstable_by=sortBy"),
   ...entries(

@@ -53,6 +53,7 @@ const sequence = (list: (element: string) => string): string => `
   join(&self, separator: String) -> String // The text of the elements, with the separator between them.
   checked push(&mut self, value: T) // Adds a value at the end.
   pop(&mut self) -> Option<T> // Takes off the last element, if there is one.
+  next(&mut self) -> Option<T> // Takes off the first element, if there is one.
   insert(&mut self, index: i32, value: T) // Puts a value at an index and shifts the later ones up.
   remove(&mut self, index: i32) -> T // Takes out the element at an index, which must exist.
   swap_remove(&mut self, index: i32) -> T // Takes out the element at an index, and puts the last one there.
@@ -98,8 +99,7 @@ export const COLLECTIONS = `
 type Vec<T> = [T] // A growable list, also written as an element type in square brackets.
   typed new() -> [T] // An empty array.
   typed with_capacity(capacity: i32) -> [T] // An empty array.${sequence(array)}${adapters("", array)}
-type Iterator<T> // A sequence of values, from a range or an array.
-  next(&mut self) -> Option<T> // Takes off the first value, if there is one.${sequence(iterator)}${adapters("checked ", iterator)}
+type Iterator<T> // A sequence of values, from a range or an array.${sequence(iterator)}${adapters("checked ", iterator)}
 type HashMap<K, V> // Values looked up by key, kept in the order of their insertion.
   typed new() -> HashMap<K, V> // An empty map.
   insert(&mut self, key: K, value: V) -> Option<V> // Stores a value, and gives back the one it replaces.

@@ -1,7 +1,8 @@
 import { enclosing, type Node, NodeCache, pointAt, walk } from "@nectar/syntax";
 import { declaredHere, warning } from "../../model/findings.js";
 import type { NectarSymbol } from "../../model/symbols.js";
-import type { Checker } from "../checker.js";
+import { placeOf } from "../assignments.js";
+import type { Checker, Local } from "../checker.js";
 import { rewriting } from "./wording.js";
 
 /** What gave a value that may still be pending. */
@@ -44,7 +45,7 @@ function endOfChain(node: Node): Node {
 }
 
 /** Whether the place needs the finished value. A plain `let` may keep a pending one for later. */
-function needsValue(node: Node): boolean {
+function needsValue(c: Checker, node: Node, isPart: boolean): boolean {
   const { parent } = node;
   switch (parent?.kind) {
     case "unary_expression":
@@ -57,20 +58,16 @@ function needsValue(node: Node): boolean {
         (parent.left?.kind !== "identifier" || parent.operator?.text !== "=")
       );
     case "return_statement":
-      return isResult(parent);
+      return isResult(parent, isPart);
     case "expression_statement":
       return (
         parent.parent?.field === "body" &&
         parent.parent.parent?.kind === "function_item" &&
         parent.parent.children.at(-2) === parent &&
-        isResult(parent)
+        isResult(parent, isPart)
       );
     case "arguments":
-      // A task's handle may be collected, to be waited for later.
-      return (
-        !/\.push$/.test(parent.parent?.children[0]?.text ?? "") &&
-        !enclosing(parent, "suspend_expression")
-      );
+      return !isCollected(c, parent) && !enclosing(parent, "suspend_expression");
     case "binary_expression":
     case "cast_expression":
     case "for_expression":
@@ -88,26 +85,60 @@ function needsValue(node: Node): boolean {
   }
 }
 
-/** Only a function that is asynchronous itself can hand a pending value on as its result. */
-function isResult(statement: Node): boolean {
+/** Tasks may be pushed onto a list that has no declared type, to be waited for later. */
+function isCollected(c: Checker, list: Node): boolean {
+  const callee = list.parent?.children[0];
+  if (callee?.kind !== "field_expression" || callee.name?.text !== "push") return false;
+  const { root, steps = [] } = placeOf(callee.value) ?? {};
+  const declaration = root && c.localNamed(root.text)?.symbol.declaration?.node;
+  return steps.length === 0 && declaration?.kind === "let_declaration" && !declaration.type;
+}
+
+/** Only a function that is asynchronous itself can hand a pending value on, whole, as its result. */
+function isResult(statement: Node, isPart: boolean): boolean {
   const owner = enclosing(statement, "function_item", "closure_expression", "spawn_expression");
-  return owner?.kind === "function_item" && !!owner.return_type && !isAsynchronous(owner);
+  if (owner?.kind !== "function_item" || !owner.return_type) return false;
+  return isPart || !isAsynchronous(owner);
+}
+
+const mayWait = ({ isBuiltin, isLocal, kind }: NectarSymbol): boolean =>
+  !isBuiltin && !isLocal && kind !== "variant";
+
+/** What may have left `value` pending, which was checked just now. */
+export function producerOf(c: Checker, value: Node | undefined): Producer | undefined {
+  const { calls } = c.facts;
+  let index = calls.length - 1;
+  let node = value;
+  while (node?.kind === "call_expression" || node?.kind === "field_expression") {
+    // The calls of a chain are recorded in order, so the search only ever goes back.
+    while ((calls[index]?.node.end ?? 0) > node.end) index--;
+    const symbol = calls[index]?.node === node ? calls[index]?.call.symbol : undefined;
+    if (symbol && mayWait(symbol)) return symbol;
+    node = node.children[0];
+  }
+  if (node?.kind === "fetch_expression") return "fetch";
+  return node?.kind === "identifier" ? c.localNamed(node.text)?.producer : undefined;
 }
 
 /** For a call, or a local that holds a call's result. The callee's body is read only on report. */
-export function checkAwaited(c: Checker, node: Node, producer: Producer): void {
+export function checkAwaited(c: Checker, node: Node, producer: Producer, local?: Local): void {
   const symbol = producer === "fetch" ? undefined : producer;
-  const isCallable = !symbol || (!symbol.isBuiltin && !symbol.isLocal && symbol.kind !== "variant");
-  if (!isCallable || c.isInTemplate) return;
+  if ((symbol && !mayWait(symbol)) || c.isInTemplate) return;
+  const end = endOfChain(node);
+  // In a browser `json()` waits too, so people hand it on as it is.
+  const isPart = end !== node && (symbol !== undefined || end.kind !== "call_expression");
+  if (!needsValue(c, end, isPart)) return;
+  // One `await` where the local is made mends all of its uses.
+  const declaration = local?.symbol.declaration?.node;
+  const source = (declaration?.kind === "let_declaration" && declaration.value) || end;
+  if (local) local.producer = undefined;
   c.report(() => {
     if (symbol && !isAsynchronous(symbol.declaration?.node)) return undefined;
-    const end = endOfChain(node);
-    if (!needsValue(end)) return undefined;
     const message = `the result of \`${symbol?.name ?? "fetch"}\` is used before it is there`;
     return warning("missing-await", node, message, {
       hint: "wait for it with `await`",
       related: declaredHere(symbol),
-      ...rewriting("Add `await`", pointAt(end.start), "await "),
+      ...rewriting("Add `await`", pointAt(source.start), "await "),
     });
   });
 }

@@ -102,3 +102,21 @@ function misusedParameter(givenA: Type, givenB: Type): NectarSymbol | undefined 
   }
   return undefined;
 }
+
+/** For a value that is used as `what`, which nothing says of a type parameter without a bound. */
+export function checkOperand(c: Checker, at: Span, type: Type, what: string): void {
+  const parameter = declaredParameter(dereferenced(type));
+  if (!parameter || parameter.traits.length > 0 || hasUnknownBound(parameter)) return;
+  c.warn("generic-mismatch", at, `\`${parameter.name}\` is used as ${what}`, () => ({
+    hint: `the caller chooses \`${parameter.name}\`, so it may be any type`,
+    related: declaredHere(parameter),
+  }));
+}
+
+/** For the two sides of an operator, of which one may be a type parameter and one a primitive. */
+export function checkOperands(c: Checker, node: Node, left: Type, right: Type): void {
+  if (c.site.typeParameters.length === 0) return;
+  const [a, b] = [dereferenced(left), dereferenced(right)];
+  if (b.kind === "primitive") checkOperand(c, node, a, quoted(b));
+  else if (a.kind === "primitive") checkOperand(c, node, b, quoted(a));
+}

@@ -11,9 +11,10 @@ import {
   payloadOf,
   resolveFully,
   type Type,
+  UNKNOWN,
 } from "../../model/types.js";
 import type { Checker } from "../checker.js";
-import { quoted } from "../mismatch.js";
+import { mismatch, quoted } from "../mismatch.js";
 import { type Attribute, attributesOf, fullNameOf, quotedValueOf } from "./attributes.js";
 import { isStandardTag } from "./html.js";
 import { rewriting } from "./wording.js";
@@ -27,7 +28,9 @@ function symbolNamedBy(c: Checker, node: Node): NectarSymbol | undefined {
   const { kind } = node;
   if (kind !== "identifier" && kind !== "field_expression" && kind !== "path") return undefined;
   const last = c.facts.references.at(-1);
-  return last?.node.end === node.end ? last.symbol : undefined;
+  if (last?.node.end !== node.end) return undefined;
+  // A store's accessor is recorded as the signal that it is made from.
+  return last.via?.origin ? last.via : last.symbol;
 }
 
 function tagOf({ parent }: Attribute): string {
@@ -103,6 +106,15 @@ function checkParameters(
     ...(symbol && { hint: `pass the arguments: \`on:${event}={${value.text}(…)}\`` }),
     related: declaredHere(symbol),
   }));
+}
+
+/** For an argument of a handler's call that does not suit its parameter, just after it was checked. */
+export function checkHandlerArgument(c: Checker, argument: Node, expected: Type): void {
+  const type = dereferenced(resolveFully(c.facts.types.at(-1) ?? UNKNOWN));
+  // No type can be written for a function, and numbers are converted.
+  if (type.kind === "function" || unify(type, expected, true)) return;
+  if (isInteger(type) && (isInteger(expected) || isFloat(expected))) return;
+  c.report(mismatch(argument, type, resolveFully(expected), "handler-parameters"));
 }
 
 /** For a value that becomes text. */

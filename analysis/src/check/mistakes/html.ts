@@ -28,7 +28,18 @@ const FOREIGN_ATTRIBUTES = new Map([
 const FOREIGN_EVENTS = new Map([
   ["doubleclick", "dblclick"],
   ["clicked", "click"],
+  ["hover", "mouseenter"],
 ]);
+/** By tag and attribute, what takes the address there. */
+const SWAPPED_ADDRESSES = new Map([
+  ["a src", "href"],
+  ["a to", "href"],
+  ["img href", "src"],
+  ["iframe href", "src"],
+  ["script href", "src"],
+  ["link src", "href"],
+]);
+const BUTTON_TYPES = new Set(["button", "submit", "reset"]);
 
 /** Whether this tag gives an element of the page, so that HTML's rules hold for it. */
 export function isStandardTag(tag: string): boolean {
@@ -91,7 +102,10 @@ function checkAttribute(c: Checker, { prefix, name, value }: Attribute, tag: str
       c.report(misspelt("unknown-event", () => name, `there is no event \`${word}\``, meant));
     return;
   }
-  if (word === "style" && value?.kind === "string") checkInlineStyle(c, value);
+  const address = SWAPPED_ADDRESSES.get(`${tag} ${word}`);
+  if (address) reportAttribute(c, name, tag, address);
+  else if (word === "style" && value) checkInlineStyle(c, value);
+  else if (word === "type" && tag === "button") checkWord(c, value, BUTTON_TYPES, "button type");
   else if (word === "role") checkWord(c, value, roles(), "role");
   else if (word === "type" && tag === "input") checkWord(c, value, inputTypes(), "input type");
   else if (!isKnown(word, tag)) checkUnknown(c, name, value, tag);
@@ -107,12 +121,14 @@ function eventMeantBy(word: string): string | undefined {
   return events().has(bare) ? bare : (FOREIGN_EVENTS.get(bare) ?? nearMiss(word, events()));
 }
 
+function reportAttribute(c: Checker, name: Node, tag: string, meant: string): void {
+  const message = `\`<${tag}>\` has no attribute \`${name.text}\``;
+  c.report(misspelt("unknown-attribute", () => name, message, meant));
+}
+
 function checkUnknown(c: Checker, name: Node, value: Node | undefined, tag: string): void {
   const word = name.text;
-  const report = (meant: string): void => {
-    const message = `\`<${tag}>\` has no attribute \`${word}\``;
-    c.report(misspelt("unknown-attribute", () => name, message, meant));
-  };
+  const report = (meant: string): void => reportAttribute(c, name, tag, meant);
   const spelling = word.toLowerCase().replaceAll("_", "-");
   const foreign = FOREIGN_ATTRIBUTES.get(word.toLowerCase());
   if (foreign) return report(foreign);

@@ -8,29 +8,8 @@ import { findMember, ownerOf } from "../../names/members.js";
 import type { Checker } from "../checker.js";
 import { quoted } from "../mismatch.js";
 import { localsAt } from "../scopes.js";
+import { adviceOnMember, memberMeantBy } from "./foreign-members.js";
 import { misspelt, rewriting } from "./wording.js";
-
-/** What other languages call our methods, where the spelling alone does not lead there. */
-const FOREIGN_NAMES = new Map(
-  Object.entries({
-    add: ["insert", "push"],
-    append: ["push", "push_str"],
-    delete: ["remove"],
-    every: ["all"],
-    findIndex: ["position"],
-    has: ["contains_key", "contains"],
-    includes: ["contains"],
-    length: ["len"],
-    put: ["insert"],
-    replaceAll: ["replace"],
-    set: ["insert"],
-    size: ["len"],
-    some: ["any"],
-    strip: ["trim"],
-    toLowerCase: ["to_lowercase"],
-    toUpperCase: ["to_uppercase"],
-  }),
-);
 
 /** A field or method that a built-in type lacks. Types of which we list nothing are left alone. */
 export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: boolean): void {
@@ -39,11 +18,11 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
   if (!isListed) return;
   const { text } = name;
   const members = [...(owner?.members ?? []), ...universalMethods().values()];
-  const snakeCase = text.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
   const meant = (): string | undefined => {
     const names = namesOf(members.filter(({ kind }) => kind === "field" || kind === "method"));
-    const spellings = [snakeCase, ...(FOREIGN_NAMES.get(text) ?? [])];
-    const found = spellings.find((each) => names.includes(each)) ?? nearestName(text, names);
+    // Rust's `append` takes a whole array, and Python's one element.
+    const isJoining = text === "append" && /^(?:&mut|\[)/.test(firstArgumentAt(name)?.text ?? "");
+    const found = memberMeantBy(isJoining ? "extend" : text, names);
     const { signature } = members.find((member) => member.name === found) ?? {};
     return found !== undefined && !isCall && signature?.parameters.length === 0
       ? `${found}()`
@@ -52,6 +31,7 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
   const payload = payloadOf(receiver);
   const inner = payload && ownerOf(dereferenced(payload));
   const isInPayload = inner && findMember(inner, text, isCall, c.program);
+  const hint = adviceOnMember(text);
   const message = `${quoted(resolveFully(receiver))} has no ${isCall ? "method" : "field"} \`${text}\``;
   c.report(
     notFound(name, {
@@ -60,9 +40,14 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
       candidates: () => [],
       ...(isInPayload
         ? { hint: "take the value out first, with `match`, `?` or `.unwrap()`" }
-        : { meant }),
+        : { meant, ...(hint !== undefined && { hint }) }),
     }),
   );
+}
+
+function firstArgumentAt({ parent }: Node): Node | undefined {
+  const call = parent?.parent;
+  return call?.kind === "call_expression" ? call.arguments?.namedChildren[0] : undefined;
 }
 
 /** A built-in method that is read like a field, as in `xs.len > 0`. */

@@ -1,4 +1,12 @@
-import { lineEndingOf, type Node, type NodeOf, pointAt, stringValue } from "@nectar/syntax";
+import {
+  enclosing,
+  lineEndingOf,
+  type Node,
+  type NodeOf,
+  pointAt,
+  stringValue,
+} from "@nectar/syntax";
+import { displayType } from "../../model/display.js";
 import { declaredHere, type Details, listed, namesOf, warning } from "../../model/findings.js";
 import { indentationAt } from "../../model/list-edits.js";
 import type { NectarSymbol } from "../../model/symbols.js";
@@ -15,6 +23,7 @@ import {
 import type { Checker } from "../checker.js";
 import { quoted } from "../mismatch.js";
 import { placeholderFor } from "../stubs.js";
+import { stateNamed } from "../values.js";
 import type { Attribute } from "./attributes.js";
 import { rewriting } from "./wording.js";
 
@@ -48,7 +57,7 @@ export function checkMissingProps(
   const { name } = tag;
   if (missing.length === 0 || !name) return;
   const noun = missing.length === 1 ? "prop" : "props";
-  const written = missing.map((prop) => attributeFor(c, prop));
+  const written = missing.map((prop) => attributeFor(c, tag, prop));
   c.report(() => {
     const declaration = component.declaration?.node;
     const list = declaration && "parameters" in declaration ? declaration.parameters : undefined;
@@ -65,9 +74,13 @@ export function checkMissingProps(
   });
 }
 
-function attributeFor(c: Checker, { name, type }: NectarSymbol): string {
-  if (c.localNamed(name)) return `${name}={${name}}`;
-  const value = placeholderFor(type);
+function attributeFor(c: Checker, tag: Node, { name, type }: NectarSymbol): string {
+  const fits = (given: Type | undefined): boolean =>
+    given !== undefined && displayType(dereferenced(given)) === displayType(dereferenced(type));
+  if (c.localNamed(name) ?? fits(stateNamed(c, name)?.symbol.type)) return `${name}={${name}}`;
+  const item = enclosing(tag, "template_for")?.pattern?.text ?? "";
+  const isItem = dereferenced(type).kind === "named" && fits(c.localNamed(item)?.symbol.type);
+  const value = isItem ? item : placeholderFor(type);
   return value === '""' ? `${name}=""` : `${name}={${value}}`;
 }
 

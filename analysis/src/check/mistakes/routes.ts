@@ -64,6 +64,14 @@ function parameterType({ target }: RouteEntry, segment: string): string | undefi
 }
 
 function checkParameters(c: Checker, node: NodeOf<"route">, path: Node, view: NectarSymbol): void {
+  const foreign = /(?<=\/)(?:\{\w+\}|\[\w+\]|<\w+>)(?=["/])/.exec(path.text);
+  if (foreign) {
+    const [written] = foreign;
+    const message = `\`${written}\` is plain text, not a parameter`;
+    const place = within(path, foreign.index, written.length);
+    c.report(misspelt("route-parameter", place, message, `:${written.slice(1, -1)}`));
+    return;
+  }
   const props = propsOf(view);
   const parameters = [...path.text.matchAll(/(?<=\/:)\w+/g)];
   const unfilled = props.filter(({ name }) => !parameters.some(([word]) => word === name));
@@ -101,8 +109,9 @@ export function checkDestination(c: Checker, value: Node, isPlainLink = false): 
     .filter((address) => /^\/(?!\/)/.test(address) && !/\.\w+$|\/\.\.?\//.test(address));
   if (addresses.length === 0) return;
   c.report((reporting) => {
-    const patterns = reporting.routes()?.map(({ pattern }) => pattern) ?? [];
-    const lost = addresses.find((address) => !patterns.some((each) => mayReach(address, each)));
+    const routes = reporting.routes() ?? [];
+    const patterns = routes.map(({ pattern }) => pattern);
+    const lost = addresses.find((address) => !routes.some((each) => mayReach(address, each)));
     if (patterns.length === 0 || lost === undefined) return undefined;
     const meant = addressMeantBy(lost, patterns, isPlainLink);
     if (isPlainLink && meant === undefined) return undefined;
@@ -122,10 +131,17 @@ export function checkDestination(c: Checker, value: Node, isPlainLink = false): 
 }
 
 /** A hole may hold anything, slashes too, so only what stands before it is compared. */
-function mayReach(address: string, pattern: string): boolean {
-  const wanted = pathSegments(pattern);
+function mayReach(address: string, route: RouteEntry): boolean {
+  const wanted = pathSegments(route.pattern);
   const hole = address.indexOf(HOLE);
-  if (hole < 0) return closeness(wanted, pathSegments(address)) !== undefined;
+  if (hole < 0) {
+    const given = pathSegments(address);
+    // A word is no number. Braces are a forgotten `f`, which is reported as such.
+    const refuses = (segment: string, index: number): boolean =>
+      /^[A-Za-z_-]+$/.test(given[index] ?? "") &&
+      /^[iu]\d/.test(parameterType(route, segment) ?? "");
+    return closeness(wanted, given) !== undefined && !wanted.some(refuses);
+  }
   const known = pathSegments(address.slice(0, hole + 1));
   const lengths = known.at(-1) === HOLE ? [known.length, known.length - 1] : [known.length];
   return lengths.some((n) => closeness(wanted.slice(0, n), known.slice(0, n)) !== undefined);

@@ -6,22 +6,31 @@ import { withoutParentheses } from "../../names/nodes.js";
 import { declaringMut, placeOf } from "../assignments.js";
 import type { Checker } from "../checker.js";
 import { stateNamed } from "../values.js";
+import { checkLostChange } from "./loops.js";
 import { rewriting } from "./wording.js";
 
 const COMPARISON = /^([=!<>]=|[<>])$/;
+const ARITHMETIC = /^[-+*/%]$/;
 
-/** For a statement whose value nothing takes, just after it was checked. */
-export function checkEffect(c: Checker, node: Node, type: Type): void {
+/**
+ * For a statement whose value nothing takes, just after it was checked. With `mayBeResult`, it ends
+ * a function that does not say what it gives.
+ */
+export function checkEffect(c: Checker, node: Node, type: Type, mayBeResult = false): void {
   if (node.kind === "binary_expression") {
     const { operator, left } = node;
-    if (!operator || !COMPARISON.test(operator.text) || type.kind === "unknown") return;
+    if (!operator || type.kind === "unknown") return;
     const root = placeOf(left)?.root.kind;
-    const isSlip = operator.text === "==" && (root === "identifier" || root === "self");
-    c.warn("no-effect", node, "the result of this comparison is not used", () =>
-      isSlip
-        ? { hint: "`=` assigns, and `==` compares", ...rewriting("Assign it", operator, "=") }
-        : {},
-    );
+    const isPlace = root === "identifier" || root === "self";
+    if (COMPARISON.test(operator.text)) {
+      c.warn("no-effect", node, "the result of this comparison is not used", () =>
+        isPlace && operator.text === "=="
+          ? { hint: "`=` assigns, and `==` compares", ...rewriting("Assign it", operator, "=") }
+          : {},
+      );
+    } else if (isPlace && left && ARITHMETIC.test(operator.text)) {
+      if (!mayBeResult || c.receiver?.token("mut")) reportUnassigned(c, node, left, operator.text);
+    }
   } else if (
     node.kind === "identifier" ||
     node.kind === "field_expression" ||
@@ -33,6 +42,20 @@ export function checkEffect(c: Checker, node: Node, type: Type): void {
       named.parameters.length === 0 ? rewriting("Call it", pointAt(node.end), "()") : {},
     );
   }
+}
+
+function reportUnassigned(c: Checker, node: Node, place: Node, operator: string): void {
+  c.warn("no-effect", node, `the result of this \`${operator}\` is not used`, () => ({
+    hint: `it does not change \`${place.text}\`; assign the result`,
+    ...rewriting("Assign it", pointAt(node.start), `${place.text} = `),
+  }));
+}
+
+/** For the body of a closure that handles an event, since nothing takes its result. */
+export function checkHandlerBody(c: Checker, body: Node | undefined, type: Type): void {
+  const last = body?.kind === "block" ? body.namedChildren.at(-1) : body;
+  const value = last?.kind === "expression_statement" ? last.value : last;
+  if (value) checkEffect(c, value, type);
 }
 
 /** `name.trim();` makes a new value and leaves `name` as it was. */
@@ -118,6 +141,8 @@ export function checkChange(c: Checker, given: Node | undefined, isAssignment: b
         related: declaredHere(local.symbol),
       }),
     );
+  } else if (local?.symbol.kind === "binding") {
+    checkLostChange(c, node, local);
   } else if (!isAssignment) {
     const [first] = steps;
     const name = root.kind === "self" && first?.kind === "field_expression" ? first.name : root;

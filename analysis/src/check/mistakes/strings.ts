@@ -1,18 +1,19 @@
-import { enclosing, type Node, type NodeOf, stringValue } from "@nectar/syntax";
+import { enclosing, isCapitalised, type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { counted, type Details } from "../../model/findings.js";
 import { lookUp } from "../../names/lookup.js";
 import { FUNCTION } from "../../names/wanted.js";
 import type { Checker } from "../checker.js";
 import { stateNamed } from "../values.js";
 import { isInsideTag } from "./html.js";
-import { checkDestination } from "./routes.js";
 import { rewriting } from "./wording.js";
 
 const SPEC = String.raw`(?::(?:[^{}]?[<^>])?\+?\d*(?:\.\d+)?[xXb?]?)?`;
 const EMPTY_HOLE = new RegExp(String.raw`\{${SPEC}\}`, "g");
 const HOLE_OR_ESCAPE = new RegExp(String.raw`\{\{|\}\}|\{${SPEC}\}`, "g");
+const PLACE = String.raw`[A-Za-z_]\w*(?:(?:\.|::)\w+|\([\w., ]*\)|\[[\w.]+\])*`;
+/** In braces a name with its fields, calls and indexes, or arithmetic that begins with one. */
 const NAMED_HOLE = new RegExp(
-  String.raw`\{([A-Za-z_]\w*)((?:(?:\.|::)\w+(?:\(\))?|\[\w+\])*)${SPEC}\}`,
+  String.raw`\{(${PLACE})(?: [-+*/%] (?:${PLACE}|[\d.]+))*(${SPEC})\}`,
   "g",
 );
 
@@ -41,12 +42,9 @@ function isFormatting(c: Checker, call: Call): boolean {
   return !isHidden && lookUp(name, c.site.module, FUNCTION)?.symbol.isBuiltin === true;
 }
 
-/** A string or f-string in code. */
+/** A plain string in code. */
 export function checkLiteral(c: Checker, node: Node): void {
   const call = callStartingWith(node);
-  const callee = calleeOf(call);
-  if (callee?.kind === "identifier" && callee.text === "navigate") checkDestination(c, node);
-  if (node.kind !== "string") return;
   if (call && isFormatting(c, call)) checkFormat(c, call, node);
   else checkText(c, node);
 }
@@ -59,7 +57,7 @@ function checkFormat(c: Checker, call: Call, template: Node): void {
   const hole = forgottenHoleIn(c, template, text.replace(EMPTY_HOLE, ""));
   if (hole !== undefined && holes === given) {
     c.warn("missing-f-prefix", template, `\`format\` fills only \`{}\`, not \`${hole}\``, () =>
-      given === 0
+      given === 0 && !hasSpec(text)
         ? rewriting("Write an f-string", call, `f${template.text}`)
         : { hint: "write `{}`, and pass the value as an argument" },
     );
@@ -83,23 +81,30 @@ export function checkText(c: Checker, node: Node): void {
     parent?.kind === "attribute" || /^(?:element|template_)/.test(parent?.kind ?? "");
   const isArm = parent?.kind === "template_match_arm";
   c.warn("missing-f-prefix", node, `\`${hole}\` is plain text, since this is no f-string`, () => {
-    const isWhole = parent?.kind === "attribute" && text === `"${hole}"` && !hole.includes(":");
+    if (hasSpec(text)) return { hint: 'only `format` takes a specifier: `format("{:.2}", value)`' };
+    const isWhole = parent?.kind === "attribute" && text === `"${hole}"`;
     const markup = isWhole ? hole : `{f${text}}`;
     const written = isArm ? `{ ${markup} }` : isMarkup ? markup : `f${text}`;
     return rewriting(isWhole ? "Remove the quotes" : "Add the `f`", node, written);
   });
 }
 
+function hasSpec(text: string): boolean {
+  return [...text.matchAll(NAMED_HOLE)].some(([, , spec]) => spec !== "");
+}
+
 /** The first hole of a text whose braces all hold something that is in scope. */
 function forgottenHoleIn(c: Checker, node: Node, text: string): string | undefined {
   if (!text.includes("{") || /[{}]/.test(text.replace(NAMED_HOLE, ""))) return undefined;
   const holes = [...text.matchAll(NAMED_HOLE)];
-  const isInScope = ([, name = "", rest = ""]: RegExpMatchArray): boolean => {
+  const isInScope = ([, place = ""]: RegExpMatchArray): boolean => {
+    const [, name = "", rest = ""] = /^(\w+)(.*)/.exec(place) ?? [];
     if (name === "self") {
       const member = /^\.(\w+)/.exec(rest)?.[1] ?? "";
       return (c.site.owner?.membersNamed(member).length ?? 0) > 0;
     }
-    if (rest.startsWith("::")) return c.program.itemsNamed(name).length > 0;
+    if (/^(?:::|\()/.test(rest) || (isCapitalised(name) && rest !== ""))
+      return c.program.itemsNamed(name).length > 0;
     return (c.localNamed(name) ?? stateNamed(c, name)) !== undefined;
   };
   const first = holes[0]?.[0];

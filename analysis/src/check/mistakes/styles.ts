@@ -23,10 +23,18 @@ export function checkStyles(c: Checker, block: Node): void {
 
 const DECLARED_NAME = /\s*[A-Za-z][\w-]*(?=\s*:)/y;
 
-export function checkInlineStyle(c: Checker, literal: Node): void {
+/** The value of a `style` attribute. */
+export function checkInlineStyle(c: Checker, value: Node): void {
+  const literal = value.kind === "interpolation" ? value.value : value;
+  if (literal?.kind === "object_expression") {
+    c.warn("unknown-attribute-value", literal, "`style` takes text, not an object", () => ({
+      hint: 'write `style="color: red"`, or `style={f"color: {color}"}`',
+    }));
+  }
+  if (literal?.kind !== "string" && literal?.kind !== "format_string") return;
   const { text } = literal;
   const known = cssProperties();
-  for (let start = 1; start > 0; start = text.indexOf(";", start) + 1) {
+  for (let start = text.indexOf('"') + 1; start > 0; start = text.indexOf(";", start) + 1) {
     DECLARED_NAME.lastIndex = start;
     if (!DECLARED_NAME.test(text)) continue;
     const end = DECLARED_NAME.lastIndex;
@@ -35,11 +43,20 @@ export function checkInlineStyle(c: Checker, literal: Node): void {
   }
 }
 
+const FOREIGN_PROPERTIES = new Map([
+  ["text-color", "color"],
+  ["font-color", "color"],
+  ["text-size", "font-size"],
+  ["bg-color", "background-color"],
+]);
+
 function checkProperty(c: Checker, name: string, place: () => Span): void {
   const known = cssProperties();
   if (known.has(name.toLowerCase()) || name.startsWith("-") || canvasProperties().has(name)) return;
   const dashed = name.replace(/_|(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
-  const meant = known.has(dashed) ? dashed : nearMiss(dashed, known);
+  const meant = known.has(dashed)
+    ? dashed
+    : (FOREIGN_PROPERTIES.get(dashed) ?? nearMiss(dashed, known));
   if (meant === undefined) return;
   c.report(misspelt("unknown-css-property", place, `CSS has no property \`${name}\``, meant));
 }

@@ -1,4 +1,4 @@
-import { type Node, type NodeOf, pointAt } from "@nectar/syntax";
+import { type Node, type NodeOf, type Span } from "@nectar/syntax";
 import { declaredHere, warning } from "../../model/findings.js";
 import { unify } from "../../model/unify.js";
 import { typesHolding } from "../../model/numbers.js";
@@ -8,7 +8,6 @@ import {
   isBuiltinType,
   isInteger,
   isOpaque,
-  isString,
   partsOf,
   payloadOf,
   resolveFully,
@@ -52,6 +51,19 @@ export function checkPropagation(c: Checker, { node, type }: Propagation, result
   );
 }
 
+/** A function whose body holds markup may be there to show it, and so may a built-in. */
+function checkShownCall(c: Checker, call: CallNode, symbol: NectarSymbol): void {
+  c.report(() => {
+    const body = symbol.declaration?.node.text;
+    if (body === undefined || /<\/|\/>/.test(body)) return undefined;
+    const message = `\`${symbol.name}\` returns nothing, so nothing is shown`;
+    return warning("no-value", spanOfCall(call), message, {
+      hint: "a template calls it again at each update; call it from `init` or a handler",
+      related: declaredHere(symbol),
+    });
+  });
+}
+
 /** Whether it reported a call that gives nothing where a value is wanted. */
 export function reportsNoValue(
   c: Checker,
@@ -63,6 +75,8 @@ export function reportsNoValue(
   while (node.parent?.kind === "unary_expression" && node.parent.operator?.text === "await")
     node = node.parent;
   const { parent } = node;
+  if (parent?.kind === "interpolation" && parent.parent?.kind !== "attribute")
+    checkShownCall(c, call, symbol);
   const wanted = dereferenced(expected);
   // Storing nothing is an error, but the reference compiler lets `sort` and the like be chained.
   const isStored = wanted.kind !== "unit" && !isOpaque(wanted);
@@ -140,36 +154,22 @@ export function checkIndex(c: Checker, node: NodeOf<"index_expression">): void {
   });
 }
 
-export function checkOrdering(c: Checker, node: NodeOf<"binary_expression">, given: Type): void {
-  const { operator } = node;
+/** For values that an operator, or a method such as `sort`, puts in order. */
+export function checkOrdering(c: Checker, at: Span, given: Type, advice?: string): void {
   const type = dereferenced(given);
-  if (type.kind !== "named" || !operator || !/^[<>]/.test(operator.text)) return;
+  if (type.kind !== "named") return;
   const { symbol } = type;
   if (symbol.isBuiltin ? !symbol.name.startsWith("Hash") : !symbol.isDataType) return;
   c.warn(
     "unordered-type",
-    operator,
+    at,
     `values of type ${quoted(resolveFully(type))} have no order`,
     () => ({
       hint:
-        symbol.kind === "enum"
+        advice ??
+        (symbol.kind === "enum"
           ? "map each variant to a number with `match`"
-          : "compare one of their fields",
+          : "compare one of their fields"),
     }),
   );
-}
-
-export function reportNotIterable(c: Checker, value: Node, type: Type): void {
-  const isSimple = /^[\w.]+(\(\))?$/.test(value.text);
-  c.warn("not-iterable", value, `\`for\` cannot go over ${quoted(resolveFully(type))}`, () => {
-    if (isInteger(type) && isSimple)
-      return rewriting("Count up to it", pointAt(value.start), "0..");
-    if (isString(type) && isSimple)
-      return rewriting("Go over its characters", pointAt(value.end), ".chars()");
-    return {
-      hint: payloadOf(type)
-        ? "take the value out first"
-        : "it needs an array, a range, a map or a set",
-    };
-  });
 }

@@ -29,7 +29,7 @@ component Panel() {
     details:
       "The prop then holds its zero value, such as `0` or empty text. An `Option` and " +
       "`children` may be left out.",
-    fixing: "adds each prop, with a variable of its name or else a placeholder.",
+    fixing: "adds each prop, with a variable of its name, the loop's item or a placeholder.",
     example: rewritten(
       `
 component Chip(text: String) {
@@ -115,7 +115,7 @@ component Panel() {
     details:
       "A parameter takes the item of a `for` around the element, the value of the control, the " +
       "key that was pressed, or the event. With none of these it gets its zero value. A " +
-      "call is made as it is written, so it needs an argument for each parameter.",
+      "call is made as it is written, so it needs a fitting argument for each one.",
     example: rewritten(
       `
 component Panel() {
@@ -137,8 +137,8 @@ component Panel() {
   "uncalled-method": {
     summary: "A method or function is shown without being called.",
     details:
-      "This holds for a child, an attribute of an HTML tag and a hole of an f-string. A " +
-      "`computed` needs no call.",
+      "This holds for a child, an attribute of an HTML tag, a hole of an f-string and an " +
+      "argument of `format`. A `computed` needs no call.",
     fixing: "adds `()` if there are no parameters.",
     example: rewritten(
       `

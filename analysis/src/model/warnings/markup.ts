@@ -57,8 +57,8 @@ component Panel() {
   "unknown-attribute": {
     summary: "An attribute is a near miss of a known one, or another framework's name for it.",
     details:
-      "That covers `className`, `onClick={…}`, the attributes of layout tags, and any `aria-` " +
-      "name that ARIA lacks. `data_` names and those of SVG are left alone.",
+      "That covers `className`, `onClick={…}`, `<img href>`, the attributes of layout tags, and " +
+      "any `aria-` name that ARIA lacks. `data_` names and those of SVG are left alone.",
     fixing: "takes the near name.",
     example: rewritten(
       `
@@ -73,8 +73,8 @@ component Panel() {
     ),
   },
   "unknown-attribute-value": {
-    summary: "A `role`, or the `type` of an `input`, is a near miss of a known one.",
-    details: "The browser ignores it.",
+    summary: "A `role`, or the `type` of an `input` or `button`, is a near miss of a known one.",
+    details: "The browser ignores it. An object as the value of `style` is reported too.",
     fixing: "takes the near name.",
     example: rewritten(
       `
@@ -124,7 +124,7 @@ component Panel() {
   "unknown-css-property": {
     summary: "A property is a near miss of a CSS property.",
     details:
-      "The browser drops the declaration. `style` blocks and quoted `style` attributes are " +
+      "The browser drops the declaration. `style` blocks and the text of `style` attributes are " +
       "read. Custom properties, vendor prefixes and the canvas engine's own are left alone.",
     fixing: "takes the near name.",
     example: rewritten(

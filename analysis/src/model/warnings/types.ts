@@ -172,8 +172,8 @@ pub fn cost<T>(item: T) -> i32 where T: Priced {
   "generic-mismatch": {
     summary: "A type parameter is used as a concrete type, or the reverse.",
     details:
-      "The caller chooses the type, so the body may not assume one. A body that ends without " +
-      "the value it promises is reported too.",
+      "The caller chooses the type, so the body may not assume one, as `x > 0` does without " +
+      "a bound. A body that ends without the value it promises is reported too.",
     example: rewritten(
       `
 pub fn either<T>(first: T, second: T) -> T {

@@ -41,7 +41,8 @@ pub fn head(words: [String]) -> Result<String, String> {
     summary: "The result of an asynchronous call is used while it is still pending.",
     details:
       "A function is asynchronous if it is marked `async` or if its body waits. Dropping the " +
-      "result, or keeping it in a variable to wait for later, is fine.",
+      "result, or keeping it in a variable to wait for later, is fine. Of such a variable, the " +
+      "first use is reported.",
     fixing: "adds the `await`.",
     example: rewritten(
       `
@@ -105,7 +106,9 @@ pub fn newest(ids: [i32]) -> i32 {
   },
   "unordered-type": {
     summary: "Structs, enums, maps or sets are compared with `<`, `<=`, `>` or `>=`.",
-    details: "They can be equal or differ, but have no order.",
+    details:
+      "They can be equal or differ, but have no order. `sort`, `min` and `max` of structs are " +
+      "reported too.",
     example: rewritten(
       `
 pub struct Bid {
@@ -121,9 +124,10 @@ pub fn beats(next_bid: Bid, best: Bid) -> bool {
     ),
   },
   "not-iterable": {
-    summary: "`for` goes over something that has no elements.",
+    summary:
+      "`for` goes over something that has no elements, or no pairs where it binds two names.",
     details: "It takes an array, an iterator, a range, a map or a set.",
-    fixing: "makes a range of a number, and takes the characters of a string.",
+    fixing: "makes a range of a number, takes the characters of a string, or adds `enumerate`.",
     example: rewritten(
       `
 pub fn knock(times: i32) {
@@ -140,9 +144,9 @@ pub fn knock(times: i32) {
     summary:
       "A statement compares, names a function or makes a new value, and does nothing with it.",
     details:
-      "The usual causes are `==` for `=`, forgotten parentheses, and expecting `trim` or " +
-      "`filter` to change their receiver.",
-    fixing: "assigns, or adds the parentheses.",
+      "The usual causes are `==` for `=`, `+` for `+=`, forgotten parentheses, expecting `trim` " +
+      "or `filter` to change their receiver, and changing the copy that a `for` binds.",
+    fixing: "assigns, adds the parentheses, or loops over `&mut`.",
     example: rewritten(
       `
 pub fn shut(wanted: bool) -> bool {
