@@ -97,6 +97,16 @@ describe("hydration", () => {
     assert.equal(await page.locator("output").textContent(), "early!falsesmall");
   });
 
+  it("stores the radio button that was chosen, and not the one that it replaced", async () => {
+    const { page, hydrate } = await served(`component A() {
+      let mut size: i32 = 2;
+      render { <p>{for n in 1..3 { <input type="radio" name="size" value={n} bind:value={size} /> }}{size}</p> }
+    }`);
+    await page.locator("input").first().check();
+    await hydrate();
+    assert.equal(await text(page), "1");
+  });
+
   it("withdraws the server's title and meta when their page is left", async () => {
     const { page, hydrate } = await served(SAMPLES["shop.nectar"]);
     await hydrate();
@@ -237,5 +247,19 @@ describe("what a component hears", () => {
     );
     await page.getByRole("button").click();
     assert.equal(await page.locator("select").inputValue(), "b");
+  });
+});
+
+describe("a component with a skeleton", () => {
+  it("loads more when the end of what replaced the skeleton scrolls into view", async () => {
+    const { page } = await mounted(`component Feed() {
+      let mut pages: i32 = 0;
+      fn load_more(&mut self) { self.pages += 1; }
+      skeleton { <button on:click={self.load_more}>"wait"</button> }
+      render { <p style="height: 3000px">"pages: "{pages}</p> }
+    }`);
+    await page.getByText("wait").click();
+    await page.mouse.wheel(0, 3000);
+    await page.getByText("pages: 2").waitFor();
   });
 });

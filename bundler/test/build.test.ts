@@ -214,6 +214,17 @@ describe("finding the program", () => {
     assert.match(textOf(".css"), /@keyframes Wade/);
   });
 
+  it("follows a route to a router in another file of the package", async () => {
+    const { server, load } = builder({
+      "Nectar.toml": "",
+      "a.nectar": `router Birds { route "/birds/heron" => A } ${showing('"heron"')}`,
+      "routes.nectar": 'router R { route "/birds/*" => Birds, route "/" => A }',
+    });
+    await server();
+    assert.match(load().render({ url: "/birds/heron" }), /heron/);
+    assert.match(load().render({ url: "/" }), /heron/);
+  });
+
   it("passes over files of tests, and files that only a route reaches", async () => {
     const { site, textOf } = builder({
       "Nectar.toml": "",

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { bundle, compiled, serverOf } from "./bundle.js";
+import { findingsIn } from "./support.js";
 
 describe("a program's entry", () => {
   const component = (name: string, keyword = "component") =>
@@ -18,6 +19,13 @@ describe("a program's entry", () => {
   for (const [title, [source, shown]] of Object.entries(programs)) {
     it(`is ${title}`, async () => assert.equal((await serverOf(source)).render(), shown));
   }
+
+  it("says which route names no component", () => {
+    const router = 'router R { route "/" => Hmoe, fallback => Missing }';
+    assert.deepEqual(findingsIn(router + component("Home"), { mode: "browser" }), [
+      "warning: this route is left out, since there is no component `Hmoe` [Hmoe]",
+    ]);
+  });
 
   it("leaves a lazy component, its methods and its styles to a module of their own", () => {
     const modules = compiled(

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { compiled } from "./bundle.js";
+import { findingsIn } from "./support.js";
 
 /** On one line, with `[s]` for the scope. */
 function cssOf(members: string) {
@@ -46,6 +47,14 @@ describe("a component's styles", () => {
     assert.equal(
       cssOf("style { @md { p { top: 0; } } }"),
       "@media (min-width: 768px) { p[s] { top: 0; } }",
+    );
+  });
+
+  it("say where a breakpoint is not declared", () => {
+    const rules = "@wide { p { top: 0; } } @starting-style { p { top: 0; } }";
+    assert.deepEqual(
+      findingsIn(`component A() { render { <p /> } style { ${rules} } }`, { mode: "browser" }),
+      ["warning: these rules are left out, since there is no breakpoint `wide` [@wide]"],
     );
   });
 

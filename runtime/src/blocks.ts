@@ -50,6 +50,16 @@ export class Part extends Scope {
   }
 }
 
+type FillListener = (nodes: readonly Node[]) => void;
+
+let fillListeners: WeakMap<Node, FillListener[]> | undefined;
+
+/** If the node is the anchor of a `keyedBlock`, `listener` is told of each new content. */
+export function whenFilled(at: Node, listener: FillListener): void {
+  fillListeners ??= new WeakMap();
+  fillListeners.set(at, [...(fillListeners.get(at) ?? []), listener]);
+}
+
 /** Shows `render(key)`, anew for each new key. With no key it shows nothing. */
 export function keyedBlock<Key>(
   at: ChildNode,
@@ -60,6 +70,8 @@ export function keyedBlock<Key>(
   watch(read, undefined, (key) => {
     part?.remove();
     part = key === undefined ? undefined : new Part(() => render(key), at.parentNode, at);
+    const listeners = fillListeners?.get(at);
+    if (part && listeners) for (const listener of listeners) listener(part.nodes());
   });
   onCleanup(() => part?.dispose());
 }

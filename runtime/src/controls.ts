@@ -1,6 +1,6 @@
 // The values of inputs, text areas and selects.
 import { live, setAttribute, watch } from "./dom.js";
-import { eventChecked, eventValue, on } from "./events.js";
+import { eventChecked, eventValue, type Handler, on } from "./events.js";
 import type { Parser } from "./parsing.js";
 import { effect, onCleanup } from "./signals.js";
 
@@ -37,16 +37,25 @@ export function value(control: Control, read: () => string | undefined): void {
   followOptions(control);
 }
 
+function storing<T>(parse: Parser<T>, write: (value: T) => void): Handler {
+  return (event) => {
+    const parsed = parse(eventValue(event));
+    if (parsed !== undefined) write(parsed);
+  };
+}
+
+/** A radio button stores its own value when it is chosen. */
+export function bindChoice<T>(control: Control, parse: Parser<T>, write: (value: T) => void): void {
+  on(control, "input", storing(parse, write));
+}
+
 export function bindValue<T>(
   control: Control,
   read: () => string,
   parse: Parser<T>,
   write: (value: T) => void,
 ): void {
-  const store = (event: Event): void => {
-    const parsed = parse(eventValue(event));
-    if (parsed !== undefined) write(parsed);
-  };
+  const store = storing(parse, write);
   on(control, "input", store);
   if (control.localName === "select") on(control, "change", store);
   effect(() => {

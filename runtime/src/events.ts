@@ -39,27 +39,17 @@ export function on(element: Node, type: string, handler: Handler): void {
   handlers[`$${type}`] = earlier ? (event) => (earlier(event), handler(event)) : handler;
 }
 
-/** The elements at the top of what a component gave. */
-export function rootElements(root: Node): Element[] {
-  return root.nodeType === 1
-    ? [root as Element]
-    : [...((root as Partial<ParentNode>).children ?? [])];
-}
-
-/** Listens on a component's root elements. */
-export function onRoots(root: Node, type: string, handler: Handler): Node {
-  for (const element of rootElements(root)) {
-    if (type === "submit") onSubmit(element, handler);
-    else on(element, type, handler);
-  }
-  return root;
-}
-
 /** A handler in a prop whose type does not say that it is a function. */
 export function callHandler(handler: unknown, event: Event): unknown {
   return typeof handler === "function"
     ? (handler as (event: unknown) => unknown)(eventObject(event))
     : undefined;
+}
+
+/** So that a `String` parameter gets the input's text, and not `Enter`. */
+function withoutKey(event: Event): Event {
+  const stopPropagation = (): void => event.stopPropagation();
+  return { target: event.target, preventDefault() {}, stopPropagation } as Event;
 }
 
 /** A form's submission, or Enter in an input. Neither loads a page. */
@@ -69,7 +59,7 @@ export function onSubmit(element: Element, handler: Handler): void {
     const { key, isComposing } = event as KeyboardEvent;
     if (isInput && (key !== "Enter" || isComposing)) return undefined;
     event.preventDefault();
-    return handler(isInput ? ({ target: event.target, preventDefault() {} } as Event) : event);
+    return handler(isInput ? withoutKey(event) : event);
   });
 }
 
@@ -101,4 +91,15 @@ export function eventObject(event: Event): Record<string, unknown> {
     prevent_default: () => event.preventDefault(),
     stop_propagation: () => event.stopPropagation(),
   };
+}
+
+/** What `eventObject` gives, under the type `Event`. One that a program made itself has no methods. */
+type ToldEvent = Partial<Record<"prevent_default" | "stop_propagation", () => void>>;
+
+export function preventDefault(event: ToldEvent): void {
+  event.prevent_default?.();
+}
+
+export function stopPropagation(event: ToldEvent): void {
+  event.stop_propagation?.();
 }

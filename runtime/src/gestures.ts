@@ -1,6 +1,7 @@
 // What a component listens for besides the events of its elements.
 import { live } from "./dom.js";
-import { type Handler, on, rootElements } from "./events.js";
+import { type Handler, on } from "./events.js";
+import { eachRoot } from "./roots.js";
 import { handle, onCleanup } from "./signals.js";
 
 type Action = () => unknown;
@@ -95,7 +96,7 @@ export function gestures(root: Node, actions: Partial<Record<string, Action>>): 
     latest.delete(pointerId);
   };
 
-  for (const element of rootElements(root)) {
+  eachRoot(root, (element) => {
     on(element, "pointerdown", (event) => {
       const pointer = event as PointerEvent;
       clearTimeout(timer);
@@ -105,7 +106,7 @@ export function gestures(root: Node, actions: Partial<Record<string, Action>>): 
       if (starts.size === 1 && actions.long_press)
         timer = setTimeout(() => spend("long_press"), LONG_PRESS_MS);
     });
-  }
+  });
   follow("pointermove", (now, dx, dy) => {
     latest.set(now.pointerId, now);
     if (Math.hypot(dx, dy) > STILL_PIXELS) clearTimeout(timer);
@@ -134,15 +135,20 @@ export function gestures(root: Node, actions: Partial<Record<string, Action>>): 
 
 /** Calls `action` when the component's end scrolls into view, once until it leaves or grows. */
 export function loadMore(root: Node, action: Action): void {
-  const last = rootElements(root).at(-1);
-  if (!last) return;
+  let roots: Element[] = [];
+  eachRoot(root, (element) => {
+    roots = [...roots.filter((each) => live(each).parentNode), element];
+  });
   let calledAtHeight: number | undefined;
   const onScroll = ({ target }: Event): void => {
-    const element = live(last);
+    const bottomOf = (each: Element): number => each.getBoundingClientRect().bottom;
+    const shown = roots.map(live).filter((each) => each.isConnected);
+    const element = shown.sort((a, b) => bottomOf(a) - bottomOf(b)).at(-1);
+    if (!element) return;
     const inner = element.contains(target as Node) ? (target as Element) : undefined;
     const remaining = inner
       ? inner.scrollHeight - inner.scrollTop - inner.clientHeight
-      : element.getBoundingClientRect().bottom - innerHeight;
+      : bottomOf(element) - innerHeight;
     const height = remaining < NEAR_END_PIXELS ? (inner ?? element).scrollHeight : undefined;
     const isNew = height !== undefined && height !== calledAtHeight;
     calledAtHeight = height;

@@ -31,8 +31,9 @@ function wasEdited(element: Element): boolean {
   }
   if (element.localName !== "input" && element.localName !== "textarea") return false;
   const input = element as HTMLInputElement;
-  if (input.type === "checkbox" || input.type === "radio")
-    return input.checked !== input.defaultChecked;
+  if (input.type === "checkbox") return input.checked !== input.defaultChecked;
+  // Of a group, only the button that was chosen hears of it.
+  if (input.type === "radio") return input.checked && !input.defaultChecked;
   // A range or colour has a value of its own accord, so compare with an untouched twin.
   const untouched = document.createElement(element.localName) as HTMLInputElement;
   for (const { name, value } of element.attributes) untouched.setAttribute(name, value);

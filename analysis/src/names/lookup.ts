@@ -103,7 +103,8 @@ export function lookUpView(name: string, module: Module): Resolution | undefined
     lookUpDeclared(name, module, VIEW) ??
     lookUpInScope(name, module, isSingleton) ??
     choose(program.packageItemsNamed(name), VIEW) ??
-    lookUpDeclared(name, module, (symbol) => !symbol.isDataType && QUALIFIER(symbol))
+    lookUpDeclared(name, module, (symbol) => !symbol.isDataType && QUALIFIER(symbol)) ??
+    choose(program.packageItemsNamed(name), ({ kind }) => kind === "router")
   );
 }
 

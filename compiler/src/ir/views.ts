@@ -16,7 +16,8 @@ export interface Handler {
 
 /** A control that shows a place, and stores edits there. */
 export interface Bind {
-  readonly property: "value" | "checked";
+  /** A `choice` is a radio button's. It only stores, and the element's attributes show it. */
+  readonly property: "value" | "checked" | "choice";
   /** The place's text, or for `checked` its value. */
   readonly shown: Expression;
   /** What an edit is parsed to. */

@@ -18,6 +18,7 @@ export function views(): Entry[] {
       "events",
       "text=eventText value=eventValue checked=eventChecked object=eventObject call=callHandler",
     ),
+    ...entries(["Event"], "events", "prevent_default stop_propagation"),
     ...entries(["attribute"], "attributes", "flag safeUrl safeDocumentUrl length"),
     ...entries(["attribute"], "html", "escape"),
   ];

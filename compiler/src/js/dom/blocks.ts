@@ -52,7 +52,7 @@ function component(
   );
   return handlers.reduce(
     (root, { event, callback }) =>
-      e.runtime("events", "onRoots", root, b.literal(event), inline(e, callback)),
+      e.runtime("roots", "onRoots", root, b.literal(event), inline(e, callback)),
     e.located(made, at),
   );
 }

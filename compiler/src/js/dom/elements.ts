@@ -68,6 +68,8 @@ export function bindEvents(e: Emitter, element: ElementNode, target: js.Expressi
   for (const { property, shown, type, store } of element.binds) {
     if (property === "checked")
       pushCall(e, element, "controls", "bindChecked", target, e.thunk(shown), e.value(store));
+    else if (property === "choice")
+      pushCall(e, element, "controls", "bindChoice", target, parserOf(e, type), e.value(store));
     else
       pushCall(
         e,

@@ -78,7 +78,8 @@ function element(e: Emitter, node: ElementNode): Part[] {
   }
   for (const { property, shown } of binds) {
     if (property === "value") parts.push(' value="', ...text(e, shown), '"');
-    else parts.push(b.conditional(inline(e, shown), b.literal(' checked=""'), NO_HTML));
+    else if (property === "checked")
+      parts.push(b.conditional(inline(e, shown), b.literal(' checked=""'), NO_HTML));
   }
   return !isSvg && VOID_TAGS.has(tag)
     ? [...parts, ">"]

@@ -17,6 +17,19 @@ const FLAGS =
 const URLS = words("href xlink:href src action formaction data poster cite ping");
 const DOCUMENT_TAGS = words("iframe frame embed object script");
 
+/** Warns of a part of a view that the output does not have. */
+export function leftOut(c: Context, node: Node, message: string, hint?: string): void {
+  const { path } = c.file;
+  c.lowering.report({
+    path,
+    span: spanOf(node),
+    code: "compile",
+    severity: "warning",
+    message,
+    hint,
+  });
+}
+
 export type AttributeNode = NodeOf<"attribute">;
 
 /** The expression between an attribute's braces. */
@@ -81,14 +94,12 @@ export function attributeText(
   }
   if (key === "srcdoc") return builtin("attribute.escape", [holeText(c, node, value)], STRING);
   if (!isEventAttribute(key)) return text;
-  c.lowering.report({
-    path: c.file.path,
-    span: spanOf(node),
-    code: "compile",
-    severity: "warning",
-    message: `\`${name}\` is left out, since its value would run as a script`,
-    hint: `to handle the event, write \`on:${key.slice(2)}\``,
-  });
+  leftOut(
+    c,
+    node,
+    `\`${name}\` is left out, since its value would run as a script`,
+    `to handle the event, write \`on:${key.slice(2)}\``,
+  );
   return ABSENT;
 }
 

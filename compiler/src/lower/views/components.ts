@@ -1,6 +1,6 @@
 import type { NectarSymbol } from "@nectar/analysis";
 import * as parsers from "@nectar/runtime/parsing";
-import { type NodeOf, stringValue } from "@nectar/syntax";
+import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { constant, string, TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { State } from "../../ir/program.js";
@@ -12,12 +12,15 @@ import {
   isPlainEnum,
   STRING,
   type Type,
+  UNIT,
   UNKNOWN,
 } from "../../ir/types.js";
 import type { ViewNode } from "../../ir/views.js";
+import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
-import { readAs } from "../expressions.js";
+import { lower, readAs } from "../expressions.js";
+import { own } from "../ownership.js";
 import { bindTypeArguments } from "../specialise.js";
 import type { AttributeNode } from "./attributes.js";
 import { attributesOf, handlersOf } from "./elements.js";
@@ -41,9 +44,26 @@ function parsed(text: string | undefined, type: Type): Expression | undefined {
   return value === undefined ? undefined : constant(isInteger(type) ? BigInt(value) : value, type);
 }
 
+/** As a quoted prop is, a plain value is put in `Some`. A call for a callback waits, as in `on:`. */
+function computed(c: Context, node: Node | undefined, type: Type): Expression {
+  const given = c.typeOf(node);
+  const isKnown = given !== UNKNOWN && given !== DYNAMIC;
+  const from = given.kind === "reference" ? given.target : given;
+  if (node && isOption(type) && isKnown && !isOption(from)) {
+    const payload = own(c, computed(c, node, type.arguments[0] ?? UNKNOWN));
+    return { kind: "variant", name: "Some", payload: [payload], type };
+  }
+  const isAction = node?.kind === "call_expression" || node?.kind === "assignment_expression";
+  if (isAction && type.kind === "function" && isKnown && from.kind !== "function") {
+    const body = (): Expression => lower(c, node, { isDiscarded: type.returns === UNIT });
+    return convert(c, node, closureOf(c, node, [], body), type);
+  }
+  return readAs(c, node, type);
+}
+
 function propValue(c: Context, attribute: AttributeNode, { type }: State): Expression | undefined {
   const { value } = attribute;
-  if (value?.kind === "interpolation") return readAs(c, value.value, type);
+  if (value?.kind === "interpolation") return computed(c, value.value, type);
   const given = parsed(value && stringValue(value), type);
   return given && convert(c, attribute, given, type);
 }

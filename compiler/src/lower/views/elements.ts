@@ -100,6 +100,10 @@ function bindsImplicitly(c: Context, target: Node, written: readonly AttributeNo
   );
 }
 
+const isRadio = (tag: string, written: readonly AttributeNode[]): boolean =>
+  tag === "input" &&
+  written.some(({ name, value }) => name?.text === "type" && value?.text === '"radio"');
+
 function plainElement(
   c: Context,
   node: NodeOf<"element">,
@@ -117,8 +121,10 @@ function plainElement(
     const isBound = prefix
       ? prefix === "bind"
       : target && key === "value" && CONTROLS.has(name) && bindsImplicitly(c, target, written);
-    if (target && isBound && (key === "value" || key === "checked"))
-      binds.push(bindOf(c, target, key, () => lower(c, target)));
+    if (target && isBound && (key === "value" || key === "checked")) {
+      const property = key === "value" && isRadio(name, written) ? "choice" : key;
+      binds.push(bindOf(c, target, property, () => lower(c, target)));
+    }
     // Browsers now take `href` where SVG once needed `xlink:href`.
     else
       unbound.set(
@@ -156,6 +162,22 @@ function plainElement(
   for (const [key, attribute] of unbound) {
     const value = attributeText(c, attribute, tag, key, writtenValue(c, attribute));
     if (value !== ABSENT) attributes.push({ name: key, value });
+  }
+  const choice = binds.find(({ property }) => property === "choice");
+  const offered = unbound.get("value");
+  if (choice && offered && !unbound.has("checked")) {
+    const right = holeText(c, offered, writtenValue(c, offered));
+    const isChosen: Expression = {
+      kind: "compare",
+      operator: "==",
+      left: choice.shown,
+      right,
+      type: BOOL,
+    };
+    attributes.push({
+      name: "checked",
+      value: attributeText(c, offered, tag, "checked", isChosen),
+    });
   }
   if (around.scope) attributes.push({ name: around.scope, value: string("") });
   const { placeAttribute } = c.lowering.options;

@@ -1,21 +1,33 @@
 import type { Node } from "@nectar/syntax";
-import { block, builtin, declare, NOTHING, use, zeroOf } from "../../ir/build.js";
+import {
+  block,
+  builtin,
+  conditional,
+  declare,
+  isVariant,
+  NOTHING,
+  use,
+  zeroOf,
+} from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import {
   BOOL,
   DYNAMIC,
+  hasIdentity,
   isInteger,
   isNumber,
+  isOption,
   STRING,
   type Type,
   UNIT,
   UNKNOWN,
 } from "../../ir/types.js";
+import { passOperands } from "../arguments.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { lower } from "../expressions.js";
-import { hasParts, own } from "../ownership.js";
+import { hasParts, own, temporary } from "../ownership.js";
 import { dereference, isPlace } from "../places.js";
 
 /** What a handler's parameters are filled from. */
@@ -34,8 +46,10 @@ function argumentFor(c: Context, node: Node, wanted: Type, { event, items }: Occ
   const item = items.find(
     (each) => each.type === type || (isInteger(each.type) && isInteger(type)),
   );
+  // A `&mut` parameter changes the row's item, as it does in a call that is written out.
+  const isLent = wanted.kind === "reference" && item?.type === type && hasIdentity(type);
   let value: Expression;
-  if (item && type !== DYNAMIC && type !== UNKNOWN) value = own(c, item);
+  if (item && type !== DYNAMIC && type !== UNKNOWN) value = isLent ? item : own(c, item);
   else if (isEvent) value = part("object", type.kind === "struct" ? DYNAMIC : type);
   else if (type === STRING) value = part("text", STRING);
   else if (type === BOOL) value = part("checked", BOOL);
@@ -46,6 +60,15 @@ function argumentFor(c: Context, node: Node, wanted: Type, { event, items }: Occ
 /** A call is evaluated, and anything that can be called is called. */
 function handled(c: Context, node: Node, occasion: Occasion): Expression {
   const value = dereference(lower(c, node, { isDiscarded: node.kind === "assignment_expression" }));
+  const [payload] = isOption(value.type) ? value.type.arguments : [];
+  if (payload?.kind !== "function") return called(c, node, value, occasion);
+  const statements: Expression[] = [];
+  const target = temporary(c, value, statements);
+  const call = called(c, node, { kind: "payload", target, position: 0, type: payload }, occasion);
+  return block(statements, conditional(isVariant(target, "Some"), block([call]), NOTHING));
+}
+
+function called(c: Context, node: Node, value: Expression, occasion: Occasion): Expression {
   const { type } = value;
   if (type.kind !== "function") {
     if (isPlace(value)) return builtin("event.call", [value, occasion.event], DYNAMIC);
@@ -53,15 +76,16 @@ function handled(c: Context, node: Node, occasion: Occasion): Expression {
     return type.kind === "pending" ? value : convert(c, node, value, UNIT);
   }
   const operands = type.parameters.map((each) => argumentFor(c, node, each, occasion));
-  if (value.kind !== "closure" || value.callable.isAsync || value.callable.isGenerator) {
+  const lends = operands.some((each) => each.type.kind === "reference");
+  if (lends || value.kind !== "closure" || value.callable.isAsync || value.callable.isGenerator) {
     c.frame.effects.push({ kind: "anything" });
-    return {
+    return passOperands(c, node, operands, true, (given) => ({
       kind: "invoke",
       callee: value,
-      arguments: operands,
+      arguments: given,
       type: type.returns,
       at: c.at(node),
-    };
+    }));
   }
   const { parameters, body } = value.callable;
   // A closure may assign a parameter its own copy.

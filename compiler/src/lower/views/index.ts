@@ -11,6 +11,7 @@ import type { Lowering } from "../lowering.js";
 import { membersOf } from "../services/settings.js";
 import { isItem } from "../symbols.js";
 import { NO_TYPE_ARGUMENTS } from "../type-table.js";
+import { leftOut } from "./attributes.js";
 import { addBehaviour } from "./behaviour.js";
 import { defaultForm } from "./forms.js";
 import { addBreakpoints, cssOf } from "./styles.js";
@@ -106,6 +107,13 @@ export class ViewTable {
       const css = cssOf(members, {
         attribute: scopeOf(view.id),
         breakpoints: this.breakpointsIn(c.file),
+        onUnknown: (name) =>
+          leftOut(
+            c,
+            name,
+            `these rules are left out, since there is no breakpoint \`${name.text.slice(1)}\``,
+            "declare it in a `breakpoints` item of the root file, or of a file that it loads",
+          ),
       });
       const around = this.surroundings(item, node);
       view.nodes =
@@ -181,11 +189,21 @@ export class ViewTable {
   private routerNodes(c: Context, members: readonly Node[], around: Surroundings): ViewNode[] {
     const targetOf = (name: Node | undefined): View | undefined => {
       const symbol = c.symbolOf(name);
-      return symbol?.declaration && isItem(symbol) ? this.viewOf(symbol) : undefined;
+      return symbol?.declaration && (isItem(symbol) || symbol.kind === "router")
+        ? this.viewOf(symbol)
+        : undefined;
     };
     const routes = members.flatMap((member): Route[] => {
-      const view = member.kind === "route" ? targetOf(member.target) : undefined;
-      if (member.kind !== "route" || !member.path || !view) return [];
+      if (member.kind !== "route" || !member.path || !member.target) return [];
+      const view = targetOf(member.target);
+      if (!view) {
+        leftOut(
+          c,
+          member.target,
+          `this route is left out, since there is no component \`${member.target.text}\``,
+        );
+        return [];
+      }
       const guard = member.guard && readAs(c, member.guard.condition, BOOL);
       return [{ path: stringValue(member.path), view, guard }];
     });

@@ -7,7 +7,12 @@ export interface StyleScope {
   readonly attribute: string;
   /** The least width, in pixels, of each breakpoint. */
   readonly breakpoints: ReadonlyMap<string, string>;
+  /** Told of an `@name` that is neither a breakpoint nor CSS. */
+  readonly onUnknown: (name: Node) => void;
 }
+
+/** The at-rules of CSS that hold rules and need nothing after their name. */
+const BARE_AT_RULES = /^(layer|media|scope|starting-style|page|font-face|view-transition)$/i;
 
 /** As written, without comments. */
 function sourceOf(node: Node | undefined): string {
@@ -102,6 +107,10 @@ function rulesIn(list: Node | undefined, scope: StyleScope, isGlobal: boolean): 
     if (rule.kind !== "at_rule") return [];
     const name = rule.name?.text.slice(1).trim() ?? "";
     const width = scope.breakpoints.get(name);
+    if (rule.name && !width && !sourceOf(rule.prelude) && !BARE_AT_RULES.test(name)) {
+      scope.onUnknown(rule.name);
+      return [];
+    }
     const head = width
       ? `@media (min-width: ${width})`
       : `@${name} ${sourceOf(rule.prelude)}`.trim();
