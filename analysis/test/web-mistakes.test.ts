@@ -201,6 +201,7 @@ describe("routes", () => {
     "a test of the fallback": `${SITE} test "lost" { navigate("/nowhere"); }`,
     "no router": view(`<Link to="/x" />`),
     "a router in another file": `mod nav; ${SITE}//- nav.nectar\n${view(`<Link to=«unknown-route:"/x"» />`)}`,
+    "a file that only a tag reaches": `//- Nectar.toml\n//- src/main.nectar\n${SITE}//- src/parts/nav.nectar\n${view(`<Link to="/about" /><Link to=«unknown-route:"/x"» />`)}`,
     "a router in an app": `${VIEWS} app A { router R { route "/" => Home } } ${view(`<Link to=«unknown-route:"/x"» />`)}`,
     "a guard lets later routes be tried": router(
       `route "/" => Home guard { true }, route "/" => Home`,

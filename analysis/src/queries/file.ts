@@ -91,7 +91,12 @@ export class AnalyzedFile implements FileAnalysis {
       maySuggest: () => ++suggestions <= MAX_SUGGESTIONS,
       outOfReach: (name, isView) =>
         outOfReach(name, this.module) ?? (isView ? viewOutOfReach(name, this.module) : undefined),
-      routes: memo(() => routesOf([this.program, ...otherPrograms()])),
+      routes: memo(() => {
+        const routes = routesOf([this.program, ...otherPrograms()]);
+        // A file that only a tag reaches has the routes of the program that it lies in.
+        const home = routes?.length === 0 && this.program.host.homeOf(this.program.root);
+        return home ? routesOf([home]) : routes;
+      }),
     };
     const { hasErrors } = this.tree;
     const found: Problem[] = [];
