@@ -14,6 +14,9 @@ describe("strings", () => {
     "too many arguments": code(`let _ = format(«format-arguments:"{}"», n, n);`),
     "numbered holes": code(`let _ = format(«format-arguments:"{0} {1}"», n, n);`),
     "println with a spare argument": code(`println(«format-arguments:"n ="», n); println("{}");`),
+    "the console's functions": code(
+      `console_log(«format-arguments:"{} {}"», n); console_log("n =", n); print(«format-arguments:"{}"», n, n);`,
+    ),
     "holes with a spec": code(`let _ = format("{:02}:{:>8.2} {:x}", n, 1.5, n);`),
     "JSON in a template": code(`let _ = format("{\\"a\\": {\\"b\\": {}}}", n);`),
     "doubled braces": code(`let _ = format("{{}} {{{}}}", n);`),
@@ -32,6 +35,10 @@ describe("strings", () => {
     ),
     "a page's title": `page P(id: String) { meta { title: «missing-f-prefix:"No. {id}"» } render { <p /> } }`,
     "a code sample": view(`<pre><span>"{self.n}"</span></pre>`, "let n: i32 = 0;"),
+  });
+
+  it("offers no f-string as an assertion's message", () => {
+    assert.equal(onlyDiagnostic(code(`assert(n > 1, "only {n}");`)).fixes, undefined);
   });
 
   it("offers no f-string for a hole with a specifier, which only `format` takes", () => {
@@ -62,6 +69,8 @@ describe("components", () => {
     ),
     "a call that shows nothing": rows(`{self.«no-value:pick(1)»}`),
     "a call that shows markup": view("{self.row()}", "fn row(&self) { if true { <p /> } }"),
+    "an uncalled method as a prop":
+      CHIP + rows(`<Chip n={«uncalled-method:self.total»} on={self.total} />`),
     "an uncalled getter": `store S { signal n: i32 = 0; } ${view("{«uncalled-method:S::get_n»}")}`,
     "an uncalled method in format": rows(`{format("{}", «uncalled-method:self.total»)}`),
     "a misspelt prop is not also missing": CHIP + view(`<Chip «unknown-prop:m»={1} />`),
@@ -222,6 +231,9 @@ describe("names and settings", () => {
     "structured data": code(
       `let _ = [«unknown-qualifier:Shema».Article { a: 1 }, Schema.Article { a: 1 }];`,
     ),
+    "a setting that is given twice": `cache C { ttl: 1, «duplicate-field:ttl»: 2 }
+      page P() { meta { title: "a", «duplicate-field:title»: "b" } render { <p /> } }`,
+    "a frame's properties": `keyframes K { 0% { «unknown-css-property:opacty»: 0, font_size: 1 } }`,
     "a key that nothing reads": `cache C { «unknown-setting:lifetime»: 1 }`,
     "keys that are passed on": `page P() { meta { «unknown-setting:titel»: "a", twitter_card: "b" } render { <p /> } }`,
   });

@@ -7,8 +7,8 @@ import { typeNamed } from "../names/written-types.js";
 import type { Checker } from "./checker.js";
 import { declareParameters } from "./closures.js";
 import { visit } from "./expressions.js";
-import { checkKey } from "./mistakes/names.js";
-import { checkStyles } from "./mistakes/styles.js";
+import { checkKey, checkRepeatedKey } from "./mistakes/names.js";
+import { checkFrameKey, checkStyles } from "./mistakes/styles.js";
 import { resolveView } from "./templates.js";
 import { methodNamed, referToName, undeclared } from "./values.js";
 
@@ -17,6 +17,7 @@ export function checkConfiguration(c: Checker, node: Node | undefined): void {
   switch (node?.kind) {
     case "config_entry":
       checkKey(c, node);
+      checkRepeatedKey(c, node);
       checkEntry(c, node);
       break;
     case "style_block":
@@ -47,6 +48,7 @@ function checkEntry(c: Checker, node: NodeOf<"config_entry">): void {
   const holder = node.parent?.parent;
   const within = holder?.kind === "config_block" ? holder.key?.text : holder?.kind;
   const setting = `${within ?? ""} ${key?.text ?? ""}`;
+  if (key && within === "keyframe") checkFrameKey(c, key);
   if (value?.kind === "config_block" || value?.kind === "structured_data") {
     checkConfiguration(c, value);
   } else if (value?.kind !== "identifier") {

@@ -3,7 +3,7 @@ import { builtinTags } from "../builtins/catalog.js";
 import { declaredHere, namesOf, notFound } from "../model/findings.js";
 import { unify } from "../model/unify.js";
 import type { NectarSymbol } from "../model/symbols.js";
-import { dereferenced, plainSignature, UNIT, UNKNOWN } from "../model/types.js";
+import { dereferenced, isOpaque, plainSignature, UNIT, UNKNOWN } from "../model/types.js";
 import { lookUpView, namesLike } from "../names/lookup.js";
 import { VIEW } from "../names/wanted.js";
 import { withoutParentheses } from "../names/nodes.js";
@@ -189,7 +189,15 @@ function attribute(
     // No type can be written for a function, so a prop that takes one may be declared as anything.
     const suits = unify(type, expected, true);
     if (prop && suits) c.storeInto(expected);
-    if (!prop || suits || dereferenced(type).kind === "function") return;
+    if (!prop || suits) return;
+    const callback = dereferenced(type);
+    if (callback.kind === "function") {
+      // But one that gives just what the prop holds is more likely to lack its call.
+      const { parameters, returns } = callback;
+      const gives = !isOpaque(returns) && unify(returns, expected);
+      if (parameters.length === 0 && gives) checkShown(c, value, type);
+      return;
+    }
     const message = `the prop \`${prop.name}\` is ${quoted(expected)}, but this is ${quoted(type)}`;
     c.warn("prop-type", value, message, () => ({ related: declaredHere(prop) }));
   }

@@ -31,25 +31,35 @@ export function isAsynchronous(node: Node | undefined): boolean {
   });
 }
 
-/** A field or method of a pending value is pending too, so the end of the chain decides. */
-function endOfChain(node: Node): Node {
-  for (let { parent } = node; parent; { parent } = node) {
+/** An `await` takes the whole chain after it, so the end of the chain decides. */
+function chainFrom(start: Node): { end: Node; isOpened: boolean } {
+  let [end, isOpened] = [start, false];
+  for (let { parent } = end; parent; { parent } = end) {
+    const opens =
+      parent.kind === "propagate_expression" ||
+      (parent.kind === "index_expression" && end.field === "value");
     const isLink =
       parent.kind === "parenthesized_expression" ||
       parent.kind === "field_expression" ||
-      (parent.kind === "call_expression" && node.field === "callee");
-    if (!isLink) break;
-    node = parent;
+      (parent.kind === "call_expression" && end.field === "callee");
+    if (!isLink && !opens) break;
+    isOpened ||= opens;
+    end = parent;
   }
-  return node;
+  return { end, isOpened };
 }
+
+const isAwaited = ({ parent }: Node): boolean =>
+  parent?.kind === "unary_expression" && /^(?:await|stream)$/.test(parent.operator?.text ?? "");
 
 /** Whether the place needs the finished value. A plain `let` may keep a pending one for later. */
 function needsValue(c: Checker, node: Node, isPart: boolean): boolean {
   const { parent } = node;
   switch (parent?.kind) {
     case "unary_expression":
-      return parent.operator?.text !== "await" && parent.operator?.text !== "stream";
+      return !isAwaited(node);
+    case "signal_declaration":
+      return parent.type !== undefined;
     case "let_declaration":
       return parent.type !== undefined || parent.pattern?.kind !== "identifier";
     case "assignment_expression":
@@ -59,15 +69,18 @@ function needsValue(c: Checker, node: Node, isPart: boolean): boolean {
       );
     case "return_statement":
       return isResult(parent, isPart);
-    case "expression_statement":
-      return (
-        parent.parent?.field === "body" &&
-        parent.parent.parent?.kind === "function_item" &&
-        parent.parent.children.at(-2) === parent &&
-        isResult(parent, isPart)
-      );
+    case "expression_statement": {
+      // The last statement of a block is its value, and so that of an `if` around it.
+      const { parent: block } = parent;
+      const owner = block?.parent;
+      if (block?.kind !== "block" || block.children.at(-2) !== parent || !owner) return false;
+      if (owner.kind === "function_item") return isResult(parent, isPart);
+      return owner.kind === "if_expression" && needsValue(c, owner, isPart);
+    }
+    case "interpolation":
+      return c.handler === undefined;
     case "arguments":
-      return !isCollected(c, parent) && !enclosing(parent, "suspend_expression");
+      return !isCollected(c, parent);
     case "binary_expression":
     case "cast_expression":
     case "for_expression":
@@ -78,6 +91,9 @@ function needsValue(c: Checker, node: Node, isPart: boolean): boolean {
     case "let_condition":
     case "match_expression":
     case "range_expression":
+    case "template_for":
+    case "template_if":
+    case "template_match":
     case "while_expression":
       return true;
     default:
@@ -101,6 +117,13 @@ function isResult(statement: Node, isPart: boolean): boolean {
   return isPart || !isAsynchronous(owner);
 }
 
+const isInitialiser = (node: Node): boolean =>
+  enclosing(node, "block", "closure_expression", "member_list")?.kind === "member_list" &&
+  enclosing(node, "let_declaration", "signal_declaration") !== undefined;
+
+/** `suspend` shows something else until its value is there. */
+const isSuspended = (node: Node): boolean => enclosing(node, "suspend_expression") !== undefined;
+
 const mayWait = ({ isBuiltin, isLocal, kind }: NectarSymbol): boolean =>
   !isBuiltin && !isLocal && kind !== "variant";
 
@@ -123,22 +146,27 @@ export function producerOf(c: Checker, value: Node | undefined): Producer | unde
 /** For a call, or a local that holds a call's result. The callee's body is read only on report. */
 export function checkAwaited(c: Checker, node: Node, producer: Producer, local?: Local): void {
   const symbol = producer === "fetch" ? undefined : producer;
-  if ((symbol && !mayWait(symbol)) || c.isInTemplate) return;
-  const end = endOfChain(node);
+  if (symbol && !mayWait(symbol)) return;
+  const { end, isOpened } = chainFrom(node);
   // In a browser `json()` waits too, so people hand it on as it is.
   const isPart = end !== node && (symbol !== undefined || end.kind !== "call_expression");
-  if (!needsValue(c, end, isPart)) return;
+  const isNeeded = isOpened && symbol ? !isAwaited(end) : needsValue(c, end, isPart);
+  if (!isNeeded) return;
+  const canWait = c.isInTemplate ? c.handler !== undefined : !isInitialiser(node);
   // One `await` where the local is made mends all of its uses.
   const declaration = local?.symbol.declaration?.node;
   const source = (declaration?.kind === "let_declaration" && declaration.value) || end;
   if (local) local.producer = undefined;
   c.report(() => {
     if (symbol && !isAsynchronous(symbol.declaration?.node)) return undefined;
+    if (isSuspended(node)) return undefined;
     const message = `the result of \`${symbol?.name ?? "fetch"}\` is used before it is there`;
     return warning("missing-await", node, message, {
-      hint: "wait for it with `await`",
+      hint: canWait
+        ? "wait for it with `await`"
+        : "nothing can wait here; do that in a method such as `init`, and keep the result in state",
       related: declaredHere(symbol),
-      ...rewriting("Add `await`", pointAt(source.start), "await "),
+      ...(canWait && rewriting("Add `await`", pointAt(source.start), "await ")),
     });
   });
 }

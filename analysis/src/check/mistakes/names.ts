@@ -1,5 +1,5 @@
 import { nearestName, type Node, type NodeOf, schemaOf, spanOf } from "@nectar/syntax";
-import { listed } from "../../model/findings.js";
+import { listed, warning } from "../../model/findings.js";
 import type { WarningCode } from "../../model/warnings.js";
 import { lookUp, lookUpType } from "../../names/lookup.js";
 import { mayBeUnseenItem } from "../../names/paths.js";
@@ -79,4 +79,20 @@ export function checkKey(c: Checker, { key, parent }: NodeOf<"config_entry">): v
   if (meant !== undefined) c.report(misspelt("unknown-setting", () => key, message, meant));
   else if (isIgnored)
     c.warn("unknown-setting", key, message, () => ({ hint: `it takes ${listed(known)}` }));
+}
+
+/** The entries beside it may be units of their own, so they are read on report. */
+export function checkRepeatedKey(c: Checker, entry: NodeOf<"config_entry">): void {
+  const { key } = entry;
+  // There may be several of these.
+  if (!key || key.text === "structured_data" || key.text === "index") return;
+  c.report(() => {
+    const first = entry.parent?.children.find(
+      (each) => each.kind === "config_entry" && each.key?.text === key.text,
+    );
+    if (!first || first === entry) return undefined;
+    return warning("duplicate-field", key, `\`${key.text}\` is given twice`, {
+      related: [{ span: spanOf(first), message: "the first is here" }],
+    });
+  });
 }

@@ -13,7 +13,7 @@ const HOLE_OR_ESCAPE = new RegExp(String.raw`\{\{|\}\}|\{${SPEC}\}`, "g");
 const PLACE = String.raw`[A-Za-z_]\w*(?:(?:\.|::)\w+|\([\w., ]*\)|\[[\w.]+\])*`;
 /** In braces a name with its fields, calls and indexes, or arithmetic that begins with one. */
 const NAMED_HOLE = new RegExp(
-  String.raw`\{(${PLACE})(?: [-+*/%] (?:${PLACE}|[\d.]+))*(${SPEC})\}`,
+  String.raw`\{(${PLACE})(?:(?: - | ?[+*/%] ?)(?:${PLACE}|[\d.]+))*(${SPEC})\}`,
   "g",
 );
 
@@ -28,6 +28,14 @@ function callStartingWith(node: Node): Call | undefined {
   return isCall && node.parent?.children[1] === node ? call : undefined;
 }
 
+/** The reference compiler takes only a plain string there. */
+function isAssertionMessage(node: Node): boolean {
+  const call = node.parent?.parent;
+  if (call?.kind !== "call_expression") return false;
+  const index = ["assert", "assert_eq"].indexOf(call.callee?.text ?? "");
+  return index >= 0 && call.arguments?.namedChildren[index + 1] === node;
+}
+
 function calleeOf(call: Call | undefined): Node | undefined {
   return call?.kind === "macro_call" ? call.name : call?.callee;
 }
@@ -37,7 +45,11 @@ function isFormatting(c: Checker, call: Call): boolean {
   const callee = calleeOf(call);
   const name = callee?.kind === "identifier" ? callee.text : "";
   const count = call.arguments?.namedChildren.length ?? 0;
-  if (name !== "format" && (name !== "println" || count < 2)) return false;
+  // The console's functions also print values side by side, as a browser's do.
+  const fills = /^console_/.test(name)
+    ? count > 1 && (call.arguments?.namedChildren[0]?.text.includes("{}") ?? false)
+    : name === "format" || (/^print(?:ln)?$/.test(name) && count > 1);
+  if (!fills) return false;
   const isHidden = c.localNamed(name) ?? c.site.owner?.membersNamed(name).find((m) => !m.isBuiltin);
   return !isHidden && lookUp(name, c.site.module, FUNCTION)?.symbol.isBuiltin === true;
 }
@@ -82,6 +94,7 @@ export function checkText(c: Checker, node: Node): void {
   const isArm = parent?.kind === "template_match_arm";
   c.warn("missing-f-prefix", node, `\`${hole}\` is plain text, since this is no f-string`, () => {
     if (hasSpec(text)) return { hint: 'only `format` takes a specifier: `format("{:.2}", value)`' };
+    if (isAssertionMessage(node)) return { hint: "the message of an assertion cannot be one" };
     const isWhole = parent?.kind === "attribute" && text === `"${hole}"`;
     const markup = isWhole ? hole : `{f${text}}`;
     const written = isArm ? `{ ${markup} }` : isMarkup ? markup : `f${text}`;

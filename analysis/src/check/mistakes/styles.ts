@@ -50,15 +50,27 @@ const FOREIGN_PROPERTIES = new Map([
   ["bg-color", "background-color"],
 ]);
 
+const withDashes = (name: string): string =>
+  name.replace(/_|(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
+
 function checkProperty(c: Checker, name: string, place: () => Span): void {
   const known = cssProperties();
   if (known.has(name.toLowerCase()) || name.startsWith("-") || canvasProperties().has(name)) return;
-  const dashed = name.replace(/_|(?<=[a-z])(?=[A-Z])/g, "-").toLowerCase();
+  const dashed = withDashes(name);
   const meant = known.has(dashed)
     ? dashed
     : (FOREIGN_PROPERTIES.get(dashed) ?? nearMiss(dashed, known));
   if (meant === undefined) return;
   c.report(misspelt("unknown-css-property", place, `CSS has no property \`${name}\``, meant));
+}
+
+/** A frame cannot hold a hyphen, so its properties have `_` or capitals. */
+export function checkFrameKey(c: Checker, key: Node): void {
+  const dashed = withDashes(key.text);
+  const meant = cssProperties().has(dashed) ? undefined : nearMiss(dashed, cssProperties());
+  if (meant === undefined || canvasProperties().has(dashed)) return;
+  const message = `CSS has no property \`${key.text}\``;
+  c.report(misspelt("unknown-css-property", () => key, message, meant.replaceAll("-", "_")));
 }
 
 const styledClasses = new NodeCache<ReadonlySet<string>>();

@@ -42,7 +42,7 @@ pub fn head(words: [String]) -> Result<String, String> {
     details:
       "A function is asynchronous if it is marked `async` or if its body waits. Dropping the " +
       "result, or keeping it in a variable to wait for later, is fine. Of such a variable, the " +
-      "first use is reported.",
+      "first use is reported. A template cannot wait, except in `suspend`.",
     fixing: "adds the `await`.",
     example: rewritten(
       `

@@ -6,7 +6,7 @@ export const WORD_WARNINGS = {
     summary: "`format` has more or fewer arguments than its text has holes.",
     details:
       "A hole without an argument stays as written, and a spare argument is dropped. `println` " +
-      "with several arguments is judged the same way.",
+      "and `print` with several arguments are judged the same way.",
     example: rewritten(
       `
 pub fn size(width: i32, height: i32) -> String {
@@ -48,7 +48,7 @@ pub fn gap(from: i32, from: i32) -> i32 {
     ),
   },
   "duplicate-field": {
-    summary: "A struct or object literal gives a field twice.",
+    summary: "A struct literal, an object or a block of settings gives a field twice.",
     details: "Only one of the values is kept.",
     example: rewritten(
       `
