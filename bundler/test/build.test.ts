@@ -214,6 +214,17 @@ describe("finding the program", () => {
     assert.match(textOf(".css"), /@keyframes Wade/);
   });
 
+  it("starts the theme of a file that only a route reaches", async () => {
+    const { server, load } = builder({
+      "Nectar.toml": "",
+      "a.nectar": "component A() { render { <p><Night />{theme.current()}</p> } }",
+      "night.nectar": 'theme T { default: "dark" } component Night() { render { <hr /> } }',
+      "routes.nectar": 'router R { route "/" => A }',
+    });
+    await server();
+    assert.match(load().render({ url: "/" }), /dark/);
+  });
+
   it("follows a route to a router in another file of the package", async () => {
     const { server, load } = builder({
       "Nectar.toml": "",

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
 import { PassThrough } from "node:stream";
 import { text } from "node:stream/consumers";
-import { SAMPLES, serverOf } from "./bundle.js";
+import { bundle, SAMPLES, serverOf } from "./bundle.js";
 
 describe("rendering on a server", () => {
   let shop: Awaited<ReturnType<typeof serverOf>>;
@@ -53,6 +54,41 @@ describe("rendering on a server", () => {
   it("puts the base before links, and takes it from the URL", async () => {
     const { render } = await serverOf(SAMPLES["shop.nectar"], { base: "/shop/" });
     assert.match(render({ url: "/shop" }), /href="\/shop\/".*href="\/shop\/product\/1"/);
+  });
+
+  it("gives each request its own theme", async () => {
+    const { render } = await serverOf(`component Page(dark: bool) {
+      fn init(&mut self) { if dark { theme.set("dark"); } }
+      render { <p>{theme.current()}</p> }
+    }`);
+    assert.deepEqual(
+      [render({ props: { dark: true } }), render()],
+      ["<p>dark</p>", "<p>light</p>"],
+    );
+  });
+
+  it("logs the failure of what nobody waits for, and lives on", async () => {
+    const code = await bundle(
+      `async fn fail(text: String) { throw text; }
+      component Page() {
+        fn init(&mut self) {
+          fail("dropped");
+          spawn { throw "spawned"; };
+          let held = fail("held");
+          await fetch("/never");
+          await held;
+        }
+        render { <p>"shown"</p> }
+      }`,
+      { mode: "server" },
+    );
+    const input = `const module = {}; ${code}; console.log(module.exports.render());`;
+    const { status, stdout, stderr } = spawnSync(process.execPath, ["--input-type=module"], {
+      input,
+      encoding: "utf8",
+    });
+    assert.deepEqual([status, stdout], [0, "<p>shown</p>\n"]);
+    assert.deepEqual(stderr.match(/(?<=^Thrown: )\w+/gm)?.sort(), ["dropped", "held", "spawned"]);
   });
 
   it("gives each request its own stores, and runs no effect", async () => {

@@ -2,7 +2,7 @@
 import { copy, pasteTo } from "./clipboard.js";
 import { host } from "./host.js";
 import { readJson } from "./json.js";
-import { navigate } from "./navigation.js";
+import { back, navigate } from "./navigation.js";
 import { asCallbacks, functionOf, type Provider, reportMissing } from "./providers.js";
 import { request } from "./requests.js";
 import { isFields, isList } from "./shapes.js";
@@ -51,7 +51,7 @@ const DEFAULTS: Readonly<Record<string, (...values: never[]) => unknown>> = {
   navigateTo: (url: string) => navigate(url),
   redirectTo: (url: string) => navigate(url, true),
   reLaunch: (url: string) => navigate(url, true),
-  navigateBack: () => (host.isServer ? undefined : history.back()),
+  navigateBack: back,
   setClipboard: copy,
   getClipboard: pasteTo,
 };

@@ -48,6 +48,10 @@ export function navigate(path: string, replaces = false): void {
   if (href !== undefined && !host.isServer) go(href, replaces);
 }
 
+export function back(): void {
+  if (hasHistory()) history.back();
+}
+
 /** Makes a plain left click on an `<a>` navigate without loading. */
 export function link(element: Element): void {
   on(element, "click", (event) => {

@@ -1,9 +1,16 @@
 import { member } from "./conversions.js";
+import { host } from "./host.js";
 import { isAbsent, isList } from "./shapes.js";
 
 /** Starts once the code that is running now has finished or waits. */
 export function spawn<T>(task: () => T | Promise<T>): Promise<T> {
   return Promise.resolve().then(task);
+}
+
+/** Logs the failure of what nobody waits for, which would otherwise end a server's process. */
+export function background<T>(pending: T): T {
+  if (pending instanceof Promise) pending.catch(host.report);
+  return pending;
 }
 
 /** Starts every task in order, even after one that throws at once. */

@@ -70,7 +70,11 @@ export class Emitter {
   /** Declares a variable with its first value. One whose address is taken lives in a cell. */
   define(variable: Variable, value: js.Expression): void {
     const kind = variable.isAssigned && !variable.isAddressed ? "let" : "const";
-    const stored = variable.isAddressed ? b.object([["value", value]]) : value;
+    // On a server a request never ends, so the wait for this value may never be reached.
+    const mayBeLeft =
+      variable.type.kind === "pending" && this.module.linker.options.mode === "server";
+    const first = mayBeLeft ? this.runtime("tasks", "background", value) : value;
+    const stored = variable.isAddressed ? b.object([["value", first]]) : first;
     this.push(b.declaration(kind, this.declare(variable), stored));
   }
 
@@ -137,8 +141,17 @@ export class Emitter {
     const outer = this.position;
     this.position = expression.at ?? outer;
     if (isStatement(expression)) emitStatement(this, expression, sink);
+    else if (sink.kind === "discard" && this.leavesRunning(expression))
+      this.give(this.runtime("tasks", "background", this.value(expression)), sink);
     else this.give(this.value(expression), sink);
     this.position = outer;
+  }
+
+  /** Whether dropping the value leaves work whose failure is ours to log. In a test, it fails the test. */
+  private leavesRunning({ kind, type }: Expression): boolean {
+    return (
+      type.kind === "pending" && kind !== "variable" && this.module.linker.options.mode !== "test"
+    );
   }
 
   give(value: js.Expression, sink: Sink): void {

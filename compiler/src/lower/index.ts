@@ -27,8 +27,11 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
   const tests = isTest
     ? files.flatMap(({ path, tree }) => lowerTests(lowering, path, tree.root))
     : [];
-  const start = isTest ? undefined : lowerStart(lowering, root, declared);
   if (!isTest) lowering.views.addAll(declared);
+  lowering.finish();
+  const start = isTest
+    ? undefined
+    : lowerStart(lowering, root, [...declared, ...selfStarters(lowering, root, paths)]);
   lowering.finish();
   if (options.keepsUnreached) lowerUnreached(lowering, declared);
   return finished(lowering, { root, tests, start });
@@ -89,6 +92,19 @@ function lowerTests(lowering: Lowering, path: string, root: Node): Test[] {
     lowering.routines.push(routine);
     return { name: node.title ? stringValue(node.title) : "", path, span: spanOf(node), routine };
   });
+}
+
+/** Those in files that only a tag or a route reaches. They work without any code that names them. */
+function selfStarters(
+  { files, project }: Lowering,
+  root: string,
+  loaded: readonly string[],
+): NectarSymbol[] {
+  const home = project.manifestFor(root);
+  return [...files]
+    .filter(([path]) => !loaded.includes(path) && project.manifestFor(path) === home)
+    .flatMap(([, file]) => file.items)
+    .filter(({ kind }) => kind === "theme" || kind === "channel" || kind === "miniprogram");
 }
 
 /** Themes come first, then the other singletons, then `main`. */
