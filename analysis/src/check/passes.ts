@@ -29,14 +29,19 @@ export class Lessons {
   recall(declaration: Node, type: Type): void {
     if (!hasVariable(type)) return;
     const earlier = this.declared.get(declaration);
-    if (earlier) unify(type, reopened(earlier));
+    // Only the expected side takes on a reference.
+    if (earlier && shallow(type).kind === "variable") unify(reopened(earlier), type);
+    else if (earlier) unify(type, reopened(earlier));
     this.declared.set(declaration, type);
   }
 
   /** The dereferenced type, for an operation that has to know it now. */
   needed(given: Type): Type {
     const type = dereferenced(given);
-    if (type.kind === "variable") this.awaited.push(type);
+    if (type.kind === "variable") {
+      type.isAwaited = true;
+      this.awaited.push(type);
+    }
     return type;
   }
 

@@ -45,6 +45,8 @@ export interface NamedType {
 export interface TypeVariable {
   readonly kind: "variable";
   bound: Type | undefined;
+  /** Code needed it before it was bound, so an unknown value may stem from it, and says nothing. */
+  isAwaited?: boolean;
 }
 
 export interface Parameter {

@@ -92,6 +92,11 @@ function unifyPrimitives(a: PrimitiveType, b: PrimitiveType): boolean {
 }
 
 function bind(variable: TypeVariable, type: Type, attempt: Attempt): boolean {
+  if (variable.isAwaited) {
+    const given = shallow(type);
+    if (given.kind === "unknown") return true;
+    if (given.kind === "variable") given.isAwaited = true;
+  }
   variable.bound = occursIn(type, variable) ? UNKNOWN : type;
   attempt.bound.push(variable);
   return true;
