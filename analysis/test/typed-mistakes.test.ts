@@ -20,6 +20,8 @@ describe("a member that a built-in type lacks", () => {
       "fn f(r: Response) -> i32 { r.«unknown-member:status»() }",
     "is not `next` on the pieces of a text":
       'fn f(s: String) -> Option<String> { s.split(",").next() }',
+    "is `append` of one element": "fn f(a: &mut [i32]) { a.«unknown-member:append»(1); }",
+    "is not `append` of an array": "fn f(a: &mut [i32], b: &mut [i32]) { a.append(b); }",
     "is not judged on JSON": "fn f(r: Response) -> i32 { r.json().any.thing() }",
     "is told from a method that is not called":
       "fn f(a: [i32]) -> bool { a.«uncalled-method:len» > 0 }",
@@ -34,7 +36,7 @@ describe("a member that a built-in type lacks", () => {
   });
 
   it("is not changed into a method that does something else", () => {
-    for (const call of ["x.tanh()", "a.reserve(1)", "a.get_mut(0)", 's.rsplit(",")']) {
+    for (const call of ["x.sinh()", "a.reserve(1)", "a.rchunks(2)", 's.rmatches(",")']) {
       const source = `fn f(x: f64, a: &mut [i32], s: String) { ${call}; }`;
       assert.equal(onlyDiagnostic(source).fixes, undefined, call);
     }
@@ -123,6 +125,10 @@ describe("a pending value", () => {
 describe("a value", () => {
   cases({
     "of a procedure is not bound": "fn g() {} fn f() { let x = «no-value:g()»; x + 1; }",
+    "of an async procedure is kept to be waited for":
+      "async fn g() {} async fn f() { let task = g(); await task; }",
+    "may be assigned through the reference that a call gives":
+      "fn first(a: &mut [i32]) -> &mut i32 { &mut a[0] } fn f(a: &mut [i32]) { first(a) += 1; }",
     "of sort is not chained": "fn f(a: &mut [i32]) -> i32 { a.«no-value:sort()».len() }",
     "is not negative if unsigned": "fn f() -> u32 { «literal-range:-1» }",
     "may be the least i32": "fn f() -> i32 { -2147483648 }",

@@ -201,3 +201,39 @@ describe("compiled modules", () => {
       flags: ["x"],
     }));
 });
+
+describe("a type with a `next` method", () => {
+  const DOWN = `struct Down { n: i32 }
+    impl Iterator for Down { fn next(&mut self) -> Option<i32> { self.n -= 1; if self.n < 0 { None } else { Some(self.n) } } }`;
+  holds(
+    "is visited by `for`, as a copy",
+    `let down = Down { n: 4 }; let mut seen = [];
+    for n in down { if n == 2 { continue; } seen.push(n); }
+    assert_eq((seen, down.n), ([3, 1, 0], 4));`,
+    DOWN,
+  );
+  holds(
+    "is left where the loop ended, if it is lent",
+    `let mut down = Down { n: 9 }; for n in &mut down { if n == 7 { break; } } assert_eq(down.n, 7);`,
+    DOWN,
+  );
+});
+
+describe("an empty value that is read before anything is put into it", () => {
+  holds(
+    "as a map of counts",
+    `let mut counts = HashMap::new();
+    for key in [1, 2, 1] { match counts.get(&key) { Some(n) => { counts.insert(key, n + 1); }, None => { counts.insert(key, 1); } } }
+    assert_eq(counts[1], 2);`,
+  );
+  holds(
+    "as a table of earlier results",
+    `let mut all = []; for i in 0..5 { if i > 1 { all.push(all[i - 1] + all[i - 2]); } else { all.push(1); } }
+    assert_eq(all[4], 5);`,
+  );
+  holds(
+    "as the best so far",
+    `let mut best = None; for n in [3, 4] { best = match best { Some(b) => Some(b.max(n)), None => Some(n) }; }
+    assert_eq(best, Some(4));`,
+  );
+});

@@ -63,8 +63,22 @@ describe("the compiler's diagnostics", () => {
   });
 
   it("and no error for the names that a pattern binds in its result", () => {
-    const source = `test "t" { if let Some(n) = [1].get_mut(0) { println(n); } }`;
-    assert.deepEqual(findingsIn(source), ["warning: `[i32]` has no method `get_mut` [get_mut]"]);
+    const source = `test "t" { if let Some(n) = [1].choose(0) { println(n); } }`;
+    assert.deepEqual(findingsIn(source), ["warning: `[i32]` has no method `choose` [choose]"]);
+  });
+
+  it("warn of a core method whose arguments cannot be what it takes", () => {
+    assert.deepEqual(findingsIn(`test "t" { [1].append(2); }  test "u" { [1].chunks(); }`), [
+      "warning: expected `[i32]`, found `i32` [[1].append(2)]",
+      "warning: `chunks` is given too few arguments [chunks]",
+    ]);
+  });
+
+  it("refuse a change to a range of an array", () => {
+    const source = `test "t" { let mut v = [2, 1]; v[0..2].sort(); v[0..1].len(); }`;
+    assert.deepEqual(findingsIn(source), [
+      "error: a range of an array is a copy, so this would change nothing [v[0..2]]",
+    ]);
   });
 
   it("and none for what is done with its result", () => {

@@ -253,3 +253,52 @@ describe("a function that gives `&mut`", () => {
     `fn larger(a: &mut i32, b: &mut i32) -> &mut i32 { if a > b { a } else { b } }`,
   );
 });
+
+describe("a reference", () => {
+  const LINK = `struct Link { n: i32, next: Option<Link> }`;
+  holds(
+    "declared `mut` moves on to another borrow",
+    `let mut a = 1; let mut b = 2; let mut r = &mut a; r += 10; r = &mut b; r += 10; r = r + 1;
+    assert_eq((a, b), (11, 13));`,
+  );
+  holds(
+    "walks down a tree that it changes",
+    `let mut root = Tree { n: 0, kids: [] }; let mut at = &mut root;
+    for n in 1..3 { at.kids.push(Tree { n: n, kids: [] }); at = &mut at.kids[0]; }
+    assert_eq((root.n, root.kids[0].kids[0].n), (0, 2));`,
+    `struct Tree { n: i32, kids: [Tree] }`,
+  );
+  it("walks along a list, and stands for a call's result, without a copy", () => {
+    const code = outputOf(`${LINK} fn rest(link: &Link) -> &Option<Link> { &link.next }
+      test "t" { let mut head = Some(Link { n: 0, next: None }); if let Some(l) = &mut head { l.n = 1; }
+        let mut at = &head; while at.is_some() { if let Some(link) = at { at = &link.next; } }
+        let one = Link { n: 0, next: None }; let tail = rest(&one); assert(tail.is_none()); }`);
+    assert.doesNotMatch(code, /clone/);
+  });
+  holds(
+    "in a tuple lends what a pattern binds",
+    `let mut a = Some(1); let mut b = Some(2);
+    match (&mut a, &mut b) { (Some(x), Some(y)) => { x += y; }, _ => {} }
+    assert_eq(a, Some(3));`,
+  );
+  holds(
+    "in an array stays one",
+    `let mut a = [1]; let mut b = [2]; for each in [&mut a, &mut b] { each.push(0); }
+    assert_eq((a, b), ([1, 0], [2, 0]));`,
+  );
+  holds(
+    "reaches a closure's parameter that has no type",
+    `let bump = |n| { n += 1; }; let mut k = 1; bump(&mut k); assert_eq(k, 2);`,
+  );
+});
+
+describe("a tuple of places", () => {
+  holds(
+    "is assigned after the whole value is known",
+    `let mut a = 1; let mut b = [2, 3]; (a, (b[0], b[1])) = (b[0], (a + b[1], 9)); assert_eq((a, b), (2, [4, 9]));`,
+  );
+  holds(
+    "swaps values that move",
+    `let mut a = [1]; let mut b = [2]; for _ in 0..3 { (a, b) = (b, a); } a.push(0); assert_eq((a, b), ([2, 0], [1]));`,
+  );
+});

@@ -1,12 +1,12 @@
 // The methods of arrays whose meaning depends on the type of the elements.
-import { elementType, fold } from "./arrays.js";
+import { chain, elementType, flatten, fold, partitionPoint } from "./arrays.js";
 import { member } from "./conversions.js";
 import { type Descriptor, propertyOf } from "./descriptor.js";
 import { clone } from "./equality.js";
 import { fail } from "./errors.js";
 import { HashMap, HashSet } from "./hash-tables.js";
 import { compare, compareDynamic, compareStrings } from "./ordering.js";
-import { NONE, type Option, some } from "./shapes.js";
+import { err, NONE, ok, type Option, type Result, some } from "./shapes.js";
 import { text } from "./value-text.js";
 import { zero } from "./values.js";
 
@@ -134,10 +134,41 @@ export function join(type: Descriptor, items: readonly unknown[], separator = ""
   return (element === "String" ? items : items.map((each) => text(element, each))).join(separator);
 }
 
+/** With another array, or without one its own arrays or texts. */
+export function concat(type: Descriptor, items: unknown[], other?: unknown[]): unknown {
+  if (other) return chain(items, other);
+  return elementType(type) === "String" ? items.join("") : flatten(items as unknown[][]);
+}
+
+export function isSorted(type: Descriptor, items: readonly unknown[]): boolean {
+  const order = comparatorOf(elementType(type));
+  return items.every((each, index) => index === 0 || order(items[index - 1], each) <= 0);
+}
+
+export function binarySearch<T>(
+  type: Descriptor,
+  items: readonly T[],
+  value: T,
+): Result<number, number> {
+  const order = comparatorOf(elementType(type));
+  const index = partitionPoint(items, (each) => order(each, value) < 0);
+  return index < items.length && order(items[index], value) === 0 ? ok(index) : err(index);
+}
+
+type Outcome = Option<unknown> | Result<unknown, unknown>;
+
+/** The first failure, or else all the values as one success. */
+function gather(outcomes: readonly Outcome[], success: (values: unknown[]) => Outcome): Outcome {
+  return outcomes.find(({ tag }) => tag === "None" || tag === "Err") ?? success(flatten(outcomes));
+}
+
 /** Into the type that the context asks for. */
 export function collect(result: Descriptor, items: unknown[]): unknown {
   if (result === "String") return items.join("");
-  if (typeof result === "string" || result.kind !== "opaque") return items;
+  if (typeof result === "string") return items;
+  if (result.kind === "option" || result.kind === "result")
+    return gather(items as Outcome[], result.kind === "option" ? some : ok);
+  if (result.kind !== "opaque") return items;
   if (result.name === "HashMap") return new HashMap(items as [unknown, unknown][]);
   return result.name === "HashSet" ? new HashSet(items) : items;
 }

@@ -2,13 +2,18 @@
 import type { Descriptor } from "./descriptor.js";
 import { clone, equals } from "./equality.js";
 import { fail } from "./errors.js";
-import { NONE, type Option, some } from "./shapes.js";
+import { NONE, type Option, type Reference, type Result, some } from "./shapes.js";
 
 type Test<T> = (value: T) => boolean;
 
 function requireIndex(index: number, length: number, limit = length): void {
   if (index < 0 || index >= limit)
     fail(`index out of bounds: the length is ${length} but the index is ${index}`);
+}
+
+export function requireRange(start: number, end: number, length: number): void {
+  if (start < 0 || start > end || end > length)
+    fail(`range out of bounds: the length is ${length} but the range is ${start}..${end}`);
 }
 
 export function elementType(type: Descriptor): Descriptor {
@@ -161,17 +166,18 @@ export function findMap<T, U>(items: readonly T[], f: (value: T) => Option<U>): 
   return NONE;
 }
 
-/** Of arrays or of options. */
-export function flatten<T>(parts: readonly (readonly T[] | Option<T>)[]): T[] {
+type Several<T> = readonly T[] | Option<T> | Result<T, unknown>;
+
+export function flatten<T>(parts: readonly Several<T>[]): T[] {
   const results: T[] = [];
   for (const part of parts) {
     if (!("tag" in part)) extend(results, part);
-    else if (part.tag === "Some") results.push(part._0);
+    else if (part.tag === "Some" || part.tag === "Ok") results.push(part._0);
   }
   return results;
 }
 
-export function flatMap<T, U>(items: readonly T[], f: (value: T) => U[] | Option<U>): U[] {
+export function flatMap<T, U>(items: readonly T[], f: (value: T) => Several<U>): U[] {
   return flatten(items.map(f));
 }
 
@@ -203,7 +209,7 @@ export function skipWhile<T>(items: readonly T[], test: Test<T>): T[] {
   return items.slice(takeWhile(items, test).length);
 }
 
-function requirePositive(size: number, name: string): void {
+export function requirePositive(size: number, name: string): void {
   if (size <= 0) fail(`\`${name}\` needs a size above 0, not ${size}`);
 }
 
@@ -224,6 +230,10 @@ export function windows<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length }, (_, index) => clone(items.slice(index, index + size)));
 }
 
+export function chunksExact<T>(items: readonly T[], size: number): T[][] {
+  return chunks(items, size).filter(({ length }) => length === size);
+}
+
 export const chain = <T>(items: readonly T[], more: readonly T[]): T[] => items.concat(more);
 
 export function enumerate<T>(items: readonly T[]): [number, T][] {
@@ -232,4 +242,93 @@ export function enumerate<T>(items: readonly T[]): [number, T][] {
 
 export function zip<T, U>(items: readonly T[], other: readonly U[]): [T, U][] {
   return take(items, other.length).map((value, index) => [value, other[index] as U]);
+}
+
+export function unzip<A, B>(pairs: readonly [A, B][]): [A[], B[]] {
+  return [pairs.map(([a]) => a), pairs.map(([, b]) => b)];
+}
+
+export function mapWhile<T, U>(items: readonly T[], f: (value: T) => Option<U>): U[] {
+  const results: U[] = [];
+  for (const value of items) {
+    const result = f(value);
+    if (result.tag === "None") break;
+    results.push(result._0);
+  }
+  return results;
+}
+
+/** `state` is a `&mut` to the start, in whichever form its type has. */
+export function scan<T, S, U>(
+  items: readonly T[],
+  state: S | Reference<S>,
+  f: (state: S | Reference<S>, value: T) => Option<U>,
+): U[] {
+  return mapWhile(items, (value) => f(state, value));
+}
+
+export function nextIf<T>(items: T[], test: Test<T>): Option<T> {
+  return items.length > 0 && test(items[0] as T) ? next(items) : NONE;
+}
+
+export function splitFirst<T>(items: readonly T[]): Option<[T, T[]]> {
+  return items.length > 0 ? some([items[0] as T, items.slice(1)]) : NONE;
+}
+
+export function splitLast<T>(items: readonly T[]): Option<[T, T[]]> {
+  return items.length > 0 ? some([items.at(-1) as T, items.slice(0, -1)]) : NONE;
+}
+
+export function partitionPoint<T>(items: readonly T[], test: Test<T>): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as T)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export function repeat<T>(items: readonly T[], count: number): T[] {
+  const results: T[] = [];
+  for (let round = 0; round < count; round++) for (const each of items) results.push(clone(each));
+  return results;
+}
+
+/** `items[start..end]`, which unlike `slice` must lie within the array. */
+export function between<T>(items: readonly T[], start: number, end: number): T[] {
+  requireRange(start, end, items.length);
+  return items.slice(start, end);
+}
+
+export function drain<T>(items: T[], indexes: readonly number[]): T[] {
+  const [start] = indexes;
+  if (start === undefined) return [];
+  requireRange(start, start + indexes.length, items.length);
+  return items.splice(start, indexes.length);
+}
+
+export function append<T>(items: T[], other: T[]): void {
+  extend(items, other.splice(0));
+}
+
+export function splitOff<T>(items: T[], index: number): T[] {
+  requireIndex(index, items.length, items.length + 1);
+  return items.splice(index);
+}
+
+export function rotateLeft(items: unknown[], count: number): void {
+  requireIndex(count, items.length, items.length + 1);
+  extend(items, items.splice(0, count));
+}
+
+export function rotateRight(items: unknown[], count: number): void {
+  requireIndex(count, items.length, items.length + 1);
+  rotateLeft(items, items.length - count);
+}
+
+export function dedupByKey<T>(items: T[], keyOf: (value: T) => unknown): void {
+  const keys = items.map((value) => keyOf(value));
+  let index = -1;
+  retain(items, () => ++index === 0 || !equals(keys[index], keys[index - 1]));
 }

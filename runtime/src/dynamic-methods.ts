@@ -1,4 +1,5 @@
 // The methods of dynamic values. Their results are dynamic too, so an `Option` is a value or absent.
+import * as arrays from "./arrays.js";
 import { member, toNumber } from "./conversions.js";
 import { clone, equals } from "./equality.js";
 import { fail } from "./errors.js";
@@ -14,6 +15,7 @@ const call = (f: unknown, ...args: unknown[]): unknown => (f as Callback)(...arg
 const failureOf = (self: unknown): unknown => member(self, "Err");
 const payload = (self: unknown): unknown => member(self, "Ok") ?? self;
 const holds = (self: unknown): boolean => !isAbsent(self) && failureOf(self) === undefined;
+const indexOrAbsent = (index: number): unknown => (index < 0 ? undefined : index);
 
 const OF_TEXT: Methods<string> = {
   len: strings.len,
@@ -48,6 +50,20 @@ const OF_LISTS: Methods<unknown[]> = {
   contains: (self, value) => self.some((each) => equals(each, value)),
   iter: (self) => self,
   collect: (self) => self,
+  into_iter: (self) => self,
+  cloned: (self) => self,
+  to_vec: (self) => self,
+  sum: (self) => self.reduce((total: number, each) => total + toNumber(each), 0),
+  min: (self) => self.slice().sort(compareDynamic)[0],
+  max: (self) => self.slice().sort(compareDynamic).at(-1),
+  position: (self, f) => indexOrAbsent(self.findIndex((each) => call(f, each))),
+  index_of: (self, value) => self.findIndex((each) => equals(each, value)),
+  for_each: (self, f) => self.forEach((each) => call(f, each)),
+  flat_map: (self, f) => self.flatMap((each) => call(f, each) ?? []),
+  filter_map: (self, f) => self.map((each) => call(f, each)).filter((each) => !isAbsent(each)),
+  insert: (self, index, value) => arrays.insert(self, toNumber(index), value),
+  remove: (self, index) => arrays.remove(self, toNumber(index)),
+  clear: arrays.clear,
   first: (self) => self[0],
   last: (self) => self.at(-1),
   push: (self, value) => void self.push(value),

@@ -9,6 +9,9 @@ type Table<K> = HashMap<K> | HashSet<K>;
 export const createMap = (): HashMap => new HashMap();
 export const createSet = (): HashSet => new HashSet();
 
+export const mapFrom = <K, V>(entries: [K, V][]): HashMap<K, V> => new HashMap(entries);
+export const setFrom = <T>(values: T[]): HashSet<T> => new HashSet(values);
+
 export const len = (table: Table<unknown>): number => table.size;
 export const isEmpty = (table: Table<unknown>): boolean => table.size === 0;
 export const contains = <K>(table: Table<K>, key: K): boolean => table.has(key);
@@ -39,6 +42,18 @@ export function retainEntries<K, V>(map: HashMap<K, V>, keep: (key: K, value: V)
   for (const [key, value] of map) if (!keep(key, value)) map.delete(key);
 }
 
+export function insertAll<K, V>(map: HashMap<K, V>, entries: Iterable<[K, V]>): void {
+  for (const [key, value] of entries) map.set(key, value);
+}
+
+export function addAll<T>(set: HashSet<T>, values: Iterable<T>): void {
+  for (const value of values) set.add(value);
+}
+
+export function retainValues<T>(set: HashSet<T>, keep: (value: T) => boolean): void {
+  for (const value of set) if (!keep(value)) set.delete(value);
+}
+
 export const add = <T>(set: HashSet<T>, value: T): boolean => set.add(value);
 export const discard = <T>(set: HashSet<T>, value: T): boolean => set.delete(value);
 
@@ -58,10 +73,20 @@ export function isSubset<T>(set: HashSet<T>, other: HashSet<T>): boolean {
   return difference(set, other).length === 0;
 }
 
-class Entry<K, V> implements Reference<V> {
+export const isSuperset = <T>(set: HashSet<T>, other: HashSet<T>): boolean => isSubset(other, set);
+
+export function isDisjoint<T>(set: HashSet<T>, other: HashSet<T>): boolean {
+  return intersection(set, other).length === 0;
+}
+
+export function symmetricDifference<T>(set: HashSet<T>, other: HashSet<T>): T[] {
+  return [...difference(set, other), ...clone(difference(other, set))];
+}
+
+export class Entry<K, V> implements Reference<V> {
   constructor(
-    private readonly map: HashMap<K, V>,
-    private readonly key: K,
+    readonly map: HashMap<K, V>,
+    readonly key: K,
   ) {}
 
   get value(): V {
@@ -74,7 +99,7 @@ class Entry<K, V> implements Reference<V> {
   }
 }
 
-/** `map[key]`, as a place. */
-export function entry<K, V>(map: HashMap<K, V>, key: K): Reference<V> {
+/** `map[key]` as a place, and `map.entry(key)`. */
+export function entry<K, V>(map: HashMap<K, V>, key: K): Entry<K, V> {
   return new Entry(map, key);
 }

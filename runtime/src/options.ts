@@ -36,9 +36,13 @@ export function unwrapOk<T>(type: Descriptor, result: Result<T, unknown>): T {
   return expectOk(type, result, "called `unwrap` on an `Err`");
 }
 
-export function unwrapErr<E>(type: Descriptor, result: Result<unknown, E>): E {
+export function expectErr<E>(type: Descriptor, result: Result<unknown, E>, message: string): E {
   if (result.tag === "Err") return result._0;
-  return fail(`called \`unwrap_err\` on an \`Ok\`: ${text(payloadType(type, "Ok"), result._0)}`);
+  return fail(`${message}: ${text(payloadType(type, "Ok"), result._0)}`);
+}
+
+export function unwrapErr<E>(type: Descriptor, result: Result<unknown, E>): E {
+  return expectErr(type, result, "called `unwrap_err` on an `Ok`");
 }
 
 export function unwrapOr<T>(value: Either<T>, fallback: T): T {
@@ -102,6 +106,27 @@ export function failure<E>(result: Result<unknown, E>): Option<E> {
   return result.tag === "Err" ? some(result._0) : NONE;
 }
 
+export function replace<T>(option: Reference<Option<T>>, value: T): Option<T> {
+  const taken = take(option);
+  option.value = some(value);
+  return taken;
+}
+
+export function and<T>(value: Either<unknown>, other: Either<T>): Either<T> {
+  return holds(value) ? other : value;
+}
+
+export function xor<T>(a: Option<T>, b: Option<T>): Option<T> {
+  return a.tag === b.tag ? NONE : a.tag === "Some" ? a : b;
+}
+
+export const flatten = <T>(option: Option<Option<T>>): Option<T> => unwrapOr(option, NONE);
+export const iter = <T>(option: Option<T>): T[] => (option.tag === "Some" ? [option._0] : []);
+
+export function isErrAnd<E>(result: Result<unknown, E>, test: (error: E) => boolean): boolean {
+  return result.tag === "Err" && test(result._0);
+}
+
 export function take<T>(option: Reference<Option<T>>): Option<T> {
   const taken = option.value;
   option.value = NONE;
@@ -112,8 +137,12 @@ export function isNoneOr<T>(option: Option<T>, test: (value: T) => boolean): boo
   return option.tag !== "Some" || test(option._0);
 }
 
-export function mapOrElse<T, U>(option: Option<T>, fallback: () => U, f: (value: T) => U): U {
-  return option.tag === "Some" ? f(option._0) : fallback();
+export function mapOrElse<T, E, U>(
+  value: Either<T, E>,
+  fallback: (error?: E) => U,
+  f: (value: T) => U,
+): U {
+  return holds(value) ? f(value._0) : value.tag === "Err" ? fallback(value._0) : fallback();
 }
 
 export function zip<T, U>(a: Option<T>, b: Option<U>): Option<[T, U]> {

@@ -33,7 +33,3 @@ class Slot<K extends PropertyKey, T> implements Reference<T> {
 export function reference<K extends PropertyKey, T>(holder: Record<K, T>, key: K): Reference<T> {
   return new Slot(holder, key);
 }
-
-export function references<T>(array: T[]): Reference<T>[] {
-  return array.map((_, index) => new Slot<number, T>(array, index));
-}

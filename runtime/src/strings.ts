@@ -46,6 +46,15 @@ export function replace(text: string, from: string, to: string): string {
   return (from === "" ? ["", ...text, ""] : text.split(from)).join(to);
 }
 
+export function replacen(text: string, from: string, to: string, count: number): string {
+  let left = count;
+  return text.replaceAll(from, () => (left-- > 0 ? to : from));
+}
+
+export function rsplit(text: string, separator: string): string[] {
+  return split(reverse(text), reverse(separator)).map(reverse);
+}
+
 export function toUpper(text: string): string {
   return text.toUpperCase();
 }
@@ -124,6 +133,10 @@ export function clear(text: Reference<string>): void {
   text.value = "";
 }
 
+export function retain(text: Reference<string>, keep: (character: string) => boolean): void {
+  text.value = chars(text.value).filter(keep).join("");
+}
+
 export function push(text: Reference<string>, more: string): void {
   text.value = append(text.value, more);
 }
@@ -150,6 +163,19 @@ export const isAsciiAlphabetic = (text: string): boolean => /^[a-z]+$/i.test(tex
 export const isAsciiAlphanumeric = (text: string): boolean => /^[a-z\d]+$/i.test(text);
 export const isAsciiUppercase = (text: string): boolean => /^[A-Z]+$/.test(text);
 export const isAsciiLowercase = (text: string): boolean => /^[a-z]+$/.test(text);
+
+export const isAsciiHexdigit = (text: string): boolean => /^[\da-f]+$/i.test(text);
+export const isAsciiPunctuation = (text: string): boolean => /^[!-/:-@[-`{-~]+$/.test(text);
+export const isAsciiWhitespace = (text: string): boolean => /^[ \t\n\f\r]+$/.test(text);
+
+export const isAscii = (text: string): boolean => /^\p{ASCII}*$/u.test(text);
+
+export function toDigit(text: string, radix: number): Option<number> {
+  const value = text.length === 1 ? parseInt(text, 36) : NaN;
+  return value < radix ? some(value) : NONE;
+}
+
+export const isDigit = (text: string, radix: number): boolean => toDigit(text, radix) !== NONE;
 
 export const toAsciiUppercase = (text: string): string => text.replace(/[a-z]+/g, toUpper);
 export const toAsciiLowercase = (text: string): string => text.replace(/[A-Z]+/g, toLower);

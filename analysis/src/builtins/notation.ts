@@ -71,7 +71,7 @@ export class NotationReader {
     text: string,
     private readonly typeNamed: (name: string, typeArguments: readonly Type[]) => Type,
   ) {
-    this.tokens = (text.match(/&mut self|&self|\w+|->|\.\.|\S/g) ?? []).reverse();
+    this.tokens = (text.match(/&mut self|&self|&mut|\w+|->|\.\.|\S/g) ?? []).reverse();
   }
 
   signature(checked: boolean): Signature {
@@ -92,6 +92,7 @@ export class NotationReader {
     const typesUntil = (end: string): Type[] => this.listUntil(end, () => this.type());
     if (first === "_") return UNKNOWN;
     if (first === "dynamic") return DYNAMIC;
+    if (first === "&mut") return { kind: "reference", mutable: true, target: this.type() };
     if (first === "[") return arrayOf(typesUntil("]")[0] ?? UNKNOWN);
     if (first === "(") return { kind: "tuple", elements: typesUntil(")") };
     if (first === "fn" && this.skip("(")) {

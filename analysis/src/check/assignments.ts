@@ -121,21 +121,47 @@ export function checkWrittenBorrow(c: Checker, given: Node | undefined, declared
 
 export function assignment(c: Checker, node: NodeOf<"assignment_expression">): Type {
   const { right } = node;
-  const left = withoutParentheses(node.left);
   const operator = node.operator?.text.slice(0, -1) ?? "";
+  const target = targetOf(c, node.left, operator !== "");
+  let value: Type;
+  if (operator === "") {
+    value = check(c, right, target.isFunction ? UNKNOWN : target.type);
+    consume(c, right);
+  } else {
+    value = arithmetic(c, operator, node, target.type, infer(c, right, target.type));
+    c.expect(right, value, target.type);
+  }
+  target.store(value, operator === "" ? right : undefined);
+  return UNIT;
+}
+
+interface Target {
+  readonly type: Type;
+  readonly isFunction: boolean;
+  /** To be called once the value is evaluated. `source` is that value, if it is stored as it is. */
+  readonly store: (value: Type, source?: Node) => void;
+}
+
+/** Checks the left side of an assignment, which may be a tuple of places. */
+function targetOf(c: Checker, given: Node | undefined, isRead: boolean): Target {
+  const left = withoutParentheses(given);
+  if (left?.kind === "tuple_expression" && !isRead) {
+    const parts = left.namedChildren.map((each) => targetOf(c, each, false));
+    const type: Type = { kind: "tuple", elements: parts.map((part) => part.type) };
+    return { type, isFunction: false, store: () => parts.forEach(({ store }) => store(UNKNOWN)) };
+  }
   const place = placeOf(left);
   const local = localAt(c, place);
   const isWhole = place?.steps.length === 0;
-  const isWholeLocal = left !== undefined && local !== undefined && isWhole;
 
-  let target: Type;
-  if (isWholeLocal && operator === "") {
+  let type: Type;
+  if (left && local && isWhole && !isRead) {
     // Assigning does not read, so it may follow a move.
     c.refer(left, local, "write");
     if (local.frame !== c.frame || c.taskDepth > 0) local.isShared = true;
-    c.record(left, (target = local.type));
+    c.record(left, (type = local.type));
   } else {
-    target = infer(c, left);
+    type = infer(c, left);
   }
   markMutated(c, left);
   const name = left?.kind === "field_expression" ? left.name : left;
@@ -146,28 +172,21 @@ export function assignment(c: Checker, node: NodeOf<"assignment_expression">): T
   if (left && local && !isWhole && !isOpaque(shallow(local.type)))
     checkWritable(c, left, local.symbol);
 
-  let value: Type;
-  if (operator === "") {
-    value = check(c, right, written?.signature ? UNKNOWN : target);
-    consume(c, right);
-  } else {
-    value = arithmetic(c, operator, node, target, infer(c, right, target));
-    c.expect(right, value, target);
-  }
-
-  if (!left || !local || !place) return UNIT;
-  if (isWhole) local.producer = undefined;
-  if (!isWhole) {
-    if (owns(local)) c.flow.add("set-part", local, left, pathOf(place));
-  } else if (owns(local) || shallow(value).kind === "reference") {
-    const borrows = operator === "" ? borrowsOf(c, right) : [];
-    c.flow.add("set", local, left);
-    lend(c, local, borrows);
-  } else {
-    // With no `*`, this is how a value is written through a reference.
-    c.flow.add("use", local, left);
-  }
-  return UNIT;
+  const store = (value: Type, source?: Node): void => {
+    if (!left || !local || !place) return;
+    if (isWhole) local.producer = undefined;
+    if (!isWhole) {
+      if (owns(local)) c.flow.add("set-part", local, left, pathOf(place));
+    } else if (owns(local) || shallow(value).kind === "reference") {
+      const borrows = source ? borrowsOf(c, source) : [];
+      c.flow.add("set", local, left);
+      lend(c, local, borrows);
+    } else {
+      // With no `*`, this is how a value is written through a reference.
+      c.flow.add("use", local, left);
+    }
+  };
+  return { type, isFunction: written?.signature !== undefined, store };
 }
 
 export function checkWritable(c: Checker, target: Node, symbol: NectarSymbol): void {

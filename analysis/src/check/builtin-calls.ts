@@ -1,7 +1,10 @@
+import { builtinNamed } from "../builtins/catalog.js";
 import { unify } from "../model/unify.js";
 import { arithmeticType, shareWidth } from "../model/numbers.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import {
+  arrayOf,
+  BOOL,
   dereferenced,
   elementOf,
   FLOAT,
@@ -10,18 +13,23 @@ import {
   isNumber,
   isOpaque,
   isString,
+  mapParts,
   partOfOpaque,
   payloadOf,
   shallow,
   type Signature,
+  STRING,
   type Type,
   UNKNOWN,
 } from "../model/types.js";
+import { lookUp } from "../names/lookup.js";
+import { FUNCTION } from "../names/wanted.js";
 import { argumentsOf, type CallNode, spanOfCall } from "./arguments.js";
 import type { Checker } from "./checker.js";
 import { infer } from "./expressions.js";
 import { quoted } from "./mismatch.js";
 import { checkOrdering } from "./mistakes/values.js";
+import { localFunction, stateNamed } from "./values.js";
 
 /** Built-in functions that, like the operators, take numbers of any kinds. */
 export function mixesNumbers({ name, owner, isBuiltin }: NectarSymbol): boolean {
@@ -50,25 +58,32 @@ export function commonType(c: Checker, node: CallNode, first: Type | undefined):
   return shallow(result);
 }
 
-/** As in Rust, `collect` makes what its place asks for: text, a map or a set. */
-export function collecting(
-  c: Checker,
-  node: CallNode,
-  signature: Signature,
-  expected: Type,
-): Signature {
+/** As in Rust, `collect` makes what its place asks for: text, a map, a set, or one outcome for all. */
+function collecting(c: Checker, node: CallNode, signature: Signature, expected: Type): Signature {
   let wanted = dereferenced(expected);
   const element = elementOf(signature.returns);
-  const isBound = wanted.kind === "unknown" && node.parent?.kind === "let_declaration";
-  if (element && isBound && isString(dereferenced(element))) {
-    // The uses of the variable say whether it is text.
+  if (!element) return signature;
+  const isUndecided = wanted.kind === "unknown" || wanted.kind === "variable";
+  const value = dereferenced(element);
+  if (value.kind === "named" && payloadOf(value)) {
+    const isGathered = isUndecided
+      ? node.parent?.kind === "propagate_expression"
+      : isBuiltinType(wanted, value.symbol.name);
+    const [part = UNKNOWN, ...others] = value.arguments;
+    if (isGathered)
+      return { ...signature, returns: { ...value, arguments: [arrayOf(part), ...others] } };
+  }
+  if (isUndecided && isString(value)) {
+    const use = useOf(node);
+    if (use !== "open") return use === "text" ? { ...signature, returns: STRING } : signature;
+    // The uses of the result say whether it is text.
     const target = freshVariable();
     c.lessons.recall(node, target);
     wanted = c.lessons.needed(target);
     c.lessons.guess(wanted, signature.returns);
     if (wanted.kind === "variable") return { ...signature, returns: target };
   }
-  if (!element || wanted.kind === "array") return signature;
+  if (wanted.kind === "array") return signature;
   let part: Type | undefined;
   if (isString(wanted)) part = wanted;
   if (wanted.kind === "named" && isBuiltinType(wanted, "HashSet")) part = wanted.arguments[0];
@@ -76,6 +91,59 @@ export function collecting(
     part = { kind: "tuple", elements: wanted.arguments };
   }
   return part && unify(element, part) ? { ...signature, returns: wanted } : signature;
+}
+
+/** What the code right around a call says of its result, which is text or an array of characters. */
+function useOf({ parent }: CallNode): "text" | "array" | "open" {
+  if (parent?.kind === "binary_expression") return parent.operator?.text === "+" ? "text" : "open";
+  if (parent?.kind === "index_expression" || parent?.kind === "for_expression") return "array";
+  if (parent?.kind !== "field_expression") return "open";
+  const has = (type: string): boolean =>
+    !!builtinNamed(type, "builtin-type")?.membersNamed(parent.name?.text ?? "").length;
+  return has("String") && !has("Vec") ? "text" : "array";
+}
+
+/** The methods of text that take a test of characters, or several characters, in place of a part. */
+const TAKES_PATTERN =
+  /^(contains|starts_with|ends_with|r?find|r?split|split_once|matches|replace|trim(_start|_end)?_matches)$/;
+
+/** The signature for this call, where the tables give only the most usual one. */
+export function adapted(
+  c: Checker,
+  node: CallNode,
+  { name, owner }: NectarSymbol,
+  signature: Signature,
+  expected: Type,
+): Signature {
+  if (name === "collect") return collecting(c, node, signature, expected);
+  const [first, ...others] = signature.parameters;
+  const [argument] = argumentsOf(node);
+  if (!first || !argument) return signature;
+  const taking = (type: Type): Signature => ({
+    ...signature,
+    parameters: [{ ...first, type }, ...others],
+  });
+  if (name === "flat_map" && first.type.kind === "function") {
+    return taking({ ...first.type, returns: freshVariable() });
+  }
+  if (owner?.name !== "String" || !TAKES_PATTERN.test(name)) return signature;
+  if (argument.kind === "array_expression") return taking(arrayOf(STRING));
+  const isTest =
+    argument.kind === "closure_expression" ||
+    argument.kind === "path" ||
+    (argument.kind === "identifier" && namesFunction(c, argument.text));
+  return isTest ? taking({ kind: "function", parameters: [STRING], returns: BOOL }) : signature;
+}
+
+function namesFunction(c: Checker, name: string): boolean {
+  const local = c.localNamed(name);
+  if (local) return dereferenced(local.type).kind === "function";
+  if (stateNamed(c, name)) return false;
+  return (localFunction(c, name) ?? lookUp(name, c.site.module, FUNCTION)) !== undefined;
+}
+
+function partOf(whole: Type): Type {
+  return elementOf(whole) ?? payloadOf(whole) ?? partOfOpaque(whole);
 }
 
 /** What the notation of the tables cannot say about a call whose arguments were just checked. */
@@ -89,12 +157,18 @@ export function refine(
   const { parameters, returns } = signature;
   const [argument] = argumentsOf(node);
   const first = parameters[0] && dereferenced(parameters[0].type);
+  const inner = (): Type => c.lessons.needed(partOf(receiver ?? UNKNOWN));
   if (name === "flatten" && receiver) {
-    const inner = c.lessons.needed(elementOf(receiver) ?? UNKNOWN);
-    unify(
-      elementOf(inner) ?? payloadOf(inner) ?? partOfOpaque(inner),
-      elementOf(returns) ?? UNKNOWN,
-    );
+    unify(partOf(inner()), partOf(returns));
+  } else if (name === "flat_map" && argument && first?.kind === "function") {
+    const given = c.lessons.needed(first.returns);
+    if (elementOf(given) ?? payloadOf(given) ?? isOpaque(given))
+      unify(partOf(given), partOf(returns));
+    else c.tolerate(argument, first, { ...first, returns: arrayOf(UNKNOWN) });
+  } else if (name === "concat" && receiver && !argument) {
+    unify(inner(), returns);
+  } else if (name === "unzip") {
+    unify(inner(), mapParts(returns, partOf));
   } else if (/^(sort|sort_unstable|min|max|sum|product)$/.test(name) && receiver && !argument) {
     checkElements(c, node, name, dereferenced(elementOf(receiver) ?? UNKNOWN));
   } else if (name === "abs" && argument && first && !isNumber(first)) {

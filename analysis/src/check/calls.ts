@@ -22,7 +22,7 @@ import { segmentsOf } from "../names/nodes.js";
 import { AS_CALLEE, qualifierNamed, resolvePath } from "../names/paths.js";
 import type { Resolution } from "../names/site.js";
 import { applySignature, argumentsOf, type CallNode, spanOfCall } from "./arguments.js";
-import { collecting, commonType, mixesNumbers, refine } from "./builtin-calls.js";
+import { adapted, commonType, mixesNumbers, refine } from "./builtin-calls.js";
 import { applyCallShapes, callParameter } from "./callables.js";
 import type { Checker } from "./checker.js";
 import { visitAll } from "./expressions.js";
@@ -185,8 +185,7 @@ export function callSymbol(
     type = commonType(c, node, receiver);
     unify(type, signature.returns);
   } else {
-    if (symbol.isBuiltin && symbol.name === "collect")
-      signature = collecting(c, node, signature, expected);
+    if (symbol.isBuiltin) signature = adapted(c, node, symbol, signature, expected);
     if (signature.checked && !signature.tolerant) instance.seed(signature.returns, expected);
     type = applySignature(c, node, symbol, signature, declared);
     if (symbol.isBuiltin) refine(c, node, symbol.name, signature, receiver);

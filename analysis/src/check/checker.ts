@@ -4,8 +4,11 @@ import { unify } from "../model/unify.js";
 import type { Call, Reference, Role } from "../model/queries.js";
 import { type LocalKind, NectarSymbol } from "../model/symbols.js";
 import {
+  arrayOf,
   bounded,
   dereferenced,
+  elementOf,
+  isBuiltinType,
   isInteger,
   isNumber,
   resolveFully,
@@ -265,6 +268,8 @@ export class Checker implements Observer {
   tolerate(node: Node, actual: Type, expected: Type): boolean {
     if (unify(actual, expected, true)) return true;
     if (isInteger(dereferenced(actual)) && isNumber(dereferenced(expected))) return true;
+    const held = elementOf(dereferenced(expected)) && heldBy(dereferenced(actual));
+    if (held && unify(arrayOf(held), expected, true)) return true;
     this.toleratedCount++;
     this.report(mismatch(node, resolveFully(actual), resolveFully(expected), "builtin-argument"));
     return false;
@@ -328,6 +333,14 @@ export class Checker implements Observer {
     this.flow.add("set", local, name);
     return local;
   }
+}
+
+/** The elements of what is no array, but may be given for one, as to `extend`. */
+function heldBy(type: Type): Type | undefined {
+  if (type.kind !== "named") return undefined;
+  if (isBuiltinType(type, "HashMap")) return { kind: "tuple", elements: type.arguments };
+  const isSingle = isBuiltinType(type, "HashSet") || isBuiltinType(type, "Option");
+  return isSingle ? type.arguments[0] : undefined;
 }
 
 /** Made out here so that a symbol does not keep the whole checker alive. */

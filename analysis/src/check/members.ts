@@ -5,6 +5,7 @@ import { isFunctionLike, type NectarSymbol } from "../model/symbols.js";
 import {
   dereferenced,
   DYNAMIC,
+  elementOf,
   isOpaque,
   partOfOpaque,
   payloadOf,
@@ -108,7 +109,8 @@ export function methodCall(
   const receiver = receiverAt(c, dot, operand);
   const owner = ownerOf(receiver);
   const text = name?.text ?? "";
-  const found = findMethod(c, receiver, text);
+  const listed = findMethod(c, receiver, text);
+  const found = listed && appendsOne(c, listed, call) ? undefined : listed;
   const { receiver: takes } = found?.symbol.signature ?? {};
   if (takes !== "&self" && takes !== "self") markMutated(c, dot.value);
   if (!name || text === "") return callUnknown(c, call);
@@ -139,6 +141,16 @@ function findMethod(c: Checker, receiver: Type, name: string): Resolution | unde
   const isMethod = member && (isFunctionLike(member.symbol) || member.symbol.kind === "variant");
   const universal = isMethod ? undefined : universalMethods().get(name);
   return universal ? { symbol: universal } : member;
+}
+
+/** Rust's `append` takes a whole array. Python's takes one element, and is our `push`. */
+function appendsOne(c: Checker, { symbol }: Resolution, call: CallNode): boolean {
+  if (symbol.name !== "append" || !symbol.owner?.isBuiltin || !elementOf(symbol.owner.type))
+    return false;
+  const [argument] = argumentsOf(call);
+  const local = argument?.kind === "identifier" ? c.localNamed(argument.text) : undefined;
+  if (local) return !elementOf(dereferenced(local.type));
+  return argument?.kind !== "reference_expression" && argument?.kind !== "array_expression";
 }
 
 /** What the program adds to a built-in type hides the built-in method of that name. */

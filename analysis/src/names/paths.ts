@@ -210,10 +210,15 @@ export function memberNamed(
   } else {
     const found = findMember(owner, name, isCall, program);
     if (found) return found;
-    if (owner.isBuiltin) symbol = qualifiedBuiltin(owner.name, name);
+    if (owner.isBuiltin) symbol = qualifiedBuiltin(owner.name, name) ?? collectionType(owner, name);
     else symbol = program.itemsNamed(owner.name).flatMap((twin) => twin.membersNamed(name))[0];
   }
   return symbol && { symbol };
+}
+
+/** Rust's habit: `std::collections::HashMap`. */
+function collectionType(owner: NectarSymbol, name: string): NectarSymbol | undefined {
+  return owner.name === "collections" ? builtinNamed(name, "builtin-type") : undefined;
 }
 
 function reportPrivate(symbol: NectarSymbol, name: Node, observer: Observer, use: PathUse): void {

@@ -1,4 +1,4 @@
-import type { NectarSymbol, Signature } from "@nectar/analysis";
+import type { NectarSymbol } from "@nectar/analysis";
 import type { Node } from "@nectar/syntax";
 import { descriptor } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
@@ -11,14 +11,16 @@ import {
   typeArgumentsAt,
   valueOfArgument,
 } from "./arguments.js";
+import { fitted, formOf, mayOmit } from "./builtin-forms.js";
 import { callbackOf } from "./callbacks.js";
 import type { Context, Want } from "./context.js";
-import { convert, plain, waitFor } from "./conversions.js";
+import { convert, plain, waitFor, withValues } from "./conversions.js";
 import { intrinsicFor } from "./intrinsics.js";
 import { own } from "./ownership.js";
-import { borrow, noteChange } from "./places.js";
+import { borrow, dereference, noteChange } from "./places.js";
 import { parametersIn, refined } from "./specialise.js";
 import { catalogName } from "./symbols.js";
+import { argumentsOf } from "./type-table.js";
 
 export interface BuiltinCall {
   readonly node: Node;
@@ -29,20 +31,25 @@ export interface BuiltinCall {
 }
 
 /** Their methods call a function argument at once, and do not keep it. */
-const EAGER_OWNERS = new Set(["Vec", "Iterator", "Option", "Result", "HashMap", "HashSet"]);
+const EAGER_OWNERS = new Set([
+  "Vec",
+  "Iterator",
+  "Option",
+  "Result",
+  "HashMap",
+  "HashSet",
+  "HashMapEntry",
+  "String",
+  "i32",
+]);
 
 const KEEPS_REFERENCES = new Set(
-  `enumerate zip rev skip take skip_while take_while step_by filter find for_each map next nth first
-  last min_by_key max_by_key`.split(/\s+/),
+  `enumerate zip rev skip take skip_while take_while step_by filter find for_each map nth first
+  last min_by_key max_by_key min_by max_by collect into_iter peekable`.split(/\s+/),
 );
 
-const NO_SIGNATURE: Signature = {
-  receiver: undefined,
-  parameters: [],
-  returns: { kind: "dynamic" },
-  checked: false,
-  variadic: true,
-};
+/** Their results hold parts of the receiver, which their signatures do not show. */
+const TAKES_APART = new Set(["flatten", "concat", "unzip"]);
 
 export function callBuiltin(
   c: Context,
@@ -59,9 +66,11 @@ export function callBuiltin(
   }
   // Of the references that `iter_mut` gives, a method that looks at values is given the values.
   const element = receiver?.type.kind === "array" ? receiver.type.element : undefined;
-  if (receiver && element?.kind === "reference" && !KEEPS_REFERENCES.has(symbol.name)) {
-    receiver = convert(c, node, receiver, c.types.array(element.target));
-  }
+  const wantsValues =
+    element?.kind === "reference"
+      ? !KEEPS_REFERENCES.has(symbol.name) && symbol.signature?.receiver !== "&mut self"
+      : symbol.name === "cloned" || symbol.name === "copied";
+  if (receiver && wantsValues) receiver = withValues(c, node, receiver);
   const call = { node, symbol, receiver, written, want };
   const name = catalogName(symbol);
   const special = intrinsicFor(name)?.(c, call);
@@ -79,21 +88,20 @@ function calleeOf(node: Node): Node {
 export function callLibrary(
   c: Context,
   { node, symbol, receiver, written }: BuiltinCall,
-  name: string,
+  listedName: string,
   implementation: Implementation,
 ): Expression {
-  const forms = symbol.signature?.overloads ?? [];
-  const signature =
-    forms.find(({ parameters }) => parameters.length === written.length) ??
-    symbol.signature ??
-    NO_SIGNATURE;
+  const { signature, name } = formOf(c, node, symbol, written.length, listedName);
+  const isInline = EAGER_OWNERS.has(symbol.owner?.name ?? "");
+  if (isInline && receiver && written.length < signature.parameters.length && !mayOmit(symbol)) {
+    return c.unavailable(calleeOf(node), `\`${symbol.name}\` is given too few arguments`);
+  }
   const bound = typeArgumentsAt(c, node);
   const held = receiver ? c.types.typeArgumentsOf(receiver.type) : new Map<string, Type>();
   for (const [parameter, type] of held)
     bound.set(parameter, refined(c.types, type, bound.get(parameter) ?? UNKNOWN));
   if (receiver) bound.set("Self", receiver.type);
 
-  const isInline = EAGER_OWNERS.has(symbol.owner?.name ?? "");
   const ownsFirst = symbol.name === "fold" || (symbol.name === "reduce" && written.length === 2);
   const offset = receiver ? 1 : 0;
   const callback = implementation.callback ?? -1;
@@ -104,11 +112,16 @@ export function callLibrary(
 
   const isChanging = signature.receiver === "&mut self";
   const resultParameters = parametersIn(signature.returns);
-  const operands = values.map((value, at) => {
-    if (at + offset === callback) return value;
+  const operands = values.map((operand, at) => {
+    if (at + offset === callback) return operand;
     const declared = signature.parameters[at]?.type;
     const type = declared ? c.types.from(declared, bound) : UNKNOWN;
+    // `sort` takes a comparison or the name of a field.
+    const value =
+      isInline && !symbol.name.startsWith("sort") ? fitted(c, node, operand, type) : operand;
+    if (type.kind === "reference" && hasIdentity(type.target)) noteChange(c, dereference(value));
     const open = implementation.takesDynamic ? DYNAMIC : UNKNOWN;
+    if (symbol.name === "scan" && at === 0) return borrow(c, own(c, convert(c, node, value, type)));
     const converted = convert(
       c,
       node,
@@ -126,26 +139,37 @@ export function callLibrary(
   ) {
     c.frame.effects.push({ kind: "anything" });
   }
+  // A range may be far too long to be made into an array.
+  const ofRange = `range.${symbol.name}`;
+  const isRange = receiver?.kind === "builtin" && receiver.name === "language.range";
+  const bounds = isRange && implementationOf(ofRange) ? receiver.arguments : undefined;
+  const lends = implementation.types?.includes("part") === true;
   if (receiver && isChanging) {
-    if (hasIdentity(receiver.type)) noteChange(c, receiver);
+    if (hasIdentity(receiver.type) || lends) noteChange(c, receiver);
     operands.unshift(borrow(c, receiver));
-  } else if (receiver) operands.unshift(receiver);
+  } else if (bounds) operands.unshift(...bounds);
+  else if (receiver) operands.unshift(receiver);
 
   const result = resultOf(c, node, c.types.from(signature.returns, bound));
   const isShared =
-    !isChanging && resultParameters.some((each) => each === "Self" || held.has(each));
+    !isChanging &&
+    !lends &&
+    (TAKES_APART.has(symbol.name) ||
+      resultParameters.some((each) => each === "Self" || held.has(each)));
   const type = implementation.timing ? c.types.pending(result) : result;
   const call = passOperands(c, node, operands, false, (passed) => {
     const types = (implementation.types ?? []).map((each) => {
       const last = passed.at(-1)?.type;
       if (each === "key") return describe(c, last?.kind === "function" ? last.returns : DYNAMIC);
+      if (each === "part")
+        return describe(c, (receiver && argumentsOf(receiver.type).at(-1)) ?? UNKNOWN);
       const described = each === "result" ? result : (passed[each]?.type ?? UNIT);
       return describe(c, described.kind === "reference" ? described.target : described);
     });
     const at = c.at(calleeOf(node));
     return {
       kind: "builtin",
-      name,
+      name: bounds ? ofRange : name,
       arguments: [...types, ...passed],
       type,
       isShared: isShared && !implementation.timing,
@@ -160,7 +184,9 @@ export function callLibrary(
 /** The declared type, unless only the place of the call says what it gives, as with `collect`. */
 function resultOf(c: Context, node: Node, declared: Type): Type {
   const found = node.kind === "call_expression" ? c.typeOf(node) : UNKNOWN;
-  const isCollected = declared.kind === "array" && (found === STRING || found.kind === "opaque");
+  const isCollected =
+    declared.kind === "array" &&
+    (found === STRING || found.kind === "opaque" || found.kind === "enum");
   const type = isCollected ? found : refined(c.types, declared, found);
   return type === UNKNOWN ? DYNAMIC : type;
 }

@@ -140,7 +140,12 @@ function openWritten(
     ...options,
     names: written.map(({ name }) => name?.text ?? ""),
     returns: node.return_type && result,
-    inferred: refined(c.types, result, hints?.returns ?? UNKNOWN),
+    // Reading a reference gives its value, so only a written type or borrow makes the result one.
+    inferred: refined(
+      c.types,
+      node.return_type ? result : c.types.withoutReferences(result),
+      hints?.returns ?? UNKNOWN,
+    ),
   });
   for (const [at, parameter] of open.parameters.entries()) {
     const name = written[at]?.name;

@@ -49,6 +49,11 @@ export function plain(c: Context, node: Node, value: Expression): Expression {
   return dereference(awaited(c, node, dereference(value)));
 }
 
+/** An array or option of references as one of their values, to be compared or shown. */
+export function withValues(c: Context, node: Node, value: Expression): Expression {
+  return convert(c, node, value, c.types.withoutReferences(value.type));
+}
+
 /** The value as one of the given type. */
 export function convert(c: Context, node: Node, given: Expression, type: Type): Expression {
   if (given.type === type || given.type === NEVER || type === UNKNOWN || type === NEVER)
@@ -96,6 +101,14 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
       convert(c, node, each, type.element),
     );
     return builtin("Vec.map", [value, read], type);
+  }
+  const [lent] = isOption(from) ? from.arguments : [];
+  const [held] = isOption(type) ? type.arguments : [];
+  if (lent?.kind === "reference" && held && held.kind !== "reference") {
+    const read = closureOf(c, node, [lent], ([each = given]) =>
+      convert(c, node, dereference(each), held),
+    );
+    return builtin("Option.map", [value, read], type);
   }
   if (isWrapped) {
     const message = `\`${displayType(from)}\` cannot be used as \`${displayType(type)}\``;

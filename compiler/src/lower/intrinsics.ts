@@ -1,13 +1,13 @@
 import { builtin, constant, string } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
-import { BOOL, hasIdentity, I64, NEVER, STRING, UNIT } from "../ir/types.js";
-import { isWritten, passOperands, valueOfArgument } from "./arguments.js";
+import { BOOL, I64, NEVER, STRING, UNIT } from "../ir/types.js";
+import { isWritten, valueOfArgument } from "./arguments.js";
 import { type BuiltinCall, describe } from "./builtins.js";
 import type { Context } from "./context.js";
-import { convert, plain } from "./conversions.js";
+import { convert, plain, withValues } from "./conversions.js";
 import { comparedType } from "./operators.js";
 import { own } from "./ownership.js";
-import { assign, borrow, noteChange } from "./places.js";
+import { assign } from "./places.js";
 import { serviceIntrinsics } from "./services/intrinsics.js";
 import { format, textOf } from "./text.js";
 import { renderFields } from "./views/forms.js";
@@ -20,7 +20,7 @@ export function operandsOf(c: Context, { node, receiver, written }: BuiltinCall)
   const values = written.map((each) =>
     plain(c, isWritten(each) ? each : node, valueOfArgument(c, each)),
   );
-  return receiver ? [receiver, ...values] : values;
+  return (receiver ? [receiver, ...values] : values).map((each) => withValues(c, node, each));
 }
 
 const toText: Intrinsic = (c, call) => textOf(c, call.node, operandsOf(c, call)[0] ?? string(""));
@@ -68,12 +68,9 @@ const assertEqual: Intrinsic = (c, call) => {
   } = call;
   if (!a || !b) return undefined;
   // The right side may change what the left one has read.
-  const first = own(c, plain(c, node, valueOfArgument(c, a)));
-  const second = plain(
-    c,
-    node,
-    valueOfArgument(c, b, first.type.kind === "primitive" ? undefined : first.type),
-  );
+  const first = own(c, withValues(c, node, plain(c, node, valueOfArgument(c, a))));
+  const hint = first.type.kind === "primitive" ? undefined : first.type;
+  const second = withValues(c, node, plain(c, node, valueOfArgument(c, b, hint)));
   if (first.type === NEVER) return first;
   const type = comparedType(c, first, second);
   const isMixed = !type && first.type !== second.type;
@@ -106,17 +103,6 @@ const clone: Intrinsic = (c, call) => {
   return value && own(c, value.kind === "variable" ? { ...value, isMove: false } : value);
 };
 
-/** An array of references to the elements, through which the state behind them counts as changed. */
-const iterMut: Intrinsic = (c, { node, receiver }) => {
-  if (receiver?.type.kind !== "array") return undefined;
-  const { element } = receiver.type;
-  noteChange(c, receiver);
-  const name = hasIdentity(element) ? "Vec.iter" : "language.references";
-  return passOperands(c, node, [borrow(c, receiver)], false, (passed) =>
-    builtin(name, passed, c.types.array(c.types.reference(element))),
-  );
-};
-
 let table: ReadonlyMap<string, Intrinsic> | undefined;
 
 export function intrinsicFor(name: string): Intrinsic | undefined {
@@ -128,8 +114,6 @@ export function intrinsicFor(name: string): Intrinsic | undefined {
     ...["console.log", "console.warn", "console.error"].map(printing),
     ["String.push_str", append],
     ["String.push", append],
-    ["Vec.iter_mut", iterMut],
-    ["Iterator.iter_mut", iterMut],
     ["assert", assert],
     ["assert_eq", assertEqual],
     ["env", setting((c, name) => string(c.lowering.options.env?.(name) ?? ""))],

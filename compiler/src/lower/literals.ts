@@ -48,7 +48,11 @@ export function arrayLiteral(
   const known = want.type === DYNAMIC ? c.types.array(DYNAMIC) : literalType(c, node, want);
   const hint = known.kind === "array" ? known.element : UNKNOWN;
   const written = list?.namedChildren ?? [];
-  const values = written.map((each) => own(c, dereference(lower(c, each, { type: hint }))));
+  const lends = written.every((each) => each.kind === "reference_expression" && each.token("mut"));
+  const values = written.map((each) => {
+    const value = lower(c, each, { type: hint });
+    return lends ? value : own(c, dereference(value));
+  });
   const common = hint === DYNAMIC ? hint : commonType(c, hint, values);
   const agree = common.kind !== "unit" || values.every(({ type }) => type === common);
   const element = common === NEVER ? hint : agree ? common : DYNAMIC;

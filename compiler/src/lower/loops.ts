@@ -1,22 +1,34 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { block, builtin, integer, use } from "../ir/build.js";
+import {
+  block,
+  builtin,
+  conditional,
+  declare,
+  integer,
+  isVariant,
+  TRUE,
+  use,
+} from "../ir/build.js";
 import type { Expression, Variable } from "../ir/expressions.js";
 import {
   BOOL,
   displayType,
   DYNAMIC,
   I32,
+  isOption,
   NEVER,
   STRING,
   type Type,
   UNIT,
   UNKNOWN,
 } from "../ir/types.js";
+import { callSymbol } from "./calls.js";
 import type { Context } from "./context.js";
 import { awaited, noteWait, refuseToWait } from "./conversions.js";
 import { lower, read, readAs } from "./expressions.js";
-import { boundsOf } from "./operators.js";
-import { hasParts, own } from "./ownership.js";
+import { membersNamed } from "./members.js";
+import { arithmetic, boundsOf } from "./operators.js";
+import { hasParts, holdsReference, originsOf, own, temporary } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
 import { borrow, dereference } from "./places.js";
 import { refined } from "./specialise.js";
@@ -36,8 +48,9 @@ export function whileLoop(c: Context, node: NodeOf<"while_expression">): Express
 }
 
 export function forLoop(c: Context, node: NodeOf<"for_expression">): Expression {
-  let source = node.value;
-  while (source?.kind === "parenthesized_expression") source = source.value;
+  const source = unwrapped(node.value);
+  const reversed = unwrapped(receiverOf(source, "rev"));
+  if (reversed?.kind === "range_expression") return countDown(c, node, reversed);
   if (source?.kind === "range_expression") {
     const [from, to] = boundsOf(c, source, read(c, source.left));
     const counter = c.variable(nameOf(node.pattern), from.type);
@@ -47,19 +60,50 @@ export function forLoop(c: Context, node: NodeOf<"for_expression">): Expression 
   if (source?.kind === "unary_expression" && source.operator?.text === "stream") {
     return overStream(c, node, dereference(lower(c, source.value)));
   }
-  const lent = mutableSource(source);
+  const lent = receiverOf(source, "iter_mut");
   const value = awaited(c, node, lower(c, lent ?? source));
   const isLent = lent !== undefined || value.kind === "deref" || value.type.kind === "reference";
   if (isLent && dereference(value).type.kind === "array") return overReferences(c, node, value);
   const { type } = dereference(value);
   if (type.kind === "opaque" && type.name === "Stream") return overStream(c, node, value);
+  if (isLent && type.kind === "opaque" && type.name === "HashMap") {
+    const entries = callNamed(c, node, dereference(value), "iter_mut");
+    if (entries) return c.scoped(() => overValues(c, node, entries));
+  }
+  if (type.kind === "struct" || type.kind === "enum") {
+    const loop = c.scoped(() => overIterator(c, node, isLent ? borrow(c, value) : value));
+    if (loop) return loop;
+  }
   return c.scoped(() => overValues(c, node, elementsOf(c, node.value ?? node, dereference(value))));
 }
 
-/** `xs` of `xs.iter_mut()`. */
-function mutableSource(node: Node | undefined): Node | undefined {
+function unwrapped(node: Node | undefined): Node | undefined {
+  return node?.kind === "parenthesized_expression" ? unwrapped(node.value) : node;
+}
+
+/** `for i in (a..b).rev()`, without an array of the numbers. */
+function countDown(
+  c: Context,
+  node: NodeOf<"for_expression">,
+  range: NodeOf<"range_expression">,
+): Expression {
+  const before: Expression[] = [];
+  const bounds = boundsOf(c, range, read(c, range.left));
+  const [from, to] = [temporary(c, bounds[0], before), temporary(c, bounds[1], before)];
+  const counter = c.variable("", from.type);
+  const body = loopBody(c, node.body, () => {
+    const last = arithmetic(c, range, "-", to, integer(1));
+    const value = arithmetic(c, range, "-", last, arithmetic(c, range, "-", use(counter), from));
+    return declareBindings(c, matchPattern(c, node.pattern, value).bindings, false);
+  });
+  const at = c.at(node);
+  return block(before, { kind: "count", variable: counter, from, to, body, type: UNIT, at });
+}
+
+/** `xs` of `xs.method()`. */
+function receiverOf(node: Node | undefined, method: string): Node | undefined {
   const callee = node?.kind === "call_expression" ? node.callee : undefined;
-  return callee?.kind === "field_expression" && callee.name?.text === "iter_mut"
+  return callee?.kind === "field_expression" && callee.name?.text === method
     ? callee.value
     : undefined;
 }
@@ -111,6 +155,7 @@ function overValues(c: Context, node: NodeOf<"for_expression">, array: Expressio
   const variable = c.variable(nameOf(node.pattern), element);
   // The elements are the snapshot's, which must be a copy if any of them is changed or kept.
   if (hasParts(element)) c.usageOf(variable).movedFrom.push(snapshot);
+  if (holdsReference(element)) c.usageOf(variable).origins = originsOf(c, array);
   const body = loopBody(c, node.body, () => bindLoopVariable(c, node, variable));
   return { kind: "each", variable, source, body, waits: false, type: UNIT, at: c.at(node) };
 }
@@ -134,6 +179,39 @@ function overReferences(c: Context, node: NodeOf<"for_expression">, given: Expre
     type: UNIT,
     at: c.at(node),
   });
+}
+
+function callNamed(
+  c: Context,
+  node: Node,
+  receiver: Expression,
+  name: string,
+): Expression | undefined {
+  const [method] = membersNamed(c, receiver.type, name);
+  return method?.signature && callSymbol(c, node, method, receiver, [], {});
+}
+
+/** A type of the program's own is asked for its `next` value until it has none. */
+function overIterator(
+  c: Context,
+  node: NodeOf<"for_expression">,
+  source: Expression,
+): Expression | undefined {
+  const iterator = c.variable("", source.type);
+  c.usageOf(iterator).origins = source.type.kind === "reference" ? originsOf(c, source) : [];
+  const start = declare(iterator, own(c, source, iterator));
+  const call = callNamed(c, node, dereference(use(iterator)), "next");
+  const next = call && awaited(c, node, call);
+  if (!next || !isOption(next.type)) return undefined;
+  const [type = UNKNOWN] = next.type.arguments;
+  const body = loopBody(c, node.body, () => {
+    const steps: Expression[] = [];
+    const held = temporary(c, next, steps);
+    steps.push(conditional(isVariant(held, "None"), { kind: "break", type: NEVER }));
+    const value: Expression = { kind: "payload", target: held, position: 0, type };
+    return [...steps, ...declareBindings(c, matchPattern(c, node.pattern, value).bindings, false)];
+  });
+  return block([start], { kind: "while", condition: TRUE, body, type: UNIT, at: c.at(node) });
 }
 
 function overStream(c: Context, node: NodeOf<"for_expression">, source: Expression): Expression {

@@ -11,6 +11,7 @@ import {
   isOption,
   isWide,
   NEVER,
+  STRING,
   type Type,
   UNKNOWN,
 } from "../ir/types.js";
@@ -133,6 +134,30 @@ export function optional(
   return block(statements, conditional(isPresent, value, ABSENT));
 }
 
+/** Whether the value is lent with `&mut`, assigned to, or the receiver of a method that changes it. */
+function isChanged(c: Context, node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "reference_expression":
+      return parent.token("mut") !== undefined;
+    case "assignment_expression":
+      return parent.left === node;
+    case "index_expression":
+    case "parenthesized_expression":
+      return parent.value === node && isChanged(c, parent);
+    case "field_expression":
+      return c.symbolOf(parent.name)?.signature?.receiver === "&mut self" || isChanged(c, parent);
+    default:
+      return false;
+  }
+}
+
+function indexFrom(c: Context, node: Node, given: Expression): Expression {
+  // A wide index must not wrap into the bounds.
+  if (isWide(given.type)) return builtin("language.index", [given], I32);
+  return isInteger(given.type) ? given : convert(c, node, given, I32);
+}
+
 export function index(
   c: Context,
   node: NodeOf<"index_expression">,
@@ -140,20 +165,25 @@ export function index(
 ): Expression {
   const target = plain(c, node, operand);
   const { type } = target;
-  const given = read(c, node.index);
   const at = c.at(node.token("[") ?? node);
+  if (node.index?.kind === "range_expression" && (type === STRING || type.kind === "array")) {
+    if (isChanged(c, node)) {
+      const hint = "pass the whole array and the two indexes";
+      return c.refuse(node, "a range of an array is a copy, so this would change nothing", hint);
+    }
+    const bounds = [node.index.left, node.index.right].map((each) =>
+      indexFrom(c, node, read(c, each)),
+    );
+    const name = type === STRING ? "language.textBetween" : "language.between";
+    return { kind: "builtin", name, arguments: [target, ...bounds], type, isShared: true, at };
+  }
+  const given = read(c, node.index);
   if (type === DYNAMIC)
     return { kind: "member", target, key: convert(c, node, given, DYNAMIC), type, at };
   if (type.kind === "array") {
-    // A wide index must not wrap into the bounds.
-    const position = isWide(given.type) ? builtin("language.index", [given], I32) : given;
-    return {
-      kind: "index",
-      target,
-      index: isInteger(position.type) ? position : convert(c, node, given, I32),
-      type: type.element,
-      at,
-    };
+    if (given.type.kind === "array")
+      return c.refuse(node, "a range in an index must be written in place, as `a..b`");
+    return { kind: "index", target, index: indexFrom(c, node, given), type: type.element, at };
   }
   if (type.kind === "opaque" && type.name === "HashMap") {
     const [key = UNKNOWN, value = UNKNOWN] = type.arguments;

@@ -1,6 +1,11 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { block, builtin, isPure, not } from "../ir/build.js";
-import type { ArithmeticOperator, ComparisonOperator, Expression } from "../ir/expressions.js";
+import type {
+  ArithmeticOperator,
+  ComparisonOperator,
+  Expression,
+  ExpressionOf,
+} from "../ir/expressions.js";
 import {
   BOOL,
   displayType,
@@ -14,14 +19,16 @@ import {
   NEVER,
   STRING,
   type Type,
+  UNIT,
   UNKNOWN,
 } from "../ir/types.js";
 import type { Context, Want } from "./context.js";
-import { convert, plain, waitFor } from "./conversions.js";
+import { convert, plain, waitFor, withValues } from "./conversions.js";
 import { lower, read, readAs } from "./expressions.js";
 import { numberLiteral } from "./literals.js";
-import { own } from "./ownership.js";
-import { assign, dereference } from "./places.js";
+import { fieldOf } from "./members.js";
+import { originsOf, own, temporary } from "./ownership.js";
+import { assign, dereference, marksFor } from "./places.js";
 import { refined } from "./specialise.js";
 import { concatenate, textOf } from "./text.js";
 
@@ -71,10 +78,14 @@ export function binary(
   if (!COMPARISONS.includes(operator)) {
     return arithmetic(c, node, operator as ArithmeticOperator, left, read(c, node.right));
   }
-  const right = read(c, node.right, isNumber(left.type) ? undefined : left.type);
+  const right = read(
+    c,
+    node.right,
+    isNumber(left.type) ? undefined : c.types.withoutReferences(left.type),
+  );
   // The right side may change what the left one has read.
-  const first = isPure(right) ? left : own(c, left);
-  return compare(c, node, operator as ComparisonOperator, first, right);
+  const first = withValues(c, node, isPure(right) ? left : own(c, left));
+  return compare(c, node, operator as ComparisonOperator, first, withValues(c, node, right));
 }
 
 /** The wider type, at equal width the left one's. A float wins over an integer. */
@@ -148,8 +159,18 @@ export function compare(
 
 export function assignment(c: Context, node: NodeOf<"assignment_expression">): Expression {
   const operator = node.operator?.text.slice(0, -1) ?? "";
+  if (operator === "" && node.left?.kind === "tuple_expression") {
+    const statements: Expression[] = [];
+    const value = temporary(c, own(c, read(c, node.right)), statements);
+    return block([...statements, assignParts(c, node.left, value)]);
+  }
   const target = dereference(lower(c, node.left));
   if (target.type === NEVER) return target;
+  const name = target.kind === "deref" ? target.target : target;
+  const symbol = node.left?.kind === "identifier" ? c.symbolOf(node.left) : undefined;
+  if (operator === "" && name.kind === "variable" && symbol?.kind === "local" && symbol.isMutable) {
+    if (c.usageOf(name.variable).isAlias) return assignToAlias(c, node, name, target);
+  }
   const valueFor = (place: Expression): Expression => {
     const { type } = place;
     if (operator === "") return own(c, readAs(c, node.right, type));
@@ -164,6 +185,36 @@ export function assignment(c: Context, node: NodeOf<"assignment_expression">): E
     return convert(c, node, result, type);
   };
   return assign(c, node, target, valueFor, mayAssign(node.right));
+}
+
+/** `(a, b) = value`. */
+function assignParts(c: Context, node: Node, value: Expression): Expression {
+  if (node.kind === "tuple_expression") {
+    const parts = node.namedChildren.map((each, at) =>
+      assignParts(c, each, fieldOf(c, each, value, String(at)) ?? c.needsAnnotation(each)),
+    );
+    return block(parts);
+  }
+  return assign(c, node, lower(c, node), ({ type }) => own(c, convert(c, node, value, type)));
+}
+
+/** Another borrow makes a `let mut` reference stand for another place. Any other value is stored. */
+function assignToAlias(
+  c: Context,
+  node: NodeOf<"assignment_expression">,
+  name: ExpressionOf<"variable">,
+  target: Expression,
+): Expression {
+  const given = lower(c, node.right, { type: target.type });
+  const isBorrow = given.type.kind === "reference" || node.right?.kind === "reference_expression";
+  if (!isBorrow || given.type !== name.type)
+    return assign(c, node, target, ({ type }) => own(c, convert(c, node, given, type)));
+  const usage = c.usageOf(name.variable);
+  usage.origins = [...new Set([...usage.origins, ...originsOf(c, given)])];
+  name.variable.isAssigned = true;
+  // Earlier lines of a loop write through the name too, and do not know of this state.
+  const marks = given.type.kind === "reference" ? marksFor(c, given) : [];
+  return block(marks, { kind: "assign", place: name, value: given, type: UNIT, at: c.at(node) });
 }
 
 /** Whether an expression might change a variable. Only what is plainly harmless is known not to. */

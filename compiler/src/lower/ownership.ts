@@ -2,6 +2,7 @@ import { use } from "../ir/build.js";
 import type { Expression, ExpressionOf, Variable } from "../ir/expressions.js";
 import { isPlainEnum, type Type } from "../ir/types.js";
 import type { Context } from "./context.js";
+import { argumentsOf } from "./type-table.js";
 
 /** Whether a copy could ever be told from the original. */
 export function hasParts(type: Type): boolean {
@@ -18,6 +19,13 @@ export function hasParts(type: Type): boolean {
     default:
       return false;
   }
+}
+
+/** Whether writing through some part of such a value changes another. */
+export function holdsReference(type: Type): boolean {
+  if (type.kind === "function" || type.kind === "primitive") return false;
+  if (type.kind === "opaque" && type.name === "HashMapEntry") return true;
+  return type.kind === "reference" || argumentsOf(type).some(holdsReference);
 }
 
 /** The expression that a value is, or is part of. A fresh value is its own root. */
@@ -101,8 +109,12 @@ export function originsOf(c: Context, place: Expression): readonly ExpressionOf<
     const bodies = [...root.branches.map(({ body }) => body), root.otherwise];
     return bodies.flatMap((body) => (body.type.kind === "reference" ? originsOf(c, body) : []));
   }
-  if (root.kind !== "call" && root.kind !== "builtin") return [];
-  return root.arguments.flatMap((each) =>
-    each.type.kind === "reference" ? originsOf(c, each) : [],
-  );
+  return operandsOf(root).flatMap((each) => (holdsReference(each.type) ? originsOf(c, each) : []));
+}
+
+function operandsOf(value: Expression): readonly Expression[] {
+  if (value.kind === "call" || value.kind === "builtin") return value.arguments;
+  if (value.kind === "copy") return [value.value];
+  if (value.kind === "variant") return value.payload;
+  return value.kind === "list" ? value.elements : [];
 }

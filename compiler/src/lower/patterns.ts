@@ -54,13 +54,19 @@ export function declareBindings(
   isLent: boolean,
 ): Expression[] {
   return bindings.map(({ name, value }) => {
-    const given = isLent ? borrow(c, value) : value;
+    const given = isLent || isBehindReference(value) ? borrow(c, value) : value;
     const variable = c.variable(name.text, given.type);
     if (given.type.kind === "reference") c.usageOf(variable).origins = originsOf(c, given);
     const statement = declare(variable, own(c, given, variable));
     c.bind(name, dereference(use(variable)));
     return statement;
   });
+}
+
+/** As in `match (&mut a, &mut b)`, where the subject is no reference but holds some. */
+function isBehindReference(place: Expression): boolean {
+  if (!("target" in place)) return false;
+  return place.kind === "deref" || isBehindReference(place.target);
 }
 
 export interface Subject {

@@ -6,7 +6,7 @@ import { asResult } from "./closures.js";
 import type { Context, Want } from "./context.js";
 import { awaited, convert, noteWait, refuseToWait } from "./conversions.js";
 import { lower, read } from "./expressions.js";
-import { isShared, moved, originsOf, own } from "./ownership.js";
+import { holdsReference, isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
 import { leaving } from "./places.js";
 import { typeOfHolder } from "./specialise.js";
@@ -147,10 +147,12 @@ function declaration(
       ? given.type
       : typeOfHolder(c.types, fits ? known : UNKNOWN, given.type);
   const value = convert(c, node.value ?? node, given, type);
-  const isAlias =
-    node.value?.kind === "reference_expression" && isShared(value) && !node.token("mut");
+  const isBorrowed =
+    node.value?.kind === "reference_expression" ||
+    (value.kind === "call" && value.routine.returnsShared && !node.token("mut"));
+  const isAlias = isBorrowed && isShared(value);
   const variable = c.variable(pattern.text, type, { isAlias });
-  if (isAlias || isReference) c.usageOf(variable).origins = originsOf(c, value);
+  if (isAlias || holdsReference(type)) c.usageOf(variable).origins = originsOf(c, value);
   lowered.push({ ...declare(variable, isAlias ? value : own(c, value, variable)), at: c.at(node) });
   const place = use(variable);
   c.bind(

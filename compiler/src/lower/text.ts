@@ -4,7 +4,7 @@ import { block, builtin, descriptor, isPure, string } from "../ir/build.js";
 import type { Expression } from "../ir/expressions.js";
 import { DYNAMIC, NEVER, STRING } from "../ir/types.js";
 import type { Context } from "./context.js";
-import { plain } from "./conversions.js";
+import { plain, withValues } from "./conversions.js";
 import { read } from "./expressions.js";
 import { own, temporary } from "./ownership.js";
 
@@ -20,7 +20,7 @@ export function textOf(
   given: Expression,
   options: TextOptions = {},
 ): Expression {
-  const value = plain(c, node, given);
+  const value = withValues(c, node, plain(c, node, given));
   if (value.type === NEVER || (value.type === STRING && !options.spec)) return value;
   c.lowering.prepareText(c, value.type);
   return { kind: "text", value, ...options, type: STRING, at: c.at(node) };

@@ -25,6 +25,15 @@ type Option<T> // A value that may be absent.
   cloned(&self) -> Option<T> // The same option.
   copied(&self) -> Option<T> // The same option.
   take(&mut self) -> Option<T> // Takes the value out, and leaves None.
+  replace(&mut self, value: T) -> Option<T> // Stores a value, and gives what was there.
+  as_mut(&mut self) -> Option<&mut T> // The value, to be changed in place.
+  get_or_insert(&mut self, value: T) -> &mut T // The value, which is this one if there was none.
+  get_or_insert_with(&mut self, value: fn() -> T) -> &mut T // The value, which is the function's result if there was none.
+  and(&self, other: Option<U>) -> Option<U> // The other if this has a value, or else None.
+  xor(&self, other: Option<T>) -> Option<T> // The one that has a value, if only one has.
+  flatten(&self) -> Option<U> // Of an option in an option, the inner one.
+  iter(&self) -> Iterator<T> // The value as an iterator, which is empty if there is none.
+  into_iter(&self) -> Iterator<T> // The value as an iterator, which is empty if there is none.
   unwrap_or(&self, default: T) -> T // The value, or the default if there is none.
   map(&self, f: fn(T) -> U) -> Option<U> // Applies a function to the value, if there is one.
 type Result<T, E> // The outcome of something that can fail.
@@ -33,6 +42,11 @@ type Result<T, E> // The outcome of something that can fail.
   is_ok(&self) -> bool // Whether it succeeded.
   is_err(&self) -> bool // Whether it failed.
   is_ok_and(&self, test: fn(T) -> bool) -> bool // Whether it succeeded and its value passes the test.
+  is_err_and(&self, test: fn(E) -> bool) -> bool // Whether it failed and its error passes the test.
+  and(&self, other: Result<U, E>) -> Result<U, E> // The other for a success, or else the same failure.
+  or(&self, other: Result<T, F>) -> Result<T, F> // The same success, or else the other.
+  map_or_else(&self, default: fn(E) -> U, f: fn(T) -> U) -> U // The second function's result for a success, or the first's for the error.
+  expect_err(&self, message: String) -> E // The error of a failure. Throws the message for a success.
   ok(&self) -> Option<T> // The value of a success, or None.
   err(&self) -> Option<E> // The error of a failure, or None.
   unwrap(&self) -> T // The value of a success. Throws for a failure.

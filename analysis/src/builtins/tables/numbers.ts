@@ -20,7 +20,18 @@ const INTEGER = `${NUMBER}
   checked_add(&self, other: Self) -> Option<Self> // The sum, or None on overflow.
   checked_sub(&self, other: Self) -> Option<Self> // The difference, or None on overflow.
   checked_mul(&self, other: Self) -> Option<Self> // The product, or None on overflow.
-  checked_div(&self, other: Self) -> Option<Self> // The quotient, or None where / would throw.`;
+  checked_div(&self, other: Self) -> Option<Self> // The quotient, or None where / would throw.
+  checked_rem(&self, other: Self) -> Option<Self> // The remainder, or None for a division by zero or an overflow.
+  checked_pow(&self, exponent: u32) -> Option<Self> // The power, or None if it does not fit.
+  checked_neg(&self) -> Option<Self> // The negated number, or None if it does not fit.
+  abs_diff(&self, other: Self) -> Self // The distance between the two.
+  div_euclid(&self, divisor: Self) -> Self // The quotient that goes with rem_euclid.
+  div_ceil(&self, divisor: Self) -> Self // The quotient, rounded up.
+  isqrt(&self) -> Self // The square root, rounded down.
+  count_ones(&self) -> u32 // How many of its bits are set.
+  leading_zeros(&self) -> u32 // How many bits come before the highest set one.
+  trailing_zeros(&self) -> u32 // How many bits come after the lowest set one.
+  is_power_of_two(&self) -> bool // Whether it is 1, 2, 4, 8 and so on.`;
 
 const FLOAT = `${NUMBER}
   floor(&self) -> Self // Rounds down to a whole number.
@@ -36,6 +47,10 @@ const FLOAT = `${NUMBER}
   ln(&self) -> Self // The natural logarithm.
   log2(&self) -> Self // The logarithm to base 2.
   log10(&self) -> Self // The logarithm to base 10.
+  log(&self, base: Self) -> Self // The logarithm to a base.
+  cbrt(&self) -> Self // The cube root.
+  recip(&self) -> Self // One divided by the number.
+  tanh(&self) -> Self // The hyperbolic tangent.
   sin(&self) -> Self // The sine of an angle in radians.
   cos(&self) -> Self // The cosine of an angle in radians.
   tan(&self) -> Self // The tangent of an angle in radians.
@@ -52,9 +67,15 @@ const FLOAT = `${NUMBER}
   partial_cmp(&self, other: Self) -> Option<i32> // -1, 0 or 1, or None if either is NaN.
   total_cmp(&self, other: Self) -> i32 // -1, 0 or 1, for sorting.`;
 
+/** What `cmp` gives is an `i32`, so that has the methods of Rust's `Ordering`. */
+const ORDERING = `
+  then(&self, other: i32) -> i32 // Of two comparisons, the first that is not 0.
+  then_with(&self, other: fn() -> i32) -> i32 // This comparison, or the function's if this is 0.
+  reverse(&self) -> i32 // The opposite of a comparison.`;
+
 /** The number types. The notation is described in ../notation.ts. */
 export const NUMBERS = `
-type i32 // A signed 32-bit integer, the default for integer literals.${INTEGER}
+type i32 // A signed 32-bit integer, the default for integer literals.${INTEGER}${ORDERING}
 type i64 // A signed 64-bit integer.${INTEGER}
 type u32 // An unsigned 32-bit integer.${INTEGER}
 type u64 // An unsigned 64-bit integer.${INTEGER}

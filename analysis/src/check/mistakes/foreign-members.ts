@@ -24,19 +24,12 @@ const FOREIGN_NAMES = new Map(
   }),
 );
 
-const IN_PLACE = "change it where it is, as in `items[i].name = …`, or loop over `&mut items`";
 const DECIMALS = 'write `format("{:.2}", x)`';
 const PADDING = 'write `format("{:>8}", x)`, or `format("{:02}", n)` for zeros';
 
 /** How to do without methods that we lack. */
 const ADVICE = new Map(
   Object.entries({
-    as_mut: "match on `&mut` of it",
-    drain: "take a `slice`, then `clear` or `truncate`",
-    entry: "read with `get(key).unwrap_or(…)`, and store with `insert`",
-    first_mut: IN_PLACE,
-    get_mut: IN_PLACE,
-    last_mut: IN_PLACE,
     pad_end: PADDING,
     pad_start: PADDING,
     shift: "write `remove(0)`",
@@ -48,9 +41,8 @@ const ADVICE = new Map(
 
 /** Rust's own, which are spelled much like one of ours but do something else. */
 const NO_SLIPS = new Set(
-  `acosh asinh atanh cosh sinh tanh exp2 log rsplit rsplitn rmatches rchunks rfold replacen reserve
-  split_off trim_left_matches xor and is_err_and checked_rem checked_pow wrapping_div
-  saturating_div peek`.split(/\s+/),
+  `acosh asinh atanh cosh sinh exp2 rsplitn rmatches rchunks rfold reserve trim_left_matches
+  wrapping_div saturating_div`.split(/\s+/),
 );
 
 const snakeCase = (name: string): string =>

@@ -20,9 +20,10 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
   const members = [...(owner?.members ?? []), ...universalMethods().values()];
   const meant = (): string | undefined => {
     const names = namesOf(members.filter(({ kind }) => kind === "field" || kind === "method"));
-    // Rust's `append` takes a whole array, and Python's one element.
-    const isJoining = text === "append" && /^(?:&mut|\[)/.test(firstArgumentAt(name)?.text ?? "");
-    const found = memberMeantBy(isJoining ? "extend" : text, names);
+    const found = memberMeantBy(
+      text,
+      names.filter((each) => each !== text),
+    );
     const { signature } = members.find((member) => member.name === found) ?? {};
     return found !== undefined && !isCall && signature?.parameters.length === 0
       ? `${found}()`
@@ -43,11 +44,6 @@ export function reportUnlisted(c: Checker, receiver: Type, name: Node, isCall: b
         : { meant, ...(hint !== undefined && { hint }) }),
     }),
   );
-}
-
-function firstArgumentAt({ parent }: Node): Node | undefined {
-  const call = parent?.parent;
-  return call?.kind === "call_expression" ? call.arguments?.namedChildren[0] : undefined;
 }
 
 /** A built-in method that is read like a field, as in `xs.len > 0`. */

@@ -102,6 +102,7 @@ export function checkTarget(c: Checker, target: Node, written: NectarSymbol | un
   if (root?.kind === "call_expression") {
     const { call } = c.facts.calls.findLast(({ node }) => node === root) ?? {};
     const result = call && shallow(call.signature.returns);
+    if (result?.kind === "reference" && result.mutable) return;
     if (root !== target && (!result || result.kind === "reference" || isOpaque(result))) return;
     c.warn(
       "invalid-assignment",

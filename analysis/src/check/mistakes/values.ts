@@ -18,6 +18,7 @@ import { withoutParentheses } from "../../names/nodes.js";
 import { type CallNode, spanOfCall } from "../arguments.js";
 import type { Checker } from "../checker.js";
 import { quoted } from "../mismatch.js";
+import { isAsynchronous } from "./awaits.js";
 import { rewriting } from "./wording.js";
 
 /** One `?`, whose failure leaves the function. */
@@ -77,6 +78,13 @@ export function reportsNoValue(
   const { parent } = node;
   if (parent?.kind === "interpolation" && parent.parent?.kind !== "attribute")
     checkShownCall(c, call, symbol);
+  // A pending value is kept to be waited for, even if it has no result.
+  if (
+    node === call &&
+    parent?.kind === "let_declaration" &&
+    isAsynchronous(symbol.declaration?.node)
+  )
+    return false;
   const wanted = dereferenced(expected);
   // Storing nothing is an error, but the reference compiler lets `sort` and the like be chained.
   const isStored = wanted.kind !== "unit" && !isOpaque(wanted);
