@@ -22,10 +22,13 @@ export const addType: Offer = ({ file }, span) => {
   switch (node.kind) {
     case "let_declaration":
     case "signal_declaration":
-    case "parameter":
-      return node.type || isPending(file, node.value)
-        ? []
-        : offer(file.symbolOf(name)?.type, name, ": ");
+    case "parameter": {
+      const type = file.symbolOf(name)?.type;
+      // Without the type, `let b = a` reads what the reference `a` leads to; with it, it aliases.
+      const reads = type?.kind === "reference" && node.value?.kind !== "reference_expression";
+      const isCopied = reads && node.kind !== "parameter";
+      return node.type || isCopied || isPending(file, node.value) ? [] : offer(type, name, ": ");
+    }
     case "function_item":
       return node.return_type || !meansToReturn(node)
         ? []

@@ -2,6 +2,7 @@ import { type FileAnalysis, isCopy, type NectarSymbol, type Reference } from "@n
 import { enclosing, nextSibling, type Node, type Span, spanOf } from "@nectar/syntax";
 import type { Change, Offer } from "./refactoring.js";
 import {
+  hasEffects,
   isAwait,
   isChange,
   isChangedInPlace,
@@ -36,10 +37,12 @@ interface Result {
 }
 
 interface Home {
-  readonly keyword: string;
+  readonly keyword: keyof typeof MEMBER_NOUNS;
   readonly receiver?: string;
   readonly below: Node;
 }
+
+const MEMBER_NOUNS = { fn: "a method", action: "an action", computed: "a computed value" };
 
 export const extractFunction: Offer = ({ file }, span) => {
   const expression = selectedExpression(file.tree, span);
@@ -54,9 +57,10 @@ export const extractFunction: Offer = ({ file }, span) => {
   const selection = { file, span, roots, isExpression, nodes: nodesIn(roots), references };
   if (selection.nodes.some((node) => isTiedDown(node, span))) return [];
 
-  const home = homeOf(selection);
   const inputs = inputsOf(selection);
-  const result = resultOf(selection);
+  const exits = selection.nodes.filter((node) => isExit(node, span));
+  const result = exits.length > 0 ? resultOfEnding(selection, exits) : resultOf(selection);
+  const home = inputs && result && homeOf(selection, inputs.length > 0, result.type !== "");
   if (!home || !inputs || !result) return [];
   const isAsync = selection.nodes.some(
     (node) => isAwait(node) && !ancestorsWithin(node, span).some(runsLater),
@@ -78,8 +82,8 @@ export const extractFunction: Offer = ({ file }, span) => {
       newName: name,
     };
   };
-  const title = `Extract into ${home.keyword === "action" ? "an action" : home.receiver ? "a method" : "a function"}`;
-  return [{ title, kind: "refactor.extract.function", draft }];
+  const noun = home.receiver ? MEMBER_NOUNS[home.keyword] : "a function";
+  return [{ title: `Extract into ${noun}`, kind: "refactor.extract.function", draft }];
 };
 
 const runsLater = ({ kind }: Node): boolean =>
@@ -98,9 +102,6 @@ function isTiedDown(node: Node, span: Span): boolean {
   const isInside = (pattern: RegExp): boolean =>
     ancestorsWithin(node, span).some(({ kind }) => pattern.test(kind));
   switch (node.kind) {
-    case "return_statement":
-    case "propagate_expression":
-      return !isInside(/^closure_expression$/);
     case "break_statement":
     case "continue_statement":
       return !isInside(/^(?:for|while)_expression$/);
@@ -115,8 +116,21 @@ function isTiedDown(node: Node, span: Span): boolean {
   }
 }
 
+/** Whether this leaves the function that holds the selection. */
+function isExit(node: Node, span: Span): boolean {
+  return (
+    (node.kind === "return_statement" || node.kind === "propagate_expression") &&
+    !ancestorsWithin(node, span).some(({ kind }) => kind === "closure_expression")
+  );
+}
+
 /** Where the new function goes, which is inside the item if it needs `self`. */
-function homeOf({ file, roots: [first], nodes, references }: Selection): Home | undefined {
+function homeOf(
+  { file, roots, nodes, references }: Selection,
+  hasInputs: boolean,
+  hasResult: boolean,
+): Home | undefined {
+  const [first] = roots;
   const item = itemAround(first);
   const member = file.unitOf(first)?.node;
   if (!item || !member) return undefined;
@@ -140,7 +154,11 @@ function homeOf({ file, roots: [first], nodes, references }: Selection): Home | 
   const takesMethods =
     /^(?:component|page|agent|form)_item$/.test(item.kind) ||
     (item.kind === "impl_item" && !item.trait);
-  if (!takesMethods && !(isStore && member.token("action"))) return undefined;
+  // An action has no result, and a computed value has no parameters and no effects.
+  const fitsStore = hasResult
+    ? member.kind === "function_item" && !hasInputs && !roots.some((each) => hasEffects(file, each))
+    : !!member.token("action");
+  if (!takesMethods && !(isStore && fitsStore)) return undefined;
   const changes = (each: Reference): boolean =>
     isMemberUse(each)
       ? isChange(each) || each.symbol.signature?.receiver === "&mut self"
@@ -149,7 +167,11 @@ function homeOf({ file, roots: [first], nodes, references }: Selection): Home | 
   const receiver = references.some(changes) || lendsSelf ? "&mut self" : "&self";
   // After the last one, since a provider may know a method by its position.
   const last = member.parent?.children.findLast(({ kind }) => kind === "function_item");
-  return { keyword: isStore ? "action" : "fn", receiver, below: last ?? member };
+  return {
+    keyword: !isStore ? "fn" : hasResult ? "computed" : "action",
+    receiver,
+    below: last ?? member,
+  };
 }
 
 /** Each parameter with its argument. */
@@ -246,6 +268,31 @@ function resultOf({ file, span, roots, isExpression, references }: Selection): R
   const before = textOf(file.tree, { start: span.start, end: last.start });
   const body = `${before}return ${last.text}${last.token(";") ? "" : ";"}`;
   return type ? { type, body, use: (call) => call } : undefined;
+}
+
+/** Code that may leave early moves only if the function ends with it, and so can return its result. */
+function resultOfEnding(
+  { file, span, roots, isExpression }: Selection,
+  exits: readonly Node[],
+): Result | undefined {
+  const last = roots.at(-1) ?? roots[0];
+  const owner = enclosing(last.parent, "function_item", "closure_expression", "spawn_expression");
+  if (isExpression || owner?.kind !== "function_item" || !owner.name) return undefined;
+  const endsBody = owner.body?.namedChildren.at(-1) === last;
+  if (!endsBody && last.kind !== "return_statement") return undefined;
+  // Within a `try`, a `?` goes to the `catch`.
+  const isCaught = !!enclosing(last.parent, "try_expression");
+  if (isCaught && exits.some(({ kind }) => kind === "propagate_expression")) return undefined;
+  if (roots.some((each) => isPending(file, each))) return undefined;
+
+  const body = textOf(file.tree, span);
+  const type = file.symbolOf(owner.name)?.signature?.returns;
+  const isBare = (node: Node): boolean => node.kind === "return_statement" && !node.value;
+  if (type?.kind === "unit" || [last, ...exits].every(isBare)) {
+    return { type: "", body, use: (call) => (endsBody ? `${call};` : `${call};\nreturn;`) };
+  }
+  const written = type && type.kind !== "reference" && typeText(file, type, span.start);
+  return written ? { type: ` -> ${written}`, body, use: (call) => `return ${call};` } : undefined;
 }
 
 /** A block yields its last expression, with or without a `;`. */
