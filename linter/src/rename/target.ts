@@ -11,11 +11,15 @@ export interface RenameTarget {
   readonly span: Span;
 }
 
-/** What a rename at this offset would rename. Nothing if no known name is there. */
+/**
+ * What a rename at this offset would rename. Nothing if no known name is there. A name from a
+ * dependency is refused, unless its file `isOwn`, as those of an editor's workspace are.
+ */
 export function renameTargetAt(
   project: Project,
   path: string,
   offset: number,
+  isOwn: (path: string) => boolean = () => false,
 ): RenameTarget | Refusal | undefined {
   const analysis = project.analyze(path);
   const references = analysis?.referencesAt(offset) ?? [];
@@ -31,7 +35,7 @@ export function renameTargetAt(
   if (reason !== undefined) return refusal(reason);
   const home = symbol.declaration?.path ?? path;
   const isForeign = project.manifestFor(home)?.path !== project.manifestFor(path)?.path;
-  if (isForeign && project.programOf(home).root !== analysis.program.root) {
+  if (isForeign && !isOwn(home) && project.programOf(home).root !== analysis.program.root) {
     return refusal(`\`${symbol.name}\` is declared in a dependency`);
   }
   return { status: "found", symbol, span: spanOf(reference.span) };

@@ -5,6 +5,8 @@ import { type Span, spanOf, type TextEdit } from "@nectar/syntax";
 export interface FeatureContext {
   readonly project: Project;
   readonly file: FileAnalysis;
+  /** Whether a file is one of the workspace's own, whichever package it is in. */
+  readonly isOwn?: (path: string) => boolean;
 }
 
 export interface FileSpan {

@@ -15,7 +15,9 @@ export function prepareRename(
   const { project, file } = context;
   const tag = elementNames(context, offset)?.findLast(({ start }) => start <= offset);
   const span = tag ?? classNameAt(context, offset) ?? routeAt(context, offset)?.span;
-  return span ? { status: "found", span } : renameTargetAt(project, file.path, offset);
+  return span
+    ? { status: "found", span }
+    : renameTargetAt(project, file.path, offset, context.isOwn);
 }
 
 export function rename(context: FeatureContext, offset: number, newName: string): Renaming {
@@ -26,7 +28,7 @@ export function rename(context: FeatureContext, offset: number, newName: string)
   if (className) return renameClass(context, className, newName);
   const route = routeAt(context, offset)?.route;
   if (route) return renameRoute(context, route, newName);
-  const target = renameTargetAt(project, file.path, offset);
+  const target = renameTargetAt(project, file.path, offset, context.isOwn);
   if (!target) return { status: "refused", reason: "there is no name here to rename" };
   if (target.status === "refused") return target;
   if (target.symbol.modulePath !== undefined) return renameModule(project, target.symbol, newName);

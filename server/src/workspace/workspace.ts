@@ -1,4 +1,4 @@
-import { isAbsolute, sep } from "node:path";
+import { isAbsolute, relative, sep } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { Project } from "@nectar/analysis";
 import type { DependencyOptions } from "@nectar/manifest";
@@ -103,7 +103,19 @@ export class Workspace {
   contextOf(path: string): FeatureContext | undefined {
     const { project } = this;
     const file = isManifest(path) ? undefined : project.analyze(path);
-    return file && { project, file };
+    return file && { project, file, isOwn: (other) => this.holds(other) };
+  }
+
+  /** Known before the files are listed. Installed packages lie in hidden folders, and do not count. */
+  private holds(path: string): boolean {
+    const isHidden = (name: string): boolean => name.startsWith(".") || name === "node_modules";
+    return (
+      this.index.has(path) ||
+      this.folders.some((folder) => {
+        const inner = relative(folder, path);
+        return !isAbsolute(inner) && !inner.split(sep).some(isHidden);
+      })
+    );
   }
 
   diagnosticsOf(path: string): Diagnostic[] {

@@ -31,6 +31,28 @@ describe("everyone who uses a file", () => {
     ]);
   });
 
+  it("may start a rename in a package that the workspace holds, and in no other", async () => {
+    const main = "use ui::one;";
+    const { uriOf } = folder({
+      "/ui/Nectar.toml": "",
+      "/ui/lib.nectar": "pub fn one() {}",
+      "/shop/Nectar.toml": '[dependencies]\nui = { path = "../ui" }',
+      "/shop/main.nectar": main,
+    });
+    const user = uriOf("/shop/main.nectar");
+    const renameWithin = async (workspace: string) => {
+      const client = connect();
+      await client.initialize({ rootUri: uriOf(workspace), ...RICH });
+      client.open(user, main);
+      return client.ask("rename", user, { position: { line: 0, character: 9 }, newName: "uno" });
+    };
+    assert.deepEqual(editedIn(await renameWithin("")), [
+      [user, 1],
+      [uriOf("/ui/lib.nectar"), null],
+    ]);
+    await assert.rejects(renameWithin("/shop"), /declared in a dependency/);
+  });
+
   it("sees its unsaved text under any path, and is answered in the client's spelling", async () => {
     const main = "mod price; mod tax;\npub fn f() -> i32 { price::base() }";
     const { root, uriOf } = folder({
