@@ -121,6 +121,26 @@ describe("postfix completion", () => {
   it("is offered only where the type and the place suit it", () => {
     assertOffers(inCode("parcel.weight.$0"), ["let", "match"], ["if", "for"]);
     assertOffers(inCode("ship(parcel.$0)"), [], ["let", "match"]);
-    assertOffers(inView("<p>{self.count.$0}</p>"), [], ["let", "match"]);
+    assertOffers(inCode("1 + parcel.weight.$0"), [], ["let", "match"]);
+    assertOffers(inCode("let all = self.parcels.$0;"), ["match"], ["let", "for"]);
+    assertOffers(inView("<p>{self.parcels.$0}</p>"), ["for", "match"], ["let", "if"]);
+  });
+
+  it("takes a whole condition", () => {
+    assert.equal(result("!parcel.is_heavy(1).i$0", "if"), "if !parcel.is_heavy(1) {\n\t$0\n}");
+    assert.equal(
+      result("count > parcel.weight + 1.i$0", "if"),
+      "if count > parcel.weight + 1 {\n\t$0\n}",
+    );
+  });
+
+  it("gives a value both branches", () => {
+    const { snippet } = itemOf(inCode("let fee = parcel.is_heavy(1).i$0;"), "if");
+    assert.equal(snippet, "if parcel.is_heavy(1) { $1 } else { $0 }");
+  });
+
+  it("makes a template's loop of a hole", () => {
+    const { snippet } = itemOf(inView("{self.parcels.fo$0}"), "for");
+    assert.equal(snippet, "for ${1:item} in self.parcels {\n\t$0\n}");
   });
 });

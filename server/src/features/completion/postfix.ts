@@ -1,37 +1,72 @@
 import { dereferenced, payloadOf, type Type } from "@nectar/analysis";
-import { firstLeaf, leafBefore, type Node } from "@nectar/syntax";
+import { firstLeaf, leafBefore, type Node, type NodeOf } from "@nectar/syntax";
 import { type Cursor, endsLine } from "./cursor.js";
 import { BODY, type Candidate, escaped, placeholder, Tier } from "./item.js";
 
-/** `.match`, `.if`, `.for` and `.let`, which wrap the expression that begins a statement. */
-export function postfixCandidates(cursor: Cursor, receiver: Node): Candidate[] {
-  const { file, word, before } = cursor;
-  const opener = leafBefore(firstLeaf(receiver));
-  const beginsStatement = !!opener && ["{", "}", ";"].includes(opener.text) && isInBlock(receiver);
-  if (!beginsStatement || before?.text !== "." || cursor.startsLine || !endsLine(cursor)) return [];
+const BOOL: Type = { kind: "primitive", name: "bool", flexible: false };
 
-  const type = dereferenced(file.typeOf(receiver));
+const DETAILS = {
+  if: "if … {}",
+  for: "for item in … {}",
+  match: "match … {}",
+  let: "let name = …;",
+};
+
+/** `.match`, `.if`, `.for` and `.let`, which wrap the expression before them. */
+export function postfixCandidates(cursor: Cursor, receiver: Node): Candidate[] {
+  const { file, word, before, rest } = cursor;
+  const isLast = endsLine(cursor) || rest.startsWith(";");
+  if (before?.text !== "." || cursor.startsLine || !isLast) return [];
+  const subject = subjectEndingIn(receiver);
+  const place = placeOf(subject);
+  if (!place || (place !== "value" && !endsLine(cursor))) return [];
+
+  const type = subject === receiver ? dereferenced(file.typeOf(receiver)) : BOOL;
   const isUnknown = type.kind === "unknown";
-  const value = escaped(receiver.text.replace(/\r?\n\s*/g, "\n\t"));
+  const text = file.tree.text.slice(subject.start, receiver.end);
+  const value = escaped(text.replace(/\r?\n\s*/g, "\n\t"));
+  const isBool = isUnknown || (type.kind === "primitive" && type.name === "bool");
+  const body = place === "value" ? "{ $1 } else { $0 }" : BODY;
   const forms = {
-    if: (isUnknown || (type.kind === "primitive" && type.name === "bool")) && `if ${value} ${BODY}`,
-    for: (isUnknown || isIterable(type)) && `for \${1:item} in ${value} ${BODY}`,
+    if: isBool && `if ${value} ${body}`,
+    for:
+      place !== "value" && (isUnknown || isIterable(type)) && `for \${1:item} in ${value} ${BODY}`,
     match: `match ${value} {\n${armsFor(type)}\n}`,
-    let: `let \${1:name} = ${value};$0`,
+    let: place === "statement" && `let \${1:name} = ${value};$0`,
   };
-  return Object.entries(forms).flatMap(([label, snippet]): Candidate[] => {
-    if (!snippet) return [];
-    const detail =
-      label === "let" ? "let name = …;" : `${label} ${label === "for" ? "item in " : ""}… {}`;
-    const removes = { start: receiver.start, end: word.start };
-    return [{ label, kind: "snippet", detail, snippet, removes, tier: Tier.rare }];
+  const removes = { start: subject.start, end: word.start };
+  return (["if", "for", "match", "let"] as const).flatMap((label): Candidate[] => {
+    const snippet = forms[label];
+    const detail = DETAILS[label];
+    return snippet ? [{ label, kind: "snippet", detail, snippet, removes, tier: Tier.rare }] : [];
   });
 }
 
-function isInBlock(receiver: Node): boolean {
-  let node = receiver;
-  while (node.parent?.start === receiver.start) node = node.parent;
-  return node.parent?.kind === "block";
+/** The whole condition in `!done.if` and `n > 0.if`, or else the receiver. */
+function subjectEndingIn(receiver: Node): Node {
+  let subject = receiver;
+  for (let node = receiver.parent?.parent; node && isOperation(node); node = node.parent) {
+    if (/^(?:!|&&|\|\||[=!]=|[<>]=?)$/.test(node.operator?.text ?? "")) subject = node;
+  }
+  return subject;
+}
+
+function isOperation(node: Node): node is NodeOf<"unary_expression" | "binary_expression"> {
+  return node.kind === "unary_expression" || node.kind === "binary_expression";
+}
+
+function placeOf(subject: Node): "statement" | "template" | "value" | undefined {
+  const opener = leafBefore(firstLeaf(subject));
+  let node = subject;
+  while (node.parent?.start === subject.start) node = node.parent;
+  const { parent } = node;
+  if (parent?.kind === "block") return /^[{};]$/.test(opener?.text ?? "") ? "statement" : undefined;
+  if (parent?.kind === "interpolation") {
+    return parent.parent?.kind === "attribute" ? "value" : "template";
+  }
+  return parent?.kind === "let_declaration" || parent?.kind === "return_statement"
+    ? "value"
+    : undefined;
 }
 
 function isIterable(type: Type): boolean {
