@@ -1,10 +1,18 @@
 import { basename, dirname, relative } from "node:path";
 import { missingIn } from "@nectar/analysis";
 import { allowFixes } from "@nectar/linter";
-import type { Diagnostic, Fix, Span } from "@nectar/syntax";
+import {
+  type Diagnostic,
+  enclosing,
+  type Fix,
+  leafBefore,
+  nodeAt,
+  type Span,
+} from "@nectar/syntax";
 import type { FeatureContext, PathEdit } from "./context.js";
-import { createDeclaration } from "./create-declaration.js";
+import { createDeclaration, createSignal } from "./create-declaration.js";
 import { createFunction, createMethod } from "./create-function.js";
+import { importablesAt, useLine } from "./importable.js";
 
 export interface QuickFix {
   readonly title: string;
@@ -37,6 +45,9 @@ export function quickFixes(
     return { title: fix.title, diagnostic, isPreferred, edits };
   };
   const mends = mended.flatMap((diagnostic) => [
+    ...importFixes(context, diagnostic).map((fix, _, all) =>
+      offer(diagnostic, fix, all.length === 1),
+    ),
     ...(diagnostic.fixes?.() ?? []).map((fix, index) =>
       offer(diagnostic, fix, index === 0 && (fix.safety === "safe" || !diagnostic.unnecessary)),
     ),
@@ -46,6 +57,25 @@ export function quickFixes(
     allowFixes(tree, diagnostic).map((fix) => offer(diagnostic, fix, false)),
   );
   return withoutRepeats([...mends, ...allowances]);
+}
+
+const isAboutName = ({ code }: Diagnostic): boolean =>
+  code === "name" || code.startsWith("unknown-");
+
+/** For a name that is not found here, and that a dependency has. */
+function importFixes(context: FeatureContext, diagnostic: Diagnostic): Fix[] {
+  const { file } = context;
+  const name = nodeAt(file.tree.root, diagnostic.span.start);
+  const isQualified = /^(?:::|\??\.)$/.test(leafBefore(name)?.text ?? "");
+  if (!isAboutName(diagnostic) || name.kind !== "identifier" || isQualified) return [];
+  if (file.symbolOf(name) || enclosing(name, "use_item", "mod_item")) return [];
+  return importablesAt(context, name.start)
+    .filter(({ symbol }) => symbol.name === name.text)
+    .map(({ path }) => ({
+      title: `Add \`use ${path};\``,
+      safety: "unsafe",
+      edits: [useLine(file.tree, path)],
+    }));
 }
 
 function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] {
@@ -63,10 +93,10 @@ function creations(context: FeatureContext, diagnostic: Diagnostic): QuickFix[] 
     const others = missing.edits.map((edit) => ({ ...edit, path: edit.path ?? context.file.path }));
     return [{ title, diagnostic, isPreferred: true, edits: [filling, ...others], creates: path }];
   }
-  const { code, span } = diagnostic;
+  const { span } = diagnostic;
   const created = missing
-    ? createMethod(context, missing, span)
-    : (code === "name" || code.startsWith("unknown-")) &&
+    ? (createSignal(context, missing, span) ?? createMethod(context, missing, span))
+    : isAboutName(diagnostic) &&
       (createFunction(context, span) ?? createDeclaration(context, span));
   return created ? [{ ...created, diagnostic, isPreferred: false }] : [];
 }

@@ -2,6 +2,7 @@ import {
   appendedToList,
   dereferenced,
   type FileAnalysis,
+  type Missing,
   type NectarSymbol,
   placeholderFor,
   type Type,
@@ -17,30 +18,63 @@ import {
   type TextEdit,
 } from "@nectar/syntax";
 import type { FeatureContext } from "./context.js";
-import { type Creation, INDENT, insertionAfter, insertionInto } from "./create-function.js";
+import {
+  type Creation,
+  INDENT,
+  insertionAfter,
+  insertionInto,
+  mayWriteTo,
+} from "./create-function.js";
+import { nodesIn } from "./refactor/support/selection.js";
 import { itemAround, typeText } from "./refactor/support/writing.js";
 import { attributesOf, isOpeningTag } from "./web/markup.js";
 
 const TEXT: Type = { kind: "primitive", name: "String", flexible: false };
 const BOOL: Type = { kind: "primitive", name: "bool", flexible: false };
 
-/** Declares the component, state, field or variant that the name at `use` does not find. */
+/** Declares the component, struct, state, field or variant that the name at `use` does not find. */
 export function createDeclaration(context: FeatureContext, use: Span): Creation | undefined {
-  const { file, project } = context;
+  const { file } = context;
   const name = nodeAt(file.tree.root, use.start);
   const isUnknown = name.kind === "identifier" && name.end === use.end && !file.symbolOf(name);
   if (!isUnknown || RESERVED_WORDS.has(name.text)) return undefined;
   if (isOpeningTag(name.parent) || name.field === "target") return createComponent(file, name);
+  if (name.field === "name" && name.parent?.kind === "struct_expression") {
+    return createStruct(file, name, name.parent);
+  }
 
   const owner = ownerOf(file, name);
   const { path, node } = owner?.declaration ?? {};
   if (!owner || path === undefined || !node || node.tree.hasErrorIn(node)) return undefined;
-  // Never write into a dependency.
-  if (project.manifestFor(path)?.path !== project.manifestFor(file.path)?.path) return undefined;
+  if (!mayWriteTo(context, path)) return undefined;
   const created = owner.kind === "enum" ? variant(file, name, node) : member(file, name, node);
   if (!created) return undefined;
   const title = `Create ${created.noun} \`${name.text}\` in \`${owner.name}\``;
   return { title, edits: created.edits.map((edit) => ({ ...edit, path })) };
+}
+
+/** Declares the signal that a store's `get_name()` or `set_name(value)` is generated from. */
+export function createSignal(
+  context: FeatureContext,
+  { name, owner }: Missing & { kind: "method" },
+  use: Span,
+): Creation | undefined {
+  const { file } = context;
+  const [, verb, signal = ""] = /^(get|set)_([a-z]\w*)$/.exec(name) ?? [];
+  const { path, node } = owner.declaration ?? {};
+  const call = enclosing(nodeAt(file.tree.root, use.start), "call_expression");
+  const values = call?.arguments?.namedChildren ?? [];
+  const isAccessor = verb !== undefined && values.length === (verb === "get" ? 0 : 1);
+  if (owner.kind !== "store" || !isAccessor || !call || !node || path === undefined)
+    return undefined;
+  const isTaken = RESERVED_WORDS.has(signal) || owner.membersNamed(signal).length > 0;
+  if (isTaken || !mayWriteTo(context, path)) return undefined;
+  const types = values[0] ? [file.typeOf(values[0])] : typesAround(file, call);
+  const [type, written] = guessed(file, call, ...types);
+  const line = `signal ${signal}: ${written} = ${placeholderFor(type)};`;
+  const edit = insertionInto(node, [line], "state");
+  const title = `Create signal \`${signal}\` in \`${owner.name}\``;
+  return edit && { title, edits: [{ ...edit, path }] };
 }
 
 interface Member {
@@ -116,7 +150,12 @@ function member(file: FileAnalysis, name: Node, item: Node): Member | undefined 
   const use =
     name.field === "name" && name.parent?.kind === "field_expression" ? name.parent : name;
   if (use.field === "callee" || isCapitalised(name.text)) return undefined;
-  const [type, written] = guessed(file, name, ...typesAround(file, use));
+  // In `self.open = !self.open` only the second use tells.
+  const alike = nodesIn([itemAround(use) ?? use]).filter(
+    (each) => each.kind === use.kind && each.text === use.text && each !== use,
+  );
+  const types = [use, ...alike].flatMap((each) => typesAround(file, each));
+  const [type, written] = guessed(file, name, ...types);
   if (item.kind === "struct_item" || item.kind === "contract_item") {
     return (
       item.body && { noun: "field", edits: appendedToList(item.body, [`${name.text}: ${written}`]) }
@@ -141,6 +180,22 @@ function variant(file: FileAnalysis, name: Node, item: Node): Member | undefined
   const types = list?.namedChildren.map((each) => guessed(file, name, file.typeOf(each))[1]) ?? [];
   const text = name.text + (types.length > 0 ? `(${types.join(", ")})` : "");
   return { noun: "variant", edits: appendedToList(item.body, [text]) };
+}
+
+/** With the fields of the literal. */
+function createStruct(file: FileAnalysis, name: Node, literal: Node): Creation | undefined {
+  const item = itemAround(name);
+  if (!item || !isCapitalised(name.text)) return undefined;
+  const fields = nodesIn([literal])
+    .filter((each) => each.kind === "initializer")
+    .filter(({ parent }) => enclosing(parent, "struct_expression", "object_expression") === literal)
+    .map(({ name: field, value = field }) => {
+      const [, type] = guessed(file, name, value && file.typeOf(value));
+      return `${INDENT}${field?.text ?? ""}: ${type},`;
+    });
+  const lines = [`struct ${name.text} {`, ...fields, "}"];
+  const edit = { path: file.path, ...insertionAfter(item, lines) };
+  return { title: `Create struct \`${name.text}\``, edits: [edit] };
 }
 
 function createComponent(file: FileAnalysis, name: Node): Creation | undefined {

@@ -28,19 +28,22 @@ export interface Creation {
   readonly edits: PathEdit[];
 }
 
+/** Never into a dependency. */
+export function mayWriteTo({ project, file }: FeatureContext, path: string): boolean {
+  return project.manifestFor(path)?.path === project.manifestFor(file.path)?.path;
+}
+
 /** Declares the method that is named at `use`, with parameters to suit that call. */
 export function createMethod(
-  { project, file }: FeatureContext,
+  context: FeatureContext,
   { name, owner }: Missing & { kind: "method" },
   use: Span,
 ): Creation | undefined {
+  const { project, file } = context;
   const { declaration, kind } = owner;
   if (!declaration || !isWord(name) || RESERVED_WORDS.has(name)) return undefined;
   if (!owner.isDataType && kind !== "store" && !TAKES_FUNCTIONS.includes(kind)) return undefined;
-  // Never write into a dependency.
-  if (project.manifestFor(declaration.path)?.path !== project.manifestFor(file.path)?.path) {
-    return undefined;
-  }
+  if (!mayWriteTo(context, declaration.path)) return undefined;
   const callee = calleeEndingIn(nodeAt(file.tree.root, use.start));
   const isInherent = ({ node }: { node: Node }): boolean =>
     node.kind === "impl_item" && !node.trait;

@@ -76,9 +76,10 @@ function listOf(
   const items = completions
     .filter(({ removes }) => !removes || client.snippets)
     .map((completion) => {
-      const { removes } = completion;
+      const { removes, imports } = completion;
       const item = itemOf(client, completion, editRange);
-      if (removes) item.additionalTextEdits = [documents.edit(path, { span: removes, text: "" })];
+      const other = removes ? { span: removes, text: "" } : imports;
+      if (other) item.additionalTextEdits = [documents.edit(path, other)];
       return item;
     });
   return {

@@ -141,8 +141,41 @@ describe("extracting a function", () => {
       "mod a { pub struct P { n: i32 } pub fn p() -> P { P { n: 1 } } } mod b { pub struct P { n: i32 } } fn f() { let _ = $0a::p()$0; }",
     ],
     "leaves a return": [code("$0if n > 0 { return; }$0 take(s);")],
+    "takes early returns along with the end of the function": [
+      code("let m = n * 2; $0if m > 9 { return 0; } m + take(s)$0", " -> i32"),
+      "let m = n * 2; return extracted(m, s); }",
+      "fn extracted(m: i32, s: String) -> i32 { if m > 9 { return 0; } m + take(s) }",
+    ],
+    "still returns after a branch that ended in a return": [
+      code("if n > 0 { $0bump(b); return;$0 } take(s);"),
+      "{ extracted(b); return; } take(s);",
+    ],
+    "takes a `?` along with the end of the function": [
+      "fn f(o: Option<i32>) -> Option<i32> { $0let n = o?; Some(n + 1)$0 }",
+      "{ return extracted(o); }",
+    ],
+    "leaves a `?` with its `try`": [
+      "fn f(o: Option<i32>) -> Option<i32> { try { $0return Some(o? + 1);$0 } catch e { None } }",
+    ],
     "leaves a break": [code("while true { $0if n > 0 { break; }$0 }")],
     "leaves what a closure watches": [code("let mut t = 0; let g = || t; $0t += 1;$0 g();")],
+  });
+});
+
+describe("extracting in a store", () => {
+  const store = (body: string) =>
+    `store S { signal xs: [i32] = []; action add(&mut self, n: i32) { ${body} } }`;
+  cases(/^Extract into an? (?!variable)/, {
+    "makes an action of what changes state": [
+      store("$0self.xs.push(n);$0"),
+      "action extracted(&mut self, n: i32) { self.xs.push(n); }",
+    ],
+    "makes a computed value of what only reads it": [
+      store("println($0self.xs.len() + 1$0);"),
+      "computed extracted(&self) -> i32 { return self.xs.len() + 1; }",
+    ],
+    "leaves a value that needs a parameter": [store("println($0self.xs.len() + n$0);")],
+    "leaves a value that changes state": [store("println($0self.xs.pop()$0);")],
   });
 });
 
@@ -225,6 +258,7 @@ describe("rewriting", () => {
   cases(/^Add the type/, {
     "types a variable": [code("let $0m = Some(b.xs);"), "let m: Option<[i32]> ="],
     "types a result": ["fn $0g(n: i32) { n > 1 }", "fn g(n: i32) -> bool {"],
+    "turns no copy into an alias": ["fn g(a: &mut i32) { let $0t = a; a = 0; println(t); }"],
     "leaves a result that nobody meant": ["fn $0g(xs: &mut [i32]) { xs.pop(); }"],
   });
   cases(/missing method/, {
@@ -301,6 +335,19 @@ describe("creating what is missing", () => {
     "a signal": [
       "store S { action a(&mut self) { self.$0log.push(1.5); } }",
       "signal log: [f64] = [];",
+    ],
+    "a state whose type only a later use shows": [
+      view("", "fn go(&mut self) { self.$0open = !self.open; }"),
+      "let mut open: bool = false;",
+    ],
+    "the signal of a getter": [
+      "store S {} fn f() -> i32 { if S::$0get_open() { 1 } else { 0 } }",
+      "signal open: bool = false;",
+    ],
+    "the signal of a setter": ["store S {} fn f() { S::$0set_size(1.5); }", "signal size: f64 ="],
+    "a struct": [
+      `struct Q { n: i32 } fn f(tag: String) { let _ = $0P { tag: tag, q: Q { n: 1 } }; }`,
+      "struct P { tag: String, q: Q, }",
     ],
     "a field": ["struct P { x: i32 } fn f(p: P) -> bool { p.$0ok }", "{ x: i32, ok: bool }"],
     "a field from a literal": [

@@ -11,6 +11,7 @@ import type { Cursor } from "./cursor.js";
 import { type Expectation, expectationAfter, weighed } from "./expectation.js";
 import { BODY, type Candidate, keyword, keywords, Tier } from "./item.js";
 import { asMember, holdsValue, isWritableName, meaningOf, qualified, used } from "./symbols.js";
+import { unimportedCandidates } from "./unimported.js";
 
 const BRANCHES = {
   if: `if \${1:condition} ${BODY}`,
@@ -85,8 +86,8 @@ export function statementCandidates(cursor: Cursor, previous: Node | undefined):
 function values(cursor: Cursor, unreadable: readonly string[]): Candidate[] {
   const { file, offset } = cursor;
   const expected = expectationAfter(cursor, cursor.before);
-  const names = file
-    .namesAt(offset)
+  const visible = file.namesAt(offset);
+  const names = visible
     .filter((symbol) => canBeginExpression(symbol) && !unreadable.includes(symbol.name))
     .filter((symbol) => !awaitsValue(cursor, symbol));
   const wanted = expected.type && dereferenced(expected.type);
@@ -101,6 +102,11 @@ function values(cursor: Cursor, unreadable: readonly string[]): Candidate[] {
     ...keywords({ true: "", false: "" }, wantsBool ? Tier.expected : Tier.usual),
     ...keywords({ ...BRANCHES, ...COMMON_FORMS }),
     ...keywords(RARE_FORMS, Tier.far),
+    ...unimportedCandidates(cursor, visible, (symbol) =>
+      canBeginExpression(symbol)
+        ? weighed(cursor, asMember(symbol), expected, Tier.far)
+        : undefined,
+    ),
   ];
 }
 

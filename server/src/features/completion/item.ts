@@ -1,4 +1,4 @@
-import type { Span } from "@nectar/syntax";
+import type { Span, TextEdit } from "@nectar/syntax";
 
 export type CompletionKind =
   | "class"
@@ -35,6 +35,8 @@ export interface Completion {
   readonly snippet?: string;
   /** Text before `span` that the snippet takes in. Such an item is only for clients with snippets. */
   readonly removes?: Span;
+  /** The `use` line that the name needs. */
+  readonly imports?: TextEdit;
   /** What typing is matched against, if not the label. */
   readonly filterText?: string;
   /** The place in the list, from 0. */
@@ -88,6 +90,7 @@ export function ranked({ span, candidates }: Offer, typed: string): Completion[]
       text: candidate.text ?? candidate.label,
       snippet: candidate.snippet,
       removes: candidate.removes,
+      imports: candidate.imports,
       filterText: candidate.filterText,
       rank,
       suggestsMore: candidate.suggestsMore,

@@ -12,7 +12,8 @@ import { summaryOf } from "../web/data.js";
 import { htmlTags } from "../web/html.js";
 import type { Cursor } from "./cursor.js";
 import { type Candidate, keywords, likelyFirst, placeholder, Tier } from "./item.js";
-import { isWritableName, named } from "./symbols.js";
+import { isWritableName, meaningOf, named } from "./symbols.js";
+import { unimportedCandidates } from "./unimported.js";
 
 const EVERYDAY = "div span p button input a h1 h2 h3 ul li img label form section".split(" ");
 
@@ -70,16 +71,17 @@ function tagNames(cursor: Cursor, withProps: (opening: string) => string | undef
     },
   );
   const own = enclosing(cursor.before, "component_item", "page_item")?.name?.text;
-  const components = cursor.file
-    .tags()
-    .filter(isWritableName)
-    .map((symbol) => {
-      const isLikely = symbol.kind === "component" && symbol.name !== own;
-      const props = requiredProps(symbol);
-      const snippet = props ? withProps(symbol.name + props) : undefined;
-      return named(symbol, isLikely ? Tier.near : Tier.usual, undefined, snippet);
-    });
-  return [...components, ...elements];
+  const tagFor = (symbol: NectarSymbol): Candidate => {
+    const isLikely = symbol.kind === "component" && symbol.name !== own;
+    const props = requiredProps(meaningOf(symbol));
+    const snippet = props ? withProps(symbol.name + props) : undefined;
+    return named(symbol, isLikely ? Tier.near : Tier.usual, undefined, snippet);
+  };
+  const tags = cursor.file.tags();
+  const unimported = unimportedCandidates(cursor, tags, (symbol) =>
+    meaningOf(symbol).kind === "component" ? tagFor(symbol) : undefined,
+  );
+  return [...tags.filter(isWritableName).map(tagFor), ...unimported, ...elements];
 }
 
 /** After `<`. */

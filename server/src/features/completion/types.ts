@@ -3,6 +3,7 @@ import { enclosing, isCapitalised, type Node, PRIMITIVE_TYPES } from "@nectar/sy
 import type { Cursor } from "./cursor.js";
 import { type Candidate, keyword, keywords, placeholder, Tier } from "./item.js";
 import { isWritableName, meaningOf, named } from "./symbols.js";
+import { unimportedCandidates } from "./unimported.js";
 
 const EVERYDAY = ["String", "i32", "bool", "f64", "Option", "Vec", "Result"];
 
@@ -11,14 +12,15 @@ function isType(symbol: NectarSymbol): boolean {
   return isDataType || kind === "type-parameter" || (kind === "import" && isCapitalised(name));
 }
 
-export function typeCandidates({ file, offset, before, rest }: Cursor): Candidate[] {
+export function typeCandidates(cursor: Cursor): Candidate[] {
+  const { file, offset, before, rest } = cursor;
   const tierOf = (name: string): Tier => (EVERYDAY.includes(name) ? Tier.usual : Tier.far);
   const hasSelf = enclosing(before, "impl_item", "trait_item") !== undefined;
   const primitives = [...new Set([...EVERYDAY, ...PRIMITIVE_TYPES])]
     .filter((name) => PRIMITIVE_TYPES.has(name) && (hasSelf || name !== "Self"))
     .map((name): Candidate => ({ label: name, kind: "struct", tier: tierOf(name) }));
-  const declared = file
-    .namesAt(offset)
+  const visible = file.namesAt(offset);
+  const declared = visible
     .filter((symbol) => isType(symbol) && isWritableName(symbol))
     .map((symbol) => {
       const isBuiltin = symbol.kind === "builtin-type";
@@ -34,6 +36,9 @@ export function typeCandidates({ file, offset, before, rest }: Cursor): Candidat
   return [
     ...primitives,
     ...declared,
+    ...unimportedCandidates(cursor, visible, (symbol) =>
+      isType(symbol) ? named(symbol, Tier.far) : undefined,
+    ),
     ...(isContractField ? [keyword("enum", "enum { $0 }", Tier.far)] : []),
   ];
 }

@@ -4,7 +4,7 @@ import { contains, type Node, pointAt, RESERVED_WORDS, SOFT_KEYWORDS } from "@ne
 import type { FeatureContext } from "../context.js";
 import type { Change, Offer } from "./refactoring.js";
 import { nameAt } from "./support/selection.js";
-import { removal, textOf, withComments } from "./support/writing.js";
+import { isHeader, removal, textOf, withComments } from "./support/writing.js";
 
 const MOVABLE = /^(?:function|struct|enum|contract|trait|component|page|store)_item$/;
 
@@ -49,10 +49,6 @@ export const moveToFile: Offer = (context, span) => {
   };
   return [{ title: `Move to \`${stem}.nectar\``, kind: "refactor.move.newFile", draft }];
 };
-
-function isHeader(node: Node): boolean {
-  return node.kind === "use_item" || (node.kind === "mod_item" && !node.body);
-}
 
 /** Without a router the first page is shown, or else the first component, the root file's first. */
 function mayBeEntry({ tree, program, path }: FileAnalysis, item: Node): boolean {

@@ -75,6 +75,11 @@ export function itemAround(node: Node): Node | undefined {
   );
 }
 
+/** A line that loads a file or brings in a name. */
+export function isHeader(node: Node): boolean {
+  return node.kind === "use_item" || (node.kind === "mod_item" && !node.body);
+}
+
 /** With the comment lines just above it, and the comment that ends its last line. */
 export function withComments(node: Node): Span {
   const { tree } = node;
