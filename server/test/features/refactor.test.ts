@@ -157,6 +157,10 @@ describe("extracting a function", () => {
     "leaves a `?` with its `try`": [
       "fn f(o: Option<i32>) -> Option<i32> { try { $0return Some(o? + 1);$0 } catch e { None } }",
     ],
+    "takes a statement that is selected without its semicolon": [
+      code("$0b.xs.pop()$0; take(s);"),
+      "{ extracted(b); take(s); }",
+    ],
     "leaves a break": [code("while true { $0if n > 0 { break; }$0 }")],
     "leaves what a closure watches": [code("let mut t = 0; let g = || t; $0t += 1;$0 g();")],
   });

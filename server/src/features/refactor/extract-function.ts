@@ -1,5 +1,12 @@
 import { type FileAnalysis, isCopy, type NectarSymbol, type Reference } from "@nectar/analysis";
-import { enclosing, nextSibling, type Node, type Span, spanOf } from "@nectar/syntax";
+import {
+  enclosing,
+  nextSibling,
+  type Node,
+  type Span,
+  spanOf,
+  type SyntaxTree,
+} from "@nectar/syntax";
 import type { Change, Offer } from "./refactoring.js";
 import {
   hasEffects,
@@ -44,7 +51,8 @@ interface Home {
 
 const MEMBER_NOUNS = { fn: "a method", action: "an action", computed: "a computed value" };
 
-export const extractFunction: Offer = ({ file }, span) => {
+export const extractFunction: Offer = ({ file }, range) => {
+  const span = withSemicolon(file.tree, range);
   const expression = selectedExpression(file.tree, span);
   const isExpression = !!expression && file.typeOf(expression).kind !== "unit";
   const [first, ...others] = isExpression
@@ -85,6 +93,13 @@ export const extractFunction: Offer = ({ file }, span) => {
   const noun = home.receiver ? MEMBER_NOUNS[home.keyword] : "a function";
   return [{ title: `Extract into ${noun}`, kind: "refactor.extract.function", draft }];
 };
+
+/** A selection of statements often stops short of the last `;`. */
+function withSemicolon(tree: SyntaxTree, span: Span): Span {
+  const wider = { start: span.start, end: span.end + 1 };
+  if (span.start === span.end || tree.text[span.end] !== ";") return span;
+  return selectedChildren(tree, wider, "block").length > 0 ? wider : span;
+}
 
 const runsLater = ({ kind }: Node): boolean =>
   kind === "closure_expression" || kind === "spawn_expression";
