@@ -268,6 +268,26 @@ describe("a reference", () => {
     assert_eq((root.n, root.kids[0].kids[0].n), (0, 2));`,
     `struct Tree { n: i32, kids: [Tree] }`,
   );
+  holds(
+    "starts a walk at `self`, and moves on to what a pattern or a call lends",
+    `let mut trie = Trie { ends: 0, kids: HashMap::new() };
+    trie.add("ab"); trie.add("ab"); trie.add("a"); trie.forget("ab");
+    assert_eq((trie.ends, trie.kids["a"].ends, trie.kids["a"].kids["b"].ends), (0, 1, 1));`,
+    `struct Trie { ends: i32, kids: HashMap<String, Trie> }
+    impl Trie {
+      fn add(&mut self, word: String) { let mut at = self; for c in word.chars() { at = at.kids.entry(c).or_default(); } at.ends += 1; }
+      fn forget(&mut self, word: String) {
+        let mut at = &mut self;
+        for c in word.chars() { match at.kids.get_mut(&c) { Some(kid) => { at = kid; }, None => { return; } } }
+        at.ends -= 1;
+      }
+    }`,
+  );
+  holds(
+    "is read as its value by a variable that is given no borrow",
+    `let mut marks = [1]; assert_eq(longer(&mut marks), [1, 2, 3]); assert_eq(marks, [1]);`,
+    `fn longer(marks: &mut [i32]) -> [i32] { let mut own_marks = marks; own_marks.push(2); own_marks = own_marks.concat([3]); own_marks }`,
+  );
   it("walks along a list, and stands for a call's result, without a copy", () => {
     const code = outputOf(`${LINK} fn rest(link: &Link) -> &Option<Link> { &link.next }
       test "t" { let mut head = Some(Link { n: 0, next: None }); if let Some(l) = &mut head { l.n = 1; }

@@ -1,11 +1,6 @@
 import type { Node, NodeOf } from "@nectar/syntax";
 import { block, builtin, isPure, not } from "../ir/build.js";
-import type {
-  ArithmeticOperator,
-  ComparisonOperator,
-  Expression,
-  ExpressionOf,
-} from "../ir/expressions.js";
+import type { ArithmeticOperator, ComparisonOperator, Expression } from "../ir/expressions.js";
 import {
   BOOL,
   displayType,
@@ -19,16 +14,16 @@ import {
   NEVER,
   STRING,
   type Type,
-  UNIT,
   UNKNOWN,
 } from "../ir/types.js";
 import type { Context, Want } from "./context.js";
 import { convert, plain, waitFor, withValues } from "./conversions.js";
+import { cursorAt, moveCursor } from "./cursors.js";
 import { lower, read, readAs } from "./expressions.js";
 import { numberLiteral } from "./literals.js";
 import { fieldOf } from "./members.js";
-import { originsOf, own, temporary } from "./ownership.js";
-import { assign, dereference, marksFor } from "./places.js";
+import { own, temporary } from "./ownership.js";
+import { assign, dereference } from "./places.js";
 import { refined } from "./specialise.js";
 import { concatenate, textOf } from "./text.js";
 
@@ -166,11 +161,8 @@ export function assignment(c: Context, node: NodeOf<"assignment_expression">): E
   }
   const target = dereference(lower(c, node.left));
   if (target.type === NEVER) return target;
-  const name = target.kind === "deref" ? target.target : target;
-  const symbol = node.left?.kind === "identifier" ? c.symbolOf(node.left) : undefined;
-  if (operator === "" && name.kind === "variable" && symbol?.kind === "local" && symbol.isMutable) {
-    if (c.usageOf(name.variable).isAlias) return assignToAlias(c, node, name, target);
-  }
+  const cursor = operator === "" ? cursorAt(c, node.left, target) : undefined;
+  if (cursor) return moveCursor(c, node, cursor, target);
   const valueFor = (place: Expression): Expression => {
     const { type } = place;
     if (operator === "") return own(c, readAs(c, node.right, type));
@@ -196,25 +188,6 @@ function assignParts(c: Context, node: Node, value: Expression): Expression {
     return block(parts);
   }
   return assign(c, node, lower(c, node), ({ type }) => own(c, convert(c, node, value, type)));
-}
-
-/** Another borrow makes a `let mut` reference stand for another place. Any other value is stored. */
-function assignToAlias(
-  c: Context,
-  node: NodeOf<"assignment_expression">,
-  name: ExpressionOf<"variable">,
-  target: Expression,
-): Expression {
-  const given = lower(c, node.right, { type: target.type });
-  const isBorrow = given.type.kind === "reference" || node.right?.kind === "reference_expression";
-  if (!isBorrow || given.type !== name.type)
-    return assign(c, node, target, ({ type }) => own(c, convert(c, node, given, type)));
-  const usage = c.usageOf(name.variable);
-  usage.origins = [...new Set([...usage.origins, ...originsOf(c, given)])];
-  name.variable.isAssigned = true;
-  // Earlier lines of a loop write through the name too, and do not know of this state.
-  const marks = given.type.kind === "reference" ? marksFor(c, given) : [];
-  return block(marks, { kind: "assign", place: name, value: given, type: UNIT, at: c.at(node) });
 }
 
 /** Whether an expression might change a variable. Only what is plainly harmless is known not to. */

@@ -5,10 +5,11 @@ import { NEVER, UNIT, UNKNOWN } from "../ir/types.js";
 import { asResult } from "./closures.js";
 import type { Context, Want } from "./context.js";
 import { awaited, convert, noteWait, refuseToWait } from "./conversions.js";
+import { isGivenBorrows } from "./cursors.js";
 import { lower, read } from "./expressions.js";
 import { holdsReference, isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
-import { leaving } from "./places.js";
+import { borrow, leaving } from "./places.js";
 import { typeOfHolder } from "./specialise.js";
 import { textOf } from "./text.js";
 
@@ -124,7 +125,9 @@ function declaration(
   lowered: Expression[],
 ): void {
   const known = node.type ? c.declaredTypeOf(node.type) : c.typeOf(pattern);
-  const given = node.value ? lower(c, node.value, { type: known }) : zeroOf(known);
+  const start = node.value ? lower(c, node.value, { type: known }) : zeroOf(known);
+  const isCursor = start.kind === "deref" && pattern !== undefined && isGivenBorrows(c, pattern);
+  const given = isCursor ? borrow(c, start) : start;
   if (pattern?.kind !== "identifier") {
     const value = node.type ? convert(c, node, given, known) : awaited(c, node, given);
     const subject = subjectOf(c, value, lowered);
