@@ -69,6 +69,35 @@ describe("nectar dev", () => {
     await shows("Broken 1");
   });
 
+  it("shows an edit to a root whose store one of its modules uses", async () => {
+    const { edit, shows } = await serving({
+      "Nectar.toml": MANIFEST,
+      "src/main.nectar": `mod reed;
+        store Water { signal depth: i32 = 3; }
+        component Pond() { render { <div><h1>"Pond"</h1><Reed /></div> } }`,
+      "src/reed.nectar": "pub component Reed() { render { <p>{Water::get_depth()}</p> } }",
+    });
+    await shows("Pond");
+    edit("src/main.nectar", '"Pond"', '"Lake"');
+    await shows("Lake");
+  });
+
+  it("keeps a handler on the tag of an edited component", async () => {
+    const { edit, page, shows } = await serving({
+      "Nectar.toml": MANIFEST,
+      "src/main.nectar": `mod reed;
+        component Pond() {
+          let mut taps: i32 = 0;
+          render { <div><Reed on:click={self.taps += 1} /><p>"Taps: "{self.taps}</p></div> }
+        }`,
+      "src/reed.nectar": 'pub component Reed() { render { <b>"Reed"</b> } }',
+    });
+    await page.getByText("Reed").click();
+    edit("src/reed.nectar", '"Reed"', '"Rush"');
+    await page.getByText("Rush").click();
+    await shows("Taps: 2");
+  });
+
   describe("an edit that only some components can see", () => {
     const BANK = {
       "Nectar.toml": MANIFEST,

@@ -54,10 +54,14 @@ type FillListener = (nodes: readonly Node[]) => void;
 
 let fillListeners: WeakMap<Node, FillListener[]> | undefined;
 
-/** If the node is the anchor of a `keyedBlock`, `listener` is told of each new content. */
+/** If the node is the anchor of a block that holds one thing at a time, `listener` is told of each new content. */
 export function whenFilled(at: Node, listener: FillListener): void {
   fillListeners ??= new WeakMap();
   fillListeners.set(at, [...(fillListeners.get(at) ?? []), listener]);
+}
+
+export function announce(at: Node, content: Part): void {
+  for (const listener of fillListeners?.get(at) ?? []) listener(content.nodes());
 }
 
 /** Shows `render(key)`, anew for each new key. With no key it shows nothing. */
@@ -70,8 +74,7 @@ export function keyedBlock<Key>(
   watch(read, undefined, (key) => {
     part?.remove();
     part = key === undefined ? undefined : new Part(() => render(key), at.parentNode, at);
-    const listeners = fillListeners?.get(at);
-    if (part && listeners) for (const listener of listeners) listener(part.nodes());
+    if (part) announce(at, part);
   });
   onCleanup(() => part?.dispose());
 }

@@ -1,9 +1,9 @@
 // Shows an edit in a running page. If it can reach only some components, their instances are made
 // again in place. Otherwise the whole program mounts again.
-import { Part, type Render, standalone } from "./blocks.js";
+import { announce, Part, type Render, standalone } from "./blocks.js";
 import { appElement, type Component, start } from "./components.js";
 import { host } from "./host.js";
-import { endLeftovers, inPageOrder, listensOnChild, setAside } from "./kept-state.js";
+import { endLeftovers, inPageOrder, setAside } from "./kept-state.js";
 import { batch, currentScope, handle, onCleanup, type Scope } from "./signals.js";
 
 export { remember, rememberSingleton, rendered } from "./kept-state.js";
@@ -116,6 +116,7 @@ function replaceEdited(): void {
       const { at, render, scope } = slot;
       const fill = (): Part => new Part(render, at.parentNode, at);
       slot.part = scope ? scope.run(fill) : fill();
+      announce(at, slot.part);
     }
   });
 }
@@ -127,7 +128,7 @@ export function refresh(reach: Reach = "program"): void {
 }
 
 function showUpdate(): void {
-  const isLocal = pending === "components" && edited.size > 0 && !hasFailed && !listensOnChild();
+  const isLocal = pending === "components" && edited.size > 0 && !hasFailed;
   pending = undefined;
   const restorePlace = holdPlace();
   if (isLocal) replaceEdited();

@@ -20,8 +20,6 @@ interface Instance extends Memory {
   readonly isContinued: boolean;
   readonly scope: Scope | undefined;
   root?: Node;
-  /** It has gestures or `load_more`. */
-  listensOnRoot?: boolean;
   onDestroy?: () => unknown;
 }
 
@@ -78,11 +76,6 @@ export function rememberSingleton(id: string, self: Self, shapes: Shapes): boole
 export function inPageOrder(a: Node | undefined, b: Node | undefined): number {
   if (!a || !b || a === b) return 0;
   return live(a).compareDocumentPosition(live(b)) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
-}
-
-/** Whether an instance listens on elements that a child made, and would lose with that child. */
-export function listensOnChild(): boolean {
-  return [...instances].some(({ listensOnRoot, root }) => listensOnRoot && root?.nodeType !== 1);
 }
 
 /** Keeps the state of the instances in the scopes that `remove` ends, for their successors. */

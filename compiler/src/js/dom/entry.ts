@@ -40,7 +40,8 @@ function hotStart(module: Module): js.Statement[] {
     fields.push(["hydrate", b.arrow([b.id("entry")], hydration(module, entry, b.id("entry")))]);
   return [
     b.statement(b.call(module.runtime("hot", "hotStart"), b.object(fields))),
-    accepting(module.runtime("hot", "refresh")),
+    // Vite passes the new module, which is not what `refresh` takes.
+    accepting(b.arrow([], b.call(module.runtime("hot", "refresh")))),
   ];
 }
 

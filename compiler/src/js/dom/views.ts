@@ -53,8 +53,6 @@ export function emitDomView(module: Module, view: View): void {
         b.object(gestures.map(([name, action]) => [name, e.value(action)])),
       );
     if (onLoadMore) call("gestures", "loadMore", root, e.value(onLoadMore));
-    if (instance && (gestures.length > 0 || onLoadMore))
-      e.push(b.assign(b.member(instance, "listensOnRoot"), b.literal(true)));
     // After the children's hooks, which so run first.
     if (instance)
       call("hot", "rendered", instance, root, ...(onDestroy ? [e.value(onDestroy)] : []));
