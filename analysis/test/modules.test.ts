@@ -64,6 +64,9 @@ describe("modules", () => {
       mod front { pub use deep::f as g; }
       use front::g;
       fn run() -> bool { front::g(); «type:g()» }`,
+    "imports a function that is passed on from a module of its own name": `
+      mod money { pub mod euros { pub fn euros() -> i32 { 1 } pub fn cents() {} } pub use euros::euros; }
+      mod shop { use money::euros as price; use money::euros::cents; fn run() -> bool { cents(); «type:price()» } }`,
     "loads a sibling file for use, without mod": `
       use money::cents;
       struct Order { total: i32 }

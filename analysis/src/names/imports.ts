@@ -3,7 +3,7 @@ import { dependOnAnyEdit, Memo } from "../model/memo.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import type { Module } from "./module.js";
 import { childrenOfKind, type Identifier, segmentsOf } from "./nodes.js";
-import { resolveImportPath } from "./paths.js";
+import { importMember, resolveImportPath } from "./paths.js";
 import { SILENT } from "./site.js";
 
 /** Gives what `use path::*` opens, or nothing if that does not resolve. */
@@ -38,14 +38,18 @@ export interface Imports {
 
 export function declareImports(use: NodeOf<"use_item">, module: Module): Imports {
   const { prefix, names } = readUse(use);
-  const resolving = (path: readonly Identifier[]): Glob =>
-    guarded(() => resolveImportPath(path, module, SILENT));
+  const resolving = (name?: Identifier): Glob =>
+    guarded(() => {
+      if (name && prefix.length === 0) return resolveImportPath([name], module, SILENT);
+      const qualifier = resolveImportPath(prefix, module, SILENT);
+      return name ? qualifier && importMember(qualifier, name, module, SILENT) : qualifier;
+    });
   const isPublic = use.token("pub") !== undefined;
   return {
-    glob: use.path?.glob && resolving(prefix),
+    glob: use.path?.glob && resolving(),
     names: names.flatMap(({ node, name, alias }) => {
       const bound = alias ?? name;
-      const parts = { owner: module.symbol, isPublic, target: resolving([...prefix, name]) };
+      const parts = { owner: module.symbol, isPublic, target: resolving(name) };
       return bound.text === "" ? [] : module.declare("import", node, bound, parts);
     }),
   };

@@ -21,6 +21,7 @@ export const AS_VALUE: PathUse = { role: "read", isCall: false, isStatic: true }
 export const AS_CALLEE: PathUse = { role: "call", isCall: true, isStatic: true, wanted: FUNCTION };
 export const AS_PREFIX: PathUse = { ...AS_VALUE, wanted: QUALIFIER };
 const AS_IMPORT: PathUse = { ...AS_VALUE, role: "import" };
+const AS_REEXPORT: PathUse = { ...AS_IMPORT, wanted: ({ kind }) => kind !== "module" };
 
 function relativeModule(name: string, module: Module): NectarSymbol | undefined {
   if (name === "crate") return module.program.rootModule.symbol;
@@ -96,17 +97,30 @@ export function resolveImportPath(
       observer.report(() => error("name", first, location.message));
   }
   if (!relativeModule(name, module)) observer.refer(first, { symbol }, "import");
-  for (const segment of rest) symbol &&= importMember(symbol, segment, module, observer);
+  for (const segment of rest) symbol &&= importStep(symbol, segment, module, observer, AS_IMPORT);
   return symbol;
 }
 
+/** The name that a `use` ends in. Beside `mod f; pub use f::f;` it is the function that is meant. */
 export function importMember(
   qualifier: NectarSymbol,
   name: Node,
   module: Module,
   observer: Observer,
 ): NectarSymbol | undefined {
-  const symbol = resolveMember({ symbol: qualifier }, name, module, observer, AS_IMPORT)?.symbol;
+  const offered = Module.of(qualifier)?.importsNamed(name.text) ?? [];
+  const use = offered.some(({ isPublic }) => isPublic) ? AS_REEXPORT : AS_IMPORT;
+  return importStep(qualifier, name, module, observer, use);
+}
+
+function importStep(
+  qualifier: NectarSymbol,
+  name: Node,
+  module: Module,
+  observer: Observer,
+  use: PathUse,
+): NectarSymbol | undefined {
+  const symbol = resolveMember({ symbol: qualifier }, name, module, observer, use)?.symbol;
   return symbol?.kind === "import" ? undefined : symbol;
 }
 
