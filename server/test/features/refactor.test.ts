@@ -198,6 +198,14 @@ describe("extracting a component", () => {
       "pick={|| self.pick(row)}",
     ],
     "wraps several nodes": [view("$0<hr /><br />$0"), "<Fragment> <hr /> <br /> </Fragment>"],
+    "shares out a list of selectors": [
+      view(
+        `<p class="row"><$0b class="price" /></p>`,
+        `style { .row, .row:is(a, b) > .price, body { color: "red"; } }`,
+      ),
+      `style { .row, body { color: "red"; } }`,
+      `component Price() { style { .row:is(a, b) > .price { color: "red"; } }`,
+    ],
     "leaves a binding": [view("<$0p><input bind:value={text} /></p>")],
     "leaves a control that binds by itself": [view("<$0input value={self.text} />")],
     "leaves a slot": [view("<$0p><slot /></p>")],
@@ -285,6 +293,10 @@ describe("moving an item to a file", () => {
       "mod util; fn main() { util::two(); }\n//- /util.nectar\npub fn one() {}\npub fn $0two() {}\n",
       "mod two; pub use two::two;",
     ],
+    "stays reachable by a `use` in another file": [
+      "mod util; use util::two; fn main() { two(); }\n//- /util.nectar\npub fn one() {}\npub fn $0two() {}\n",
+      "mod two; pub use two::two;",
+    ],
     "leaves the entry": ["component $0A() { render { <B /> } } component B() { render { <p /> } }"],
     "overwrites no file": ["fn $0a() {} fn b() {}\n//- /a.nectar\nfn c() {}\n"],
   });
@@ -309,6 +321,13 @@ describe("every refactoring", () => {
       refactored(source, /variable$/),
       "fn g( ) {}\r\nfn f(n: i32) -> i32 {\r\n    let value = n + 1;\r\n    return value;\r\n}\r\n",
     );
+  });
+
+  it("is refused if it would cause an error in a file that uses what it moves", () => {
+    const { context } = fixture("mod a; fn f() { a::g(); }\n//- /a.nectar\npub fn $0g() {}");
+    const edits = [{ span: { start: 0, end: 4 }, text: "" }];
+    const draft = () => ({ edits, moves: "g" });
+    assert.match(finish(context, { title: "", kind: "", draft }).refusal, /private/);
   });
 
   it("is refused if it would cause an error", () => {

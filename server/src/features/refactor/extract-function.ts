@@ -181,7 +181,10 @@ function homeOf(
   const lendsSelf = nodes.some((node) => node.kind === "self" && isChangedInPlace(file, node));
   const receiver = references.some(changes) || lendsSelf ? "&mut self" : "&self";
   // After the last one, since a provider may know a method by its position.
-  const last = member.parent?.children.findLast(({ kind }) => kind === "function_item");
+  const siblings = member.parent?.children ?? [];
+  const last =
+    siblings.findLast(({ kind }) => kind === "function_item") ??
+    siblings.findLast(({ kind }) => kind === "let_declaration" || kind === "signal_declaration");
   return {
     keyword: !isStore ? "fn" : hasResult ? "computed" : "action",
     receiver,

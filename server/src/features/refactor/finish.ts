@@ -24,7 +24,7 @@ export function finish(
   const options = { lineWidth: project.settingsFor(path).lineWidth };
   const eol = lineEndingOf(tree.text);
   const ended = (text: string): string => text.replace(/(?<!\r)\n/g, eol);
-  const { edits, creates, newName } = draft();
+  const { edits, creates, newName, moves } = draft();
   const drafted = edits.map(({ span, text }) => ({ span, text: ended(text) }));
   const text = laidOut(tree, drafted, options);
   const added = creates && { ...creates, text: formatted(parse(ended(creates.text)), options) };
@@ -32,8 +32,13 @@ export function finish(
   const after = project.fork();
   after.setOverlay(path, text);
   if (added) after.setOverlay(added.path, added.text);
-  const now = [...errorsIn(after, path), ...(added ? errorsIn(after, added.path) : [])];
-  const before = now.length > 0 ? errorsIn(project, path) : [];
+  // Only a move to a new file changes what other files see.
+  const users = moves
+    ? project.filesSeeing(path).filter((each) => project.textOf(each)?.includes(moves))
+    : [];
+  const reached = [...new Set([path, ...users])];
+  const now = [...reached, ...(added ? [added.path] : [])].flatMap((each) => errorsIn(after, each));
+  const before = now.length > 0 ? reached.flatMap((each) => errorsIn(project, each)) : [];
   const isBroken = after.treeOf(path)?.hasErrors ?? true;
   if (now.length > before.length || isBroken) {
     const known = new Set(before.map(({ message }) => message));

@@ -45,7 +45,8 @@ export const moveToFile: Offer = (context, span) => {
       : { span: pointAt(top), text: `${lines.join("\n")}\n\n` };
     const removals = moved.map((each) => removal(tree, withComments(each)));
     const path = join(dirname(file.path), `${stem}.nectar`);
-    return { edits: [added, ...removals], creates: { path, text: `${texts.join("\n\n")}\n` } };
+    const creates = { path, text: `${texts.join("\n\n")}\n` };
+    return { edits: [added, ...removals], creates, moves: name.text };
   };
   return [{ title: `Move to \`${stem}.nectar\``, kind: "refactor.move.newFile", draft }];
 };

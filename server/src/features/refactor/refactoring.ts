@@ -18,11 +18,13 @@ export interface Change {
   /** Of the file that was asked about. */
   readonly edits: readonly TextEdit[];
   readonly creates?: NewFile;
+  /** The name of the item that goes there, which other files may use. */
+  readonly moves?: string;
   /** A name that was made up, which the user will want to choose. */
   readonly newName?: string;
 }
 
-export interface FinishedChange extends Omit<Change, "newName"> {
+export interface FinishedChange extends Omit<Change, "newName" | "moves"> {
   /** Where the made-up name first stands, once the edits are made. */
   readonly newNameAt?: number;
 }

@@ -5,6 +5,7 @@ import {
   type Node,
   type NodeOf,
   type Span,
+  spanOf,
   type TextEdit,
 } from "@nectar/syntax";
 import { attributeName, attributesOf, isOpeningTag, type OpeningTag } from "../../web/markup.js";
@@ -21,7 +22,8 @@ export interface PartedStyles {
 interface Parted {
   readonly copy: string | undefined;
   readonly isSpent: boolean;
-  readonly removals: readonly Span[];
+  /** With what stays of a selector list that is shared out. */
+  readonly removals: readonly (Span & { readonly text?: string })[];
 }
 
 /**
@@ -37,15 +39,7 @@ export function partStyles(item: Node, span: Span): PartedStyles {
 
   const part = (node: Node): Parted => {
     const whole = withComments(node);
-    if (node.kind === "style_rule") {
-      const isNeeded = mayMatch(node, moved);
-      const isSpent = isNeeded && !mayMatch(node, kept) && !isPartlyGlobal(node);
-      return {
-        copy: isNeeded ? textOf(tree, whole) : undefined,
-        isSpent,
-        removals: isSpent ? [whole] : [],
-      };
-    }
+    if (node.kind === "style_rule") return partRule(node, moved, kept);
     const body = "body" in node ? node.body : undefined;
     if (body?.kind !== "rule_list" || /^@\S*keyframes/.test(node.text)) {
       return { copy: undefined, isSpent: false, removals: [] };
@@ -66,7 +60,8 @@ export function partStyles(item: Node, span: Span): PartedStyles {
   let end = 0;
   const removals = parts
     .flatMap((each) => each.removals)
-    .map((each) => {
+    .map(({ text, ...each }) => {
+      if (text !== undefined) return { span: each, text };
       const { span: gone } = removal(tree, each);
       const start = Math.max(gone.start, end);
       end = gone.end;
@@ -78,23 +73,61 @@ export function partStyles(item: Node, span: Span): PartedStyles {
   };
 }
 
-function isPartlyGlobal({ selector }: NodeOf<"style_rule">): boolean {
-  return /(?:^|,)\s*(?::root|html|body)\b[^\s,]*\s*(?:,|$)/.test(selector?.text ?? "");
+/** Each selector of the rule's list goes where it can match, and stays unless it is spent. */
+function partRule(
+  rule: NodeOf<"style_rule">,
+  moved: readonly OpeningTag[],
+  kept: readonly OpeningTag[],
+): Parted {
+  const { selector, tree } = rule;
+  const subjects = selector ? subjectsOf(selector) : [];
+  const all = selector ? listedIn(selector) : [];
+  const matches = (one: Span, tags: readonly OpeningTag[]): boolean =>
+    subjects.some(
+      (compound) => compound.some((each) => contains(one, each)) && mayMatch(compound, tags),
+    );
+  const going = all.filter((one) => matches(one, moved));
+  const staying = all.filter((one) => !going.includes(one) || matches(one, kept));
+  if (!selector || going.length === 0) return { copy: undefined, isSpent: false, removals: [] };
+
+  const whole = withComments(rule);
+  const copy = textOf(tree, whole);
+  if (staying.length === 0) return { copy, isSpent: true, removals: [whole] };
+  if (all.length === 1 || commentsIn(tree, selector).length > 0) {
+    return { copy, isSpent: false, removals: [] };
+  }
+  const list = (spans: readonly Span[]): string => spans.map((one) => textOf(tree, one)).join(", ");
+  return {
+    copy:
+      copy.slice(0, selector.start - whole.start) +
+      list(going) +
+      copy.slice(selector.end - whole.start),
+    isSpent: false,
+    removals: staying.length < all.length ? [{ ...spanOf(selector), text: list(staying) }] : [],
+  };
+}
+
+/** The selectors between the commas. */
+function listedIn({ children }: NodeOf<"selector">): Span[] {
+  const groups: Node[][] = [[]];
+  for (const child of children) {
+    if (child.text === ",") groups.push([]);
+    else groups.at(-1)?.push(child);
+  }
+  return groups.flatMap((nodes) => (nodes[0] ? spanOf(nodes[0], nodes.at(-1)) : []));
 }
 
 /** Judged by tag and class alone, so it may say too much. */
-function mayMatch({ selector }: NodeOf<"style_rule">, tags: readonly OpeningTag[]): boolean {
-  return (selector ? subjectsOf(selector) : []).some((compound) => {
-    const wanted = /^[a-z]\w*$/.exec(compound[0]?.text ?? "")?.[0];
-    const classes = compound.filter(({ kind }) => kind === "class_selector");
-    return tags.some((tag) => {
-      const name = tag.name?.text === "Link" ? "a" : (tag.name?.text ?? "");
-      if (wanted && /^[a-z]/.test(name) && name !== wanted) return false;
-      const value = attributesOf(tag).find((each) => attributeName(each) === "class")?.value;
-      const words = value ? spellingsOf(value).flatMap((text) => text.split(/\s+/)) : [];
-      return classes.every(({ text }) =>
-        words.some((word) => word === text.slice(1) || word.includes(HOLE)),
-      );
-    });
+function mayMatch(compound: readonly Node[], tags: readonly OpeningTag[]): boolean {
+  const wanted = /^[a-z]\w*$/.exec(compound[0]?.text ?? "")?.[0];
+  const classes = compound.filter(({ kind }) => kind === "class_selector");
+  return tags.some((tag) => {
+    const name = tag.name?.text === "Link" ? "a" : (tag.name?.text ?? "");
+    if (wanted && /^[a-z]/.test(name) && name !== wanted) return false;
+    const value = attributesOf(tag).find((each) => attributeName(each) === "class")?.value;
+    const words = value ? spellingsOf(value).flatMap((text) => text.split(/\s+/)) : [];
+    return classes.every(({ text }) =>
+      words.some((word) => word === text.slice(1) || word.includes(HOLE)),
+    );
   });
 }
