@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
-import { compiled, holds, passes } from "./support.js";
+import { MemoryFileSystem, Project } from "@nectar/analysis";
+import { compiled, holds, MAIN, passes } from "./support.js";
 
 describe("compiled control flow", () => {
   holds(
@@ -236,4 +237,19 @@ describe("an empty value that is read before anything is put into it", () => {
     `let mut best = None; for n in [3, 4] { best = match best { Some(b) => Some(b.max(n)), None => Some(n) }; }
     assert_eq(best, Some(4));`,
   );
+});
+
+describe("waiting", () => {
+  holds(
+    "gives a result of its own each time",
+    `let task = spawn { [1] }; let mut first = await task; first.push(2); assert_eq(await task, [1]);`,
+  );
+  it("is not what a program's own `recv` does", async () => {
+    const source = `struct Inbox { mail: [i32] } impl Inbox { fn recv(&mut self) -> i32 { self.mail.remove(0) } }
+      fn take(inbox: &mut Inbox) -> i32 { inbox.recv() }
+      test "t" { let mut inbox = Inbox { mail: [4, 5] }; assert_eq(take(&mut inbox) + 1, 5); assert_eq([1].map(|_| take(&mut inbox)), [5]); }`;
+    const project = new Project(new MemoryFileSystem({ [MAIN]: source }));
+    assert.deepEqual(project.analyze(MAIN).diagnostics(), []);
+    await passes(source);
+  });
 });

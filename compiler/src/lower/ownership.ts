@@ -35,6 +35,9 @@ export function rootOf(expression: Expression): Expression {
     else if (expression.kind === "borrow") expression = expression.place;
     else if (expression.kind === "block" || expression.kind === "convert") {
       expression = expression.value;
+    } else if (expression.kind === "await") {
+      // A pending value that has a name can be waited for again.
+      expression = expression.value;
     } else if (expression.kind === "builtin" && expression.isShared) {
       const receiver = expression.arguments.find(({ kind }) => kind !== "descriptor");
       if (!receiver) return expression;

@@ -43,13 +43,11 @@ function contains(body: Node, test: (node: Node) => boolean, skipsClosures: bool
 }
 
 /** What shows that a body waits, for the calls that are lowered before it is. */
-function isWait(node: Node): boolean {
+function isWait(c: Context, node: Node): boolean {
   if (node.kind === "unary_expression")
     return node.operator?.text === "await" || node.operator?.text === "stream";
-  return (
-    node.kind === "parallel_expression" ||
-    (node.kind === "field_expression" && node.name?.text === "recv")
-  );
+  if (node.kind !== "field_expression") return node.kind === "parallel_expression";
+  return node.name?.text === "recv" && c.symbolOf(node.name)?.isBuiltin !== false;
 }
 
 export function declareRoutine(
@@ -91,7 +89,9 @@ export function declareRoutine(
   if (isDeclared && !yields && expected.kind !== "function") frame.returns = expected;
   const waits =
     isMarked ||
-    (!!body && /await|stream|parallel|recv/.test(body.text) && contains(body, isWait, true));
+    (!!body &&
+      /await|stream|parallel|recv/.test(body.text) &&
+      contains(body, (each) => isWait(c, each), true));
   const ownerName =
     owner && owner.kind !== "module"
       ? [selfType && "name" in selfType ? selfType.name : owner.name]

@@ -16,6 +16,8 @@ export function isAsynchronous(node: Node | undefined): boolean {
   return waiting.get(node, undefined, () => {
     let waits = node.token("async") !== undefined;
     if (waits || !/await|parallel|stream|recv/.test(node.text)) return waits;
+    // A type of the program's own may have a `recv` that does not wait.
+    const hasChannel = /\b(Channel\s*<|channel\b)/.test(node.text);
     walk(node, (each) => {
       const word = each.kind === "unary_expression" ? each.operator?.text : undefined;
       const method =
@@ -23,7 +25,7 @@ export function isAsynchronous(node: Node | undefined): boolean {
       waits ||=
         word === "await" ||
         word === "stream" ||
-        method === "recv" ||
+        (method === "recv" && hasChannel) ||
         each.kind === "parallel_expression";
       return each.kind !== "closure_expression" && each.kind !== "spawn_expression";
     });
