@@ -133,6 +133,8 @@ describe("a value", () => {
     "is not negative if unsigned": "fn f() -> u32 { «literal-range:-1» }",
     "may be the least i32": "fn f() -> i32 { -2147483648 }",
     "is not divided by zero": "fn f(n: &mut i32) { n /= «always-throws:0»; }",
+    "is not read outside its array":
+      "fn f(a: [i32], b: [i32]) -> i32 { a[«always-throws:a.len()»] + a[«always-throws:0 - 1»] + a[b.len()] }",
     "may be a float divided by zero": "fn f(x: f64) -> f64 { x / 0 }",
     "of a struct is not sorted":
       "struct P { n: i32 } fn f(a: &mut [P]) { a.«unordered-type:sort()»; }",

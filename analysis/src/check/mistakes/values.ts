@@ -154,12 +154,16 @@ export function checkDivisor(
 
 export function checkIndex(c: Checker, node: NodeOf<"index_expression">): void {
   const index = withoutParentheses(node.index);
-  if (index?.kind !== "unary_expression" || !/^-\s*[1-9]\d*$/.test(index.text)) return;
-  c.warn("always-throws", index, "a negative index always throws", () => {
-    const list = node.value?.text ?? "";
-    const fromEnd = `${list}.len() - ${index.value?.text ?? ""}`;
-    return /^[\w.]+$/.test(list) ? rewriting("Count from the end", index, fromEnd) : {};
-  });
+  const list = node.value?.text ?? "";
+  const isNamed = /^[\w.]+$/.test(list);
+  if (!index || index.kind === "integer" || index.kind === "identifier") return;
+  // The reference compiler's users also write a negative number as `0 - 1`.
+  const [, back] = /^(?:0\s*)?-\s*([1-9]\d*)$/.exec(index.text) ?? [];
+  if (back === undefined && !(isNamed && index.text === `${list}.len()`)) return;
+  const what = back === undefined ? "an index equal to the length" : "a negative index";
+  c.warn("always-throws", index, `${what} always throws`, () =>
+    isNamed ? rewriting("Count from the end", index, `${list}.len() - ${back ?? "1"}`) : {},
+  );
 }
 
 /** For values that an operator, or a method such as `sort`, puts in order. */

@@ -91,9 +91,10 @@ pub fn world_population() -> i32 {
     ),
   },
   "always-throws": {
-    summary: "An integer is divided by `0`, or an array is read at a negative index.",
+    summary:
+      "An integer is divided by `0`, or an array is read at a negative index or at its length.",
     details: "Both throw whenever they are reached.",
-    fixing: "counts a negative index from the end.",
+    fixing: "counts the index from the end.",
     example: rewritten(
       `
 pub fn newest(ids: [i32]) -> i32 {
