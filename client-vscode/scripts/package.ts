@@ -1,11 +1,20 @@
 // Makes the .vsix: client-vscode/nectar.vsix, or the file given as the first argument.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createVSIX } from "@vscode/vsce";
-import { build } from "esbuild";
+import { build, transform } from "esbuild";
 import { bundledFiles, writeNotices } from "../../scripts/notices.js";
 import manifest from "../package.json" with { type: "json" };
 import { GRAMMARS } from "../src/textmate/index.js";
@@ -71,6 +80,12 @@ async function assemble(folder: string): Promise<void> {
   });
   for (const name of NOT_FOR_THE_EDITOR)
     rmSync(join(server, name), { recursive: true, force: true });
+  // Five bundles hold the front end. Names stay, so that a logged stack can be read.
+  for (const name of readdirSync(server).filter((each) => each.endsWith(".js"))) {
+    const path = join(server, name);
+    const { code } = await transform(readFileSync(path, "utf8"), { minifyWhitespace: true });
+    writeFileSync(path, code);
+  }
 }
 
 const folder = mkdtempSync(join(tmpdir(), "nectar-vsix-"));
