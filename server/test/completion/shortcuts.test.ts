@@ -134,6 +134,17 @@ describe("postfix completion", () => {
     );
   });
 
+  it("takes no operator from the next line", () => {
+    const { snippet } = itemOf(inCode("!parcel.is_heavy(1).$0\nreset();"), "if");
+    assert.equal(snippet, "if !parcel.is_heavy(1) {\n\t$0\n}");
+    assertOffers(inCode("parcel.weight.$0\ncount > 1;"), ["let"], ["if"]);
+  });
+
+  it("fills a template's arms, which cannot be empty", () => {
+    const { snippet = "" } = itemOf(inView("{self.parcels.first().ma$0}"), "match");
+    assert.match(snippet, /None => \$\{3:""\},/);
+  });
+
   it("gives a value both branches", () => {
     const { snippet } = itemOf(inCode("let fee = parcel.is_heavy(1).i$0;"), "if");
     assert.equal(snippet, "if parcel.is_heavy(1) { $1 } else { $0 }");

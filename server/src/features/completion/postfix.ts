@@ -31,7 +31,7 @@ export function postfixCandidates(cursor: Cursor, receiver: Node): Candidate[] {
     if: isBool && `if ${value} ${body}`,
     for:
       place !== "value" && (isUnknown || isIterable(type)) && `for \${1:item} in ${value} ${BODY}`,
-    match: `match ${value} {\n${armsFor(type)}\n}`,
+    match: `match ${value} {\n${armsFor(type, place === "template" ? '""' : "{}")}\n}`,
     let: place === "statement" && `let \${1:name} = ${value};$0`,
   };
   const removes = { start: subject.start, end: word.start };
@@ -45,7 +45,10 @@ export function postfixCandidates(cursor: Cursor, receiver: Node): Candidate[] {
 /** The whole condition in `!done.if` and `n > 0.if`, or else the receiver. */
 function subjectEndingIn(receiver: Node): Node {
   let subject = receiver;
-  for (let node = receiver.parent?.parent; node && isOperation(node); node = node.parent) {
+  for (let node = receiver.parent; node?.kind.endsWith("_expression"); node = node.parent) {
+    // What begins with the receiver may be the next line, which the parser has joined to it.
+    if (node.start === receiver.start) continue;
+    if (!isOperation(node)) break;
     if (/^(?:!|&&|\|\||[=!]=|[<>]=?)$/.test(node.operator?.text ?? "")) subject = node;
   }
   return subject;
@@ -76,7 +79,7 @@ function isIterable(type: Type): boolean {
   );
 }
 
-function armsFor(type: Type): string {
+function armsFor(type: Type, body: string): string {
   const owner = type.kind === "named" ? type.symbol : undefined;
   const variants = owner?.members.filter(({ kind }) => kind === "variant") ?? [];
   if (!owner || variants.length === 0) return "\t${1:_} => $0,";
@@ -85,7 +88,7 @@ function armsFor(type: Type): string {
   const arms = variants.map(({ name, signature }) => {
     const binding = !payloadOf(type) ? "_" : name === "Err" ? "error" : "value";
     const payload = signature?.parameters.map(() => placeholder(++stop, binding)).join(", ");
-    return `\t${prefix}${name}${payload ? `(${payload})` : ""} => ${placeholder(++stop, "{}")},`;
+    return `\t${prefix}${name}${payload ? `(${payload})` : ""} => ${placeholder(++stop, body)},`;
   });
   return arms.join("\n");
 }
