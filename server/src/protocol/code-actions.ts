@@ -1,5 +1,5 @@
 import * as lsp from "vscode-languageserver";
-import { quickFixes } from "../features/code-actions.js";
+import { type QuickFix, quickFixes } from "../features/code-actions.js";
 import type { FeatureContext } from "../features/context.js";
 import { fixAll } from "../features/fix-all.js";
 import { REFACTORING_KINDS } from "../features/refactor/index.js";
@@ -70,20 +70,29 @@ function quickFixActions(
   const { client, diagnostics, documents, workspace } = session;
   const { path } = context.file;
   return quickFixes(context, workspace.diagnosticsOf(path), documents.spanOf(path, range)).map(
-    ({ title, diagnostic, isPreferred, edits, creates }) => ({
-      title,
+    (fix) => ({
+      title: fix.title,
       kind: lsp.CodeActionKind.QuickFix,
-      diagnostics: [diagnostics.convert(path, diagnostic)],
-      isPreferred: isPreferred && client.preferredActions ? true : undefined,
-      ...(creates === undefined || client.createsFiles
-        ? {
-            edit: workspaceEdit(session, edits, {
-              creates: creates === undefined ? [] : [creates],
-            }),
-          }
-        : { command: commands.creating(title, creates) }),
+      diagnostics: [diagnostics.convert(path, fix.diagnostic)],
+      isPreferred: fix.isPreferred && client.preferredActions ? true : undefined,
+      ...effectOf(session, commands, fix),
     }),
   );
+}
+
+/** For a client that cannot create a file, the server makes it and fills it. */
+function effectOf(
+  session: Session,
+  commands: Commands,
+  { title, edits, creates }: QuickFix,
+): Pick<lsp.CodeAction, "edit" | "command"> {
+  if (creates === undefined) return { edit: workspaceEdit(session, edits) };
+  if (session.client.createsFiles)
+    return { edit: workspaceEdit(session, edits, { creates: [creates] }) };
+  const text = edits.find(({ path }) => path === creates)?.text ?? "";
+  const others = edits.filter(({ path }) => path !== creates);
+  const command = commands.creating(title, creates, text);
+  return others.length > 0 ? { edit: workspaceEdit(session, others), command } : { command };
 }
 
 function fixAllActions(session: Session, context: FeatureContext): lsp.CodeAction[] {

@@ -14,7 +14,8 @@ export class Commands {
   readonly carriesEdits: boolean;
   readonly tests: TestCommand;
   readonly names: string[];
-  private readonly offeredFiles = new Set<string>();
+  /** With their texts. */
+  private readonly offeredFiles = new Map<string, string>();
 
   constructor(private readonly session: Session) {
     const { client } = session;
@@ -32,8 +33,8 @@ export class Commands {
     return lsp.Command.create(title, APPLY_FIX, edit, this.session.workspace.revision);
   }
 
-  creating(title: string, path: string): lsp.Command {
-    this.offeredFiles.add(path);
+  creating(title: string, path: string, text: string): lsp.Command {
+    this.offeredFiles.set(path, text);
     return lsp.Command.create(title, CREATE_FILE, path);
   }
 
@@ -67,7 +68,7 @@ export class Commands {
   private create(path: string): void {
     try {
       mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, "", { flag: "wx" });
+      writeFileSync(path, this.offeredFiles.get(path) ?? "", { flag: "wx" });
     } catch (error) {
       const cause = error instanceof Error ? error.message : String(error);
       throw new lsp.ResponseError(

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { renameSync, symlinkSync } from "node:fs";
+import { readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { type Json, RICH_CAPABILITIES } from "../support/client.js";
-import { editors, hasErrors, hasNoErrors } from "../support/editor.js";
+import { editors, hasErrors, hasNoErrors, rangeOver } from "../support/editor.js";
 
 const RICH = { capabilities: RICH_CAPABILITIES };
 const editedIn = (edit: Json) =>
@@ -94,6 +94,25 @@ describe("everyone who uses a file", () => {
     renameSync(inside, outside);
     report(3);
     await client.diagnostics(uri, hasErrors);
+  });
+
+  it("gets a new folder's module from the server, if the editor creates no files", async () => {
+    const capabilities = { textDocument: RICH_CAPABILITIES.textDocument };
+    const { client, ask, root, uriOf } = await edit(
+      `
+      //- /Nectar.toml
+      //- /src/main.nectar
+      fn main() {}
+      //- /src/parts/lid.nectar
+      $0pub struct Lid {}
+      `,
+      { capabilities },
+    );
+    const context = { diagnostics: [], only: ["quickfix"] };
+    const [fix] = await ask("codeAction", { range: rangeOver(""), context });
+    assert.equal(fix.edit.changes[uriOf("/src/main.nectar")][0].newText, "mod parts;\n\n");
+    await client.request("workspace/executeCommand", fix.command);
+    assert.equal(readFileSync(join(root, "src/parts/mod.nectar"), "utf8"), "mod lid;\n");
   });
 
   it("is warned of lone CRs, as by the command", async () => {
