@@ -103,18 +103,20 @@ describe("VS Code: editing", () => {
 
   it("closes a tag after `>`, and indents between the two", async () => {
     await openNew("open-tag.nectar", component("Opened", "<section"), "<section");
-    await editor().type(">");
-    await editor().showsCode("<section></section>");
-    await editor().press("Escape", "Enter");
-    await editor().type('"Hi"');
-    await editor().showsCode('        <section>\n            "Hi"\n        </section>');
+    const expected = '        <section>\n            "Hi"\n        </section>';
+    await editor().typesTo("open-tag.nectar", "<section", expected, async () => {
+      await editor().type(">");
+      await editor().showsCode("<section></section>");
+      await editor().press("Escape", "Enter");
+      await editor().type('"Hi"');
+    });
   });
 
   it("closes a tag after `</`", async () => {
-    await openNew("close-tag.nectar", component("Closed", '<section>\n            "Hi"'), '"Hi"');
-    await editor().press("Enter");
-    await editor().type("</");
-    await editor().showsCode('            "Hi"\n        </section>\n    }');
+    const typed = '"Hi"\n            ';
+    await openNew("close-tag.nectar", component("Closed", `<section>\n            ${typed}`));
+    const expected = '            "Hi"\n        </section>\n    }';
+    await editor().typesTo("close-tag.nectar", typed, expected, () => editor().type("</"));
   });
 
   it("closes a void element in its own tag", async () => {
@@ -131,12 +133,13 @@ describe("VS Code: editing", () => {
 
   it("indents a chain that spans lines, and returns to the statement's indentation", async () => {
     const source = "pub fn size(name: String) {\n    let n = name\n}\n";
-    await openNew("chain.nectar", source, "= name");
-    await editor().press("Enter");
-    await editor().type(".len();");
-    await editor().press("Enter");
-    await editor().type("n");
-    await editor().showsCode("name\n        .len();\n    n\n");
+    await openNew("chain.nectar", source);
+    await editor().typesTo("chain.nectar", "= name", "name\n        .len();\n    n\n", async () => {
+      await editor().press("Enter");
+      await editor().type(".len();");
+      await editor().press("Enter");
+      await editor().type("n");
+    });
   });
 
   it("returns to the statement's indentation after a chain that ends in a closure", async () => {

@@ -99,11 +99,34 @@ export class Editor {
     await this.visible(selector, text).first().waitFor({ state: "detached" });
   }
 
-  async showsCode(expected: string): Promise<void> {
+  /**
+   * Opens a file and types until it shows this. VS Code skips its indentation rules on a line that
+   * it has not tokenized yet, so on a busy machine an attempt can fail, and is then undone.
+   */
+  async typesTo(
+    name: string,
+    cursorAfter: string,
+    expected: string,
+    typing: () => Promise<void>,
+  ): Promise<void> {
+    await eventually(async () => {
+      await this.open(name, cursorAfter);
+      try {
+        await typing();
+        await this.showsCode(expected, KEY_PATIENCE_MILLISECONDS);
+      } catch (error) {
+        await this.run("File: Revert File");
+        await this.hides(".tab.active.dirty");
+        throw error;
+      }
+    });
+  }
+
+  async showsCode(expected: string, milliseconds = PATIENCE_MILLISECONDS): Promise<void> {
     await eventually(async () => {
       const code = await this.code();
       assert.ok(code.includes(expected), `expected\n${expected}\nin\n${code}`);
-    });
+    }, milliseconds);
   }
 
   /** The lines on the screen. */
