@@ -184,6 +184,17 @@ describe("a hot update", () => {
     assert.equal(await page.evaluate("document.activeElement.localName"), "input");
   });
 
+  it("closes the socket of the channel that it replaces", async () => {
+    const source = 'channel Feed { url: "/feed" } component A() { render { <p /> } }';
+    const { page } = await pageWith();
+    await page.evaluate(`window.sockets = new Set();
+      window.WebSocket = class { constructor() { sockets.add(this); } close() { sockets.delete(this); } }`);
+    await page.addScriptTag({ content: await bundleVersions([source, source]) });
+    await page.evaluate("versions[0]()");
+    await page.evaluate("versions[1]()");
+    assert.equal(await page.evaluate("sockets.size"), 1);
+  });
+
   it("gives untouched state its new initial value", async () => {
     assert.equal(await text(await updated("let mut n: i32 = 7;")), "7;1;++");
   });
@@ -247,6 +258,19 @@ describe("what a component hears", () => {
     );
     await page.getByRole("button").click();
     assert.equal(await page.locator("select").inputValue(), "b");
+  });
+});
+
+describe("a shortcut of one character", () => {
+  it("leaves that character to a field that has the focus", async () => {
+    const { page } = await mounted(`component A() {
+      let mut hits: i32 = 0;
+      shortcut "k" { self.hits += 1; }
+      render { <p><input />{hits}</p> }
+    }`);
+    await page.keyboard.press("k");
+    await page.locator("input").pressSequentially("ok");
+    assert.deepEqual([await page.locator("input").inputValue(), await text(page)], ["ok", "1"]);
   });
 });
 

@@ -76,8 +76,11 @@ export function attribute(element: Element, name: string, read: () => string | u
 
 /** `checked`, `selected` and `muted`, whose attribute only says how the element starts. */
 export function toggle(element: Element, name: string, read: () => string | undefined): void {
-  watch(read, undefined, (value) => {
+  const show = (value: string | undefined): void => {
     setAttribute(element, name, value);
     Object.assign(live(element), { [name]: value !== undefined });
-  });
+  };
+  // A click changes the box behind our back, as when its row then gets an item that is not ticked.
+  if (name === "checked") effect(() => show(read()));
+  else watch(read, undefined, show);
 }

@@ -4,7 +4,7 @@ import { handle } from "./signals.js";
 export type Handler = (event: Event) => unknown;
 type Handlers = Partial<Record<string, Handler>>;
 
-let listening: WeakMap<Document, Set<string>> | undefined;
+const listening = /* @__PURE__ */ new Set<string>();
 
 function dispatch(event: Event): void {
   const key = `$${event.type}`;
@@ -15,13 +15,15 @@ function dispatch(event: Event): void {
     if (handler) handlers.push(handler);
     if (!event.bubbles) break;
   }
-  for (const handler of handlers) if (!event.cancelBubble) handle(() => handler(event));
+  // As one update, so that a row still has its item when a button in it has just removed that.
+  handle(() => {
+    for (const handler of handlers) if (!event.cancelBubble) handle(() => handler(event));
+  });
 }
 
 function listen(type: string): void {
-  const types = (listening ??= new WeakMap()).get(document) ?? new Set();
-  if (types.has(type)) return;
-  listening.set(document, types.add(type));
+  if (listening.has(type)) return;
+  listening.add(type);
   // An event that does not bubble, such as `focus`, reaches the document only on its way down.
   for (const capture of [false, true]) {
     const listener = (event: Event): void => {

@@ -46,9 +46,17 @@ function isPressed(keys: Keys, event: KeyboardEvent): boolean {
   return Boolean(isKey) && hasCommand && hasShift && is(keys.alt, event.altKey);
 }
 
+/** A character that goes into a field is text, and no command. */
+function isTyping({ key, ctrlKey, metaKey, altKey, target }: KeyboardEvent): boolean {
+  if (ctrlKey || metaKey || altKey || [...key].length > 1) return false;
+  const field = target as Partial<HTMLInputElement>;
+  const isButton = /^(checkbox|radio|button|submit|reset|range)$/.test(field.type ?? "");
+  return field.isContentEditable === true || (field.readOnly === false && !isButton);
+}
+
 export function shortcut(keys: Keys, action: Handler): void {
   whileMounted("keydown", (event) => {
-    if (!isPressed(keys, event as KeyboardEvent)) return;
+    if (!isPressed(keys, event as KeyboardEvent) || isTyping(event as KeyboardEvent)) return;
     event.preventDefault();
     handle(() => action(event));
   });

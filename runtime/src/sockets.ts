@@ -1,7 +1,7 @@
 import { messageOf } from "./errors.js";
 import { host } from "./host.js";
 import { writeJson } from "./json.js";
-import { handle, signal, type Signal } from "./signals.js";
+import { handle, onCleanup, signal, type Signal } from "./signals.js";
 
 export interface Settings {
   readonly url?: string;
@@ -125,6 +125,8 @@ export interface Channel {
 export function define(channel: Channel, settings: Settings, hooks: Hooks, isLive: boolean): void {
   channel.$connection = new Connection(settings.url ?? "", settings, hooks, isLive);
   channel.$connection.open();
+  // A hot update makes the channel again.
+  onCleanup(() => channel.$connection.close());
 }
 
 export function connect({ $connection }: Channel, url?: string): void {
