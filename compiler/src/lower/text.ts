@@ -35,9 +35,15 @@ export function concatenate(texts: readonly Expression[]): Expression {
 
 /** An f-string, or the string of a `prompt`. */
 export function formatString(c: Context, node: Node | undefined): Expression {
-  const parts = (node?.namedChildren ?? []).map((part) => {
+  const written = node?.namedChildren ?? [];
+  // As in `format`, only a text that holds `{{` reads `}}` as one brace.
+  const isDoubling = written.some(({ kind }) => kind === "doubled_brace");
+  const single = (found: string): string => (isDoubling && found === "}}" ? "}" : found);
+  const parts = written.map((part) => {
+    if (part.kind === "doubled_brace") return string("{");
     if (part.kind === "placeholder") return textOf(c, part, read(c, part.name));
-    if (part.kind !== "format_hole") return string(unescaped(part.text));
+    if (part.kind !== "format_hole")
+      return string(unescaped(part.text.replace(/\\[^]|\}\}/g, single)));
     return textOf(c, part, read(c, part.value));
   });
   return concatenate(parts);
