@@ -196,6 +196,15 @@ describe("compiled modules", () => {
       "kit/lib.nectar": `pub trait Named { fn name(&self) -> String; } pub fn greet<T>(x: &T) -> String where T: Named { f"hi {x.name()}" }`,
     }));
 
+  it("holds our types in a dependency's trait", () =>
+    passes({
+      "Nectar.toml": `[package]\nname = "app"\nversion = "0.1.0"\n[dependencies]\nkit = { path = "kit" }\n`,
+      "main.nectar": `use kit::{Dog, Legs, total}; struct Hen { n: i32 } impl Legs for Hen { fn legs(&self) -> i32 { 2 * self.n } }
+        test "t" { assert_eq(total([Hen { n: 3 }, Dog { n: 1 }]), 10); }`,
+      "kit/lib.nectar": `pub trait Legs { fn legs(&self) -> i32; } pub struct Dog { n: i32 } impl Legs for Dog { fn legs(&self) -> i32 { 4 * self.n } }
+        pub fn total(all: [Legs]) -> i32 { all.map(|each| each.legs()).sum() }`,
+    }));
+
   it("fills in env and flag from the build", () =>
     passes(`test "t" { assert_eq(env("A") + env("B"), "1"); assert(flag("x") && !flag("y")); }`, {
       env: (name) => (name === "A" ? "1" : undefined),

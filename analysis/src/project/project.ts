@@ -255,14 +255,21 @@ export class Project {
     return false;
   }
 
-  /** The `impl` blocks of a trait or type, or the methods that fulfil a trait's method. */
-  implementationsOf(symbol: NectarSymbol): Declaration[] {
+  /**
+   * The `impl` blocks of a trait or type, or the methods that fulfil a trait's method. With `root`,
+   * also those in that program and its dependencies.
+   */
+  implementationsOf(symbol: NectarSymbol, root?: string): Declaration[] {
     this.changes.notice();
     const item = symbol.kind === "method" ? symbol.owner : symbol;
     if (!item?.declaration) return [];
-    const impls = this.programs
-      .allWith(item.declaration.path)
-      .flatMap((each) => each.implsOf(item));
+    const programs = this.programs.allWith(item.declaration.path);
+    if (root !== undefined) {
+      // A package may implement the trait of another.
+      const program = this.programs.find(root);
+      programs.push(program, ...program.dependencies().values());
+    }
+    const impls = programs.flatMap((each) => each.implsOf(item));
     const found = impls.flatMap(({ node, module, methods }): Declaration[] => {
       if (item === symbol) return [{ path: module.path, node, name: node.name }];
       return methods()

@@ -30,7 +30,7 @@ export function callByName(c: Context, node: CallNode, want: Want): Expression {
   const callee = node.callee ?? node;
   const written = node.arguments?.namedChildren ?? [];
   const named = c.symbolOf(lastNameOf(callee));
-  if (!named) {
+  if (!named || named.kind === "import") {
     const namespace = providedNamespace(c.symbolOf(callee.namedChildren[0]));
     const name = lastNameOf(callee)?.text ?? "";
     return namespace ? callProvider(c, node, namespace, name, written) : unresolved(c, callee);

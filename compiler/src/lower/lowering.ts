@@ -41,7 +41,7 @@ export class Lowering {
 
   constructor(
     readonly project: Project,
-    root: string,
+    private readonly root: string,
     readonly options: CompileOptions,
   ) {
     this.views = new ViewTable(this, root);
@@ -55,7 +55,7 @@ export class Lowering {
   }
 
   private implementersOf(trait: NectarSymbol): NectarSymbol[] {
-    return this.project.implementationsOf(trait).flatMap(({ path, name }) => {
+    return this.project.implementationsOf(trait, this.root).flatMap(({ path, name }) => {
       const symbol = name && this.project.analyze(path)?.referenceOf(name)?.symbol;
       return symbol?.isDataType && symbol.typeParameters.length === 0 ? [symbol] : [];
     });
