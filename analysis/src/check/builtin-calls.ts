@@ -159,7 +159,8 @@ export function refine(
   const first = parameters[0] && dereferenced(parameters[0].type);
   const inner = (): Type => c.lessons.needed(partOf(receiver ?? UNKNOWN));
   if (name === "flatten" && receiver) {
-    unify(partOf(inner()), partOf(returns));
+    const [row, target] = [shallow(partOf(receiver)), partOf(inner())];
+    unify(row.kind === "reference" && row.mutable ? { ...row, target } : target, partOf(returns));
   } else if (name === "flat_map" && argument && first?.kind === "function") {
     const given = c.lessons.needed(first.returns);
     if (elementOf(given) ?? payloadOf(given) ?? isOpaque(given))

@@ -220,7 +220,8 @@ export function memberNamed(
     // A module may share its name with a namespace, as `mod auth;` does.
     symbol = name === "super" ? relativeModule(name, module) : qualifiedBuiltin(owner.name, name);
   } else if (owner === builtinNamed("std")) {
-    symbol = builtinsNamed(name).find(wanted) ?? builtinsNamed(name)[0];
+    // Rust's `std::cmp::max` is our `std::max`.
+    symbol = name === "cmp" ? owner : (builtinsNamed(name).find(wanted) ?? builtinsNamed(name)[0]);
   } else {
     const found = findMember(owner, name, isCall, program);
     if (found) return found;

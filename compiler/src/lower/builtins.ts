@@ -16,6 +16,7 @@ import { callbackOf } from "./callbacks.js";
 import type { Context, Want } from "./context.js";
 import { convert, plain, waitFor, withValues } from "./conversions.js";
 import { intrinsicFor } from "./intrinsics.js";
+import { lendOn, settleReferences, wantsValues } from "./lent-elements.js";
 import { own } from "./ownership.js";
 import { borrow, dereference, noteChange } from "./places.js";
 import { parametersIn, refined } from "./specialise.js";
@@ -43,11 +44,6 @@ const EAGER_OWNERS = new Set([
   "i32",
 ]);
 
-const KEEPS_REFERENCES = new Set(
-  `enumerate zip rev skip take skip_while take_while step_by filter find for_each map nth first
-  last min_by_key max_by_key min_by max_by collect into_iter peekable`.split(/\s+/),
-);
-
 /** Their results hold parts of the receiver, which their signatures do not show. */
 const TAKES_APART = new Set(["flatten", "concat", "unzip"]);
 
@@ -64,13 +60,9 @@ export function callBuiltin(
   if (!receiver && symbol.signature?.receiver && first) {
     [receiver, written] = [plain(c, node, valueOfArgument(c, first)), others];
   }
-  // Of the references that `iter_mut` gives, a method that looks at values is given the values.
-  const element = receiver?.type.kind === "array" ? receiver.type.element : undefined;
-  const wantsValues =
-    element?.kind === "reference"
-      ? !KEEPS_REFERENCES.has(symbol.name) && symbol.signature?.receiver !== "&mut self"
-      : symbol.name === "cloned" || symbol.name === "copied";
-  if (receiver && wantsValues) receiver = withValues(c, node, receiver);
+  const lent = receiver && lendOn(c, node, symbol.name, receiver);
+  if (lent) return lent;
+  if (receiver && wantsValues(symbol, receiver.type)) receiver = withValues(c, node, receiver);
   const call = { node, symbol, receiver, written, want };
   const name = catalogName(symbol);
   const special = intrinsicFor(name)?.(c, call);
@@ -109,6 +101,7 @@ export function callLibrary(
     at + offset === callback ? callbackOf(c, node, each) : each,
   );
   const values = lowerArguments(c, signature.parameters, given, bound, { isInline, ownsFirst });
+  settleReferences(c, symbol, values, held, bound);
 
   const isChanging = signature.receiver === "&mut self";
   const resultParameters = parametersIn(signature.returns);
