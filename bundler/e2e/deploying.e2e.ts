@@ -38,6 +38,17 @@ describe("a built site", () => {
     });
   }
 
+  it("gives a route without a title the site's, after a prerendered page with one", async () => {
+    const app = application();
+    app.edit("src/main.nectar", '<h1>"A small pond"</h1>', '<Link to="/">"Back"</Link>');
+    app.build("--prerender");
+    const page = await openPage(`${(await host(app.dist)).url}about`);
+    assert.equal(await page.title(), "About the pond");
+    await page.getByText("Back").click();
+    await shows(page, "The shore");
+    assert.equal(await page.title(), "pond");
+  });
+
   it("calls the provider that the manifest names", async () => {
     const provider = (name: string) =>
       `export const charge = () => { document.title = "${name}"; };`;

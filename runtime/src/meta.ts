@@ -14,10 +14,17 @@ function addTag({ tag, attributes, text }: HeadTag): () => void {
   return () => (displaced ? element.replaceWith(displaced) : element.remove());
 }
 
+/** For the pages that have no title of their own, once a served one has replaced the site's. */
+function siteTitle(): string {
+  return (
+    document.head.querySelector('meta[name="application-name"]')?.getAttribute("content") ?? ""
+  );
+}
+
 /** Takes out what a server wrote for its page, which must not outlast that page. */
 export function withdrawServedMeta(): void {
   for (const each of document.head.querySelectorAll(`[${SERVER_MARK}]`)) {
-    if (each.getAttribute("property") === "og:title") document.title = "";
+    if (each.getAttribute("property") === "og:title") document.title = siteTitle();
     each.remove();
   }
 }

@@ -29,7 +29,15 @@ export async function prerender(
     // Its guard is false until the program runs in a browser.
     if (status !== 200) continue;
     const name = route.endsWith(".html") ? segments : [...segments, "index.html"];
-    files.set(name.join("/"), withBody(withHead(shell, head + script), html));
+    const kept = head.includes("<title>") ? siteTitleTag(shell) : "";
+    files.set(name.join("/"), withBody(withHead(shell, head + kept + script), html));
   }
   return true;
+}
+
+/** Keeps the title that a page's own replaces, for the routes that have none. */
+function siteTitleTag(shell: string): string {
+  const title = /<title\b[^>]*>([^<]+)</i.exec(shell)?.[1];
+  if (title === undefined || shell.includes("application-name")) return "";
+  return `<meta name="application-name" content="${title.replaceAll('"', "&quot;")}">`;
 }
