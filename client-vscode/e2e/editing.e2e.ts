@@ -175,11 +175,13 @@ describe("VS Code: editing", () => {
     // Outside the workspace, so that the server reports none of this itself.
     const source = "pub fn area(side: i32) -> i32 {\n    let spare = 1;\n    width * side\n}\n";
     editor().writeFile("../outside/task.nectar", source);
+    const check = [CODE_SERVER_NODE, editor().bundledCommand(), "check", "../outside/task.nectar"];
     const task = {
       label: "check",
       type: "process",
-      command: CODE_SERVER_NODE,
-      args: [editor().bundledCommand(), "check", "../outside/task.nectar"],
+      command: "/bin/sh",
+      // VS Code looks each line's file up, and drops the lines that it has not reached 100 ms after the exit.
+      args: ["-c", '"$@"; sleep 10', "sh", ...check],
       group: { kind: "build", isDefault: true },
       problemMatcher: "$nectar",
     };
