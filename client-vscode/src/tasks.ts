@@ -23,7 +23,9 @@ export function provideTasks(server: LanguageServer): vscode.Disposable {
     const { command, path } = definition;
     const name = path ? `${command} in ${path}` : command;
     const execution = executionOf(server, definition, resolve(folder.uri.fsPath, path ?? ""));
-    const task = new vscode.Task(definition, folder, name, "nectar", execution, "$nectar");
+    // The matcher reads paths from the workspace folder, where they would name other files.
+    const matchers = path ? [] : ["$nectar"];
+    const task = new vscode.Task(definition, folder, name, "nectar", execution, matchers);
     task.group = GROUPS[command];
     return task;
   }
