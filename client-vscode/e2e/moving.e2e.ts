@@ -3,7 +3,6 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, it } from "mocha";
-import { eventually } from "../../e2e-support/eventually.js";
 import { useEditor } from "./support/suite.js";
 
 const ROW = ".explorer-folders-view .monaco-list-row";
@@ -38,8 +37,7 @@ describe("VS Code: moving and renaming", () => {
 
   /** Saves all, until the file holds this and the project still checks. */
   async function assertSaved(name: string, expected: RegExp): Promise<void> {
-    await eventually(async () => {
-      await editor().run("File: Save All Files");
+    await editor().savesUntil(() => {
       assert.match(editor().readFile(name), expected);
       const { status, stdout } = spawnSync(process.execPath, [editor().bundledCommand(), "check"], {
         cwd: editor().folder,

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { describe, it } from "mocha";
-import { eventually } from "../../e2e-support/eventually.js";
 import { useEditor } from "./support/suite.js";
 
 const ACTION = ".action-widget .monaco-list-row.focused";
@@ -21,9 +20,6 @@ describe("VS Code: a growing project", () => {
     await editor().pressUntil("Control+.", ACTION, title);
     await editor().press("Enter");
     await editor().hides(PROBLEM, "nothing loads this file");
-    // A closed file that an edit changes gets its tab a moment later, and only tabs are saved.
-    await editor().shows(".tab.dirty", "main.nectar");
-    await editor().run("File: Save All Files");
   }
 
   it("lists what an unsaved edit breaks in a closed file, until it is undone", async () => {
@@ -42,7 +38,7 @@ describe("VS Code: a growing project", () => {
     await editor().press("Escape");
     await editor().type("los(4)");
     await applyFix("Add `mod row;` to main.nectar");
-    await eventually(() =>
+    await editor().savesUntil(() =>
       assert.match(editor().readFile("src/main.nectar"), /^mod row;\nmod weights;/),
     );
   });
@@ -51,7 +47,7 @@ describe("VS Code: a growing project", () => {
     editor().writeFile("src/parts/lid.nectar", "pub struct Lid {}\n");
     await openWithProblems("src/parts/lid.nectar");
     await applyFix("Create parts/mod.nectar with `mod lid;`");
-    await eventually(() => {
+    await editor().savesUntil(() => {
       assert.equal(editor().readFile("src/parts/mod.nectar"), "mod lid;\n");
       assert.match(editor().readFile("src/main.nectar"), /^mod parts;\n/);
     });

@@ -73,8 +73,7 @@ describe("VS Code: refactoring", () => {
     await openNew("post.nectar", text, "struct Par");
     await choose("Move to `parcel.nectar`");
     await editor().showsCode("mod parcel;\nuse parcel::Parcel;\n\npub fn one()");
-    await editor().run("File: Save All");
-    await eventually(() =>
+    await editor().savesUntil(() =>
       assert.equal(editor().readFile("parcel.nectar"), "pub struct Parcel {\n    n: i32,\n}\n"),
     );
     await editor().hides(".squiggly-error");

@@ -75,6 +75,17 @@ export class Editor {
     await eventually(() => this.pick(`>${title}`, title));
   }
 
+  /**
+   * Saves all until the check passes. A closed file that an edit changes gets its tab a moment
+   * later, and only tabs are saved; after an edit of several files VS Code saves them itself.
+   */
+  async savesUntil(check: () => void): Promise<void> {
+    await eventually(async () => {
+      await this.run("File: Save All Files");
+      check();
+    });
+  }
+
   /** Presses a key until something shows, since a feature may not be ready the first time. */
   async pressUntil(key: string, selector: string, text: string): Promise<void> {
     await eventually(async () => {
