@@ -65,7 +65,13 @@ export function onSubmit(element: Element, handler: Handler): void {
   });
 }
 
-const controlOf = (event: Event): Partial<HTMLInputElement> => event.target ?? {};
+/** A click on a button's icon or text is one on the button. */
+function controlOf({ target }: Event): Partial<HTMLInputElement> {
+  const button: EventTarget | null | undefined = (target as Partial<Element> | null)?.closest?.(
+    "button",
+  );
+  return button ?? target ?? {};
+}
 
 export function eventValue(event: Event): string {
   return String(controlOf(event).value ?? "");

@@ -57,7 +57,8 @@ function activate(element: Element): void {
   if (!fire(element, "click")) return;
   const buttonType =
     button?.getAttribute("type") ?? (button?.localName === "button" ? "submit" : "");
-  if (form?.isConnected && buttonType === "submit") fire(form, "submit");
+  if (form?.isConnected && (buttonType === "submit" || buttonType === "reset"))
+    fire(form, buttonType);
   const id = label?.getAttribute("for");
   const labelled = id ? document.getElementById(id) : label?.querySelector("input, button");
   if (labelled) activate(labelled);
@@ -70,6 +71,15 @@ export class TestElement {
   constructor(found: Element | Miss) {
     this.found = found;
   }
+}
+
+const handles = new WeakMap<Element, TestElement>();
+
+/** One for each element, so that `==` tells whether two queries found the same. */
+function handleOf(element: Element): TestElement {
+  const handle = handles.get(element) ?? new TestElement(element);
+  handles.set(element, handle);
+  return handle;
 }
 
 /** Each query sees all earlier writes. */
@@ -93,7 +103,7 @@ function find(
   const all = [...root.querySelectorAll("*")];
   for (const test of tests) {
     const found = all.find(test);
-    if (found) return new TestElement(found);
+    if (found) return handleOf(found);
   }
   const query = `${method}(${operands.map((each) => JSON.stringify(each)).join(", ")})`;
   return new TestElement({ query, searched: printDom(root) });
@@ -141,7 +151,7 @@ export function getAttribute(target: TestElement, name: string): string {
 }
 
 export function children(target: TestElement): TestElement[] {
-  return Array.from(elementOf(target).children, (each) => new TestElement(each));
+  return Array.from(elementOf(target).children, handleOf);
 }
 
 export function click(target: TestElement): void {

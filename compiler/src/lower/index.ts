@@ -11,6 +11,7 @@ import { lowerRoot, lowerUnreached } from "./roots.js";
 import { lowerTest, routineOfFrame } from "./routines.js";
 import { globalStylesOf } from "./services/styles.js";
 import { isItem } from "./symbols.js";
+import { addWatchers } from "./watchers.js";
 
 export interface Lowered {
   readonly program: Program;
@@ -29,6 +30,7 @@ export function lowerProgram(project: Project, root: string, options: CompileOpt
     : [];
   if (!isTest) lowering.views.addAll(declared);
   lowering.finish();
+  if (isTest) addWatchers(lowering, declared);
   const start = isTest
     ? undefined
     : lowerStart(lowering, root, [...declared, ...selfStarters(lowering, root, paths)]);

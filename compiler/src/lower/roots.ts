@@ -1,22 +1,11 @@
 import type { NectarSymbol } from "@nectar/analysis";
 import type { Lowering } from "./lowering.js";
-import { isItem } from "./symbols.js";
+import { isCallable, isItem } from "./symbols.js";
 import { NO_TYPE_ARGUMENTS } from "./type-table.js";
-
-const CALLABLE: readonly string[] = [
-  "function",
-  "method",
-  "action",
-  "computed",
-  "effect",
-  "selector",
-  "tool",
-];
 
 /** Lowers a function or method that nothing need call. A generic one has no code of its own. */
 export function lowerRoot(lowering: Lowering, symbol: NectarSymbol, owner?: NectarSymbol): void {
-  if (symbol.isBuiltin || symbol.typeParameters.length > 0 || !CALLABLE.includes(symbol.kind))
-    return;
+  if (symbol.isBuiltin || symbol.typeParameters.length > 0 || !isCallable(symbol)) return;
   const { types } = lowering;
   const self = owner && (isItem(owner) ? lowering.itemOf(owner).self.type : types.named(owner, []));
   const bound = self ? new Map([["Self", self]]) : NO_TYPE_ARGUMENTS;

@@ -1,5 +1,19 @@
 import { isSingleton, type NectarSymbol } from "@nectar/analysis";
 
+const CALLABLE: readonly string[] = [
+  "function",
+  "method",
+  "action",
+  "computed",
+  "effect",
+  "selector",
+  "tool",
+];
+
+export function isCallable({ kind }: NectarSymbol): boolean {
+  return CALLABLE.includes(kind);
+}
+
 /** A component, a store, or another item that has `self` and is no data type. */
 export function isItem(symbol: NectarSymbol | undefined): boolean {
   return symbol !== undefined && isSingleton(symbol);

@@ -26,7 +26,20 @@ function chosenValue(select: Control): string {
   return option?.getAttribute("value") ?? option?.textContent ?? "";
 }
 
+/** In HTML, though not in SVG, `tabIndex` and `tabindex` are one attribute. */
+function ignoreCase(prototype: object): void {
+  type Method = (this: Element, name: string, value?: string) => unknown;
+  const methods = prototype as Record<`${"get" | "set" | "has" | "remove"}Attribute`, Method>;
+  for (const verb of ["get", "set", "has", "remove"] as const) {
+    const method = methods[`${verb}Attribute`];
+    methods[`${verb}Attribute`] = function (name, value) {
+      return method.call(this, name.toLowerCase(), value);
+    };
+  }
+}
+
 export function correct(dom: typeof Dom): void {
+  ignoreCase(dom.HTMLElement.prototype);
   // It drops repeated classes and spaces.
   Object.defineProperty(dom.Element.prototype, "className", {
     configurable: true,
@@ -46,6 +59,7 @@ export function correct(dom: typeof Dom): void {
   // It keeps what is typed in the markup, and has no `checked`.
   addState(dom.HTMLInputElement, "value", (input) => input.getAttribute("value") ?? "");
   addState(dom.HTMLInputElement, "checked", (input) => input.hasAttribute("checked"));
+  addState(dom.HTMLButtonElement, "value", (button) => button.getAttribute("value") ?? "");
   addState(dom.HTMLTextAreaElement, "value", (area) => area.textContent);
   addState(dom.HTMLSelectElement, "value", chosenValue);
 }

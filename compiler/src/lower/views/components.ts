@@ -20,7 +20,7 @@ import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { lower, readAs } from "../expressions.js";
-import { own } from "../ownership.js";
+import { own, rootOf } from "../ownership.js";
 import { bindTypeArguments } from "../specialise.js";
 import type { AttributeNode } from "./attributes.js";
 import { attributesOf, handlersOf } from "./elements.js";
@@ -58,7 +58,10 @@ function computed(c: Context, node: Node | undefined, type: Type): Expression {
     const body = (): Expression => lower(c, node, { isDiscarded: type.returns === UNIT });
     return convert(c, node, closureOf(c, node, [], body), type);
   }
-  return readAs(c, node, type);
+  const value = readAs(c, node, type);
+  const root = rootOf(value);
+  // Nothing tells the instance of a later change to a local, so it must not share one.
+  return root.kind === "variable" && !root.variable.isReactive ? own(c, value) : value;
 }
 
 function propValue(c: Context, attribute: AttributeNode, { type }: State): Expression | undefined {
