@@ -55,10 +55,27 @@ function faultIn(
       return unless(typeof value === "string", "a string");
   }
   if (typeof type === "string") return undefined;
+  const elements = (typeAt: (at: number) => Descriptor): string | undefined =>
+    isList(value)
+      ? firstFault(value, (each, at) => faultIn(typeAt(at), each, `${path}[${at}]`))
+      : unless(false, "an array");
   switch (type.kind) {
     case "array":
-      if (!isList(value)) return unless(false, "an array");
-      return firstFault(value, (each, at) => faultIn(type.element, each, `${path}[${at}]`));
+      return elements(() => type.element);
+    case "tuple":
+      if (isList(value) && value.length !== type.elements.length)
+        return `${subject} must have ${type.elements.length} elements, but has ${value.length}`;
+      return elements((at) => type.elements[at] ?? "dynamic");
+    case "opaque": {
+      const [first = "dynamic", second = "dynamic"] = type.arguments;
+      if (type.name === "HashSet") return elements(() => first);
+      if (type.name !== "HashMap") return undefined;
+      if (isList(value)) return elements(() => ({ kind: "tuple", elements: [first, second] }));
+      if (!isFields(value)) return unless(false, "an object");
+      return firstFault(Object.entries(value), ([key, each]) =>
+        faultIn(second, each, `${path}.${key}`),
+      );
+    }
     case "struct":
     case "contract":
       if (!isFields(value)) return unless(false, "an object");

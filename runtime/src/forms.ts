@@ -5,6 +5,8 @@ import { batch, signal, type Signal } from "./signals.js";
 /** A field's rules as they are written, with functions that reach its state. */
 export interface Field {
   readonly name: string;
+  /** The names of its settings, as they are written. */
+  readonly order: readonly string[];
   readonly label?: unknown;
   /** `true`, `false`, or the message to show. */
   readonly required?: unknown;
@@ -38,22 +40,33 @@ function isWebAddress(text: string): boolean {
   return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text);
 }
 
-function brokenRule(field: Field, value: unknown, label: string): string | undefined {
-  const text = typeof value === "string" || typeof value === "number" ? String(value) : "";
-  const length = isList(value) ? value.length : [...text].length;
-  const { min_length: least = 0, max_length: most = Infinity, pattern } = field;
-  if (length < least) return `${label} must have at least ${least} characters`;
-  if (length > most) return `${label} must have at most ${most} characters`;
-  if (pattern !== undefined && !new RegExp(pattern).test(text))
-    return `${label} is not in the right format`;
-  if (field.email && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text))
-    return `${label} must be an email address`;
-  if (field.url && !isWebAddress(text)) return `${label} must be a web address`;
+function verdictOf(field: Field, value: unknown, label: string): string | undefined {
   const verdict = field.validate?.(value);
   const message =
     member(verdict, "Err") ?? (typeof verdict === "string" && verdict !== "" ? verdict : undefined);
   if (typeof message === "string") return message;
   return verdict === false || message !== undefined ? `${label} is not valid` : undefined;
+}
+
+/** The message of the first rule that fails, in the order written. */
+function brokenRule(field: Field, value: unknown, label: string): string | undefined {
+  const text = ["string", "number", "bigint"].includes(typeof value) ? String(value) : "";
+  const length = isList(value) ? value.length : [...text].length;
+  const { min_length: least = 0, max_length: most = Infinity, pattern = "" } = field;
+  for (const rule of field.order) {
+    if (rule === "min_length" && length < least)
+      return `${label} must have at least ${least} characters`;
+    if (rule === "max_length" && length > most)
+      return `${label} must have at most ${most} characters`;
+    if (rule === "pattern" && !new RegExp(pattern).test(text))
+      return `${label} is not in the right format`;
+    if (rule === "email" && field.email && !/^[^\s@]+@[^\s@]+\.[^\s@]+$/.test(text))
+      return `${label} must be an email address`;
+    if (rule === "url" && field.url && !isWebAddress(text)) return `${label} must be a web address`;
+    const verdict = rule === "validate" ? verdictOf(field, value, label) : undefined;
+    if (verdict !== undefined) return verdict;
+  }
+  return undefined;
 }
 
 function errorOf(field: Field): string | undefined {

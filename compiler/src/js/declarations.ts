@@ -7,7 +7,7 @@ import type { js } from "./syntax.js";
 import { rememberSingleton } from "./views/hot.js";
 
 export function emitRoutine(module: Module, routine: Routine): void {
-  const e = new Emitter(module);
+  const e = new Emitter(module, routine);
   const [parameters, statements] = e.body(routine);
   const { isAction, isAsync, isGenerator } = routine;
   module.define(routine, (name) => {

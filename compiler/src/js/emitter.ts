@@ -1,5 +1,5 @@
 import type { Callable, Expression, Variable } from "../ir/expressions.js";
-import type { Position } from "../ir/program.js";
+import type { Position, Routine } from "../ir/program.js";
 import { UNIT } from "../ir/types.js";
 import { emitStatement, isStatement } from "./control.js";
 import { emitValue } from "./expressions.js";
@@ -26,7 +26,11 @@ export class Emitter {
   /** The position of the statement being written. */
   private position: Position | undefined;
 
-  constructor(readonly module: Module) {
+  /** `routine` is what is being written, unless that is a view or a singleton. */
+  constructor(
+    readonly module: Module,
+    private readonly routine?: Routine,
+  ) {
     this.names = new Names(module.names);
   }
 
@@ -147,11 +151,16 @@ export class Emitter {
     this.position = outer;
   }
 
-  /** Whether dropping the value leaves work whose failure is ours to log. In a test, it fails the test. */
+  /**
+   * Whether dropping the value leaves work whose failure is ours to log. What a test leaves fails
+   * the test, but a page lives on after what a component or store leaves.
+   */
   private leavesRunning({ kind, type }: Expression): boolean {
-    return (
-      type.kind === "pending" && kind !== "variable" && this.module.linker.options.mode !== "test"
-    );
+    if (type.kind !== "pending" || kind === "variable") return false;
+    const { options, program } = this.module.linker;
+    if (options.mode !== "test" || !this.routine) return true;
+    const receiver = this.routine.parameters[0]?.type;
+    return program.items.some(({ self }) => self.type === receiver);
   }
 
   give(value: js.Expression, sink: Sink): void {

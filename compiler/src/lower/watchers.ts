@@ -5,7 +5,7 @@ import { isComponent } from "../ir/program.js";
 import type { Lowering } from "./lowering.js";
 import { isCallable, isItem } from "./symbols.js";
 
-/** The declarations of the items that a store's effects name, through any calls. */
+/** The declarations of the items that a store's effects read, through any calls. */
 function watchedBy(lowering: Lowering, store: NectarSymbol): Set<Node> {
   const watched = new Set<Node>();
   const reached = new Set(store.members.filter(({ kind }) => kind === "effect"));
@@ -14,12 +14,15 @@ function watchedBy(lowering: Lowering, store: NectarSymbol): Set<Node> {
     const c = lowering.contextIn(declaration.path);
     walk(declaration.node, (node) => {
       const symbol = node.kind === "identifier" ? c.symbolOf(node) : undefined;
-      if (!symbol?.declaration) return;
-      if (isItem(symbol)) watched.add(symbol.declaration.node);
-      else if (isCallable(symbol)) reached.add(symbol);
+      const owner = isItem(symbol?.owner) ? symbol?.owner?.declaration?.node : undefined;
+      const isOther = owner !== undefined && owner !== store.declaration?.node;
+      // To write to another store, such as a log, is not to watch it.
+      if (!symbol || (isOther && (symbol.kind === "action" || symbol.name.startsWith("set_"))))
+        return;
+      if (isOther) watched.add(owner);
+      if (isCallable(symbol)) reached.add(symbol);
     });
   }
-  if (store.declaration) watched.delete(store.declaration.node);
   return watched;
 }
 

@@ -1,13 +1,13 @@
 import type { Node, NodeOf } from "@nectar/syntax";
-import { builtin, string, zeroOf } from "../../ir/build.js";
+import { block, builtin, string, zeroOf } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
-import { DYNAMIC, UNIT } from "../../ir/types.js";
+import { BOOL, DYNAMIC, STRING, UNIT } from "../../ir/types.js";
 import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { owned } from "../expressions.js";
 import { stateOf } from "../names.js";
-import { assign } from "../places.js";
+import { assign, marksFor } from "../places.js";
 import {
   answeringHookOf,
   entriesOf,
@@ -35,10 +35,17 @@ function fieldOf(c: Context, node: NodeOf<"form_field">, self: Expression): Expr
   const valueOf = (key: string): Node | undefined =>
     entriesOf(node).find((each) => each.key?.text === key)?.value;
   const initial = valueOf("default");
+  // Text that did not parse left the value as it was, and its input must be cleared all the same.
+  const marks = place.type === STRING || place.type === BOOL ? [] : marksFor(c, place);
   const reset = (): Expression =>
-    assign(c, node, place, ({ type }) => (initial ? owned(c, initial, type) : zeroOf(type)));
+    block(
+      marks,
+      assign(c, node, place, ({ type }) => (initial ? owned(c, initial, type) : zeroOf(type))),
+    );
+  const order = entriesOf(node).map(({ key }) => string(key?.text ?? ""));
   const fields: Fields = [
     ["name", string(name)],
+    ["order", list(order)],
     ...settingsOf(c, node, ["default", "validate", "placeholder"]),
     ["read", closureOf(c, node, [], () => convert(c, node, place, DYNAMIC))],
     ["reset", closureOf(c, node, [], reset)],

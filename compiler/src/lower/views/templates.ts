@@ -2,17 +2,7 @@ import { childrenOfKind } from "@nectar/analysis";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
 import type { Expression, Variable } from "../../ir/expressions.js";
-import {
-  BOOL,
-  DYNAMIC,
-  I32,
-  isPlainEnum,
-  NEVER,
-  STRING,
-  type Type,
-  UNIT,
-  UNKNOWN,
-} from "../../ir/types.js";
+import { BOOL, DYNAMIC, I32, NEVER, STRING, type Type, UNIT, UNKNOWN } from "../../ir/types.js";
 import {
   type ChoiceNode,
   isView,
@@ -27,9 +17,9 @@ import { lower, read, readAs } from "../expressions.js";
 import { elementsOf } from "../loops.js";
 import { originsOf, own } from "../ownership.js";
 import { matchPattern, substituteBindings } from "../patterns.js";
-import { textOf } from "../text.js";
-import { holeText, writtenValue } from "./attributes.js";
-import { attributesOf, element } from "./elements.js";
+import { holeText } from "./attributes.js";
+import { element } from "./elements.js";
+import { keyOf } from "./keys.js";
 
 /** What a part of a template takes from the parts around it. */
 export interface Surroundings {
@@ -205,18 +195,6 @@ function match(c: Context, node: NodeOf<"template_match">, around: Surroundings)
   return choice(subject, branches, c.thrown(node, "no arm of this `match` fits the value"));
 }
 
-function keyOf(c: Context, body: Node | undefined): Expression | undefined {
-  const roots = body?.kind === "element" ? [body] : childrenOfKind(body, "element");
-  const key = roots
-    .flatMap(attributesOf)
-    .find(({ prefix, name }) => !prefix && name?.text === "key");
-  if (!key) return undefined;
-  const value = writtenValue(c, key);
-  return value.type.kind === "primitive" || isPlainEnum(value.type)
-    ? value
-    : textOf(c, key, value, { spec: "?" });
-}
-
 function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
   const { pattern, body } = node;
   const source = elementsOf(c, node.value ?? node, read(c, node.value));
@@ -228,7 +206,7 @@ function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): V
   substituteBindings(c, bindings);
   const items = [...bindings.map(({ value }) => value).reverse(), use(variable), ...around.items];
   const row = templateNodes(c, body, { ...around, items });
-  return { kind: "list", variable, key: keyOf(c, body), row, source: finish() };
+  return { kind: "list", variable, key: keyOf(c, body, pattern), row, source: finish() };
 }
 
 /** `virtual list={items} { |item, index| .. }` shows every row. */
