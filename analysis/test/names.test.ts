@@ -129,6 +129,11 @@ describe("templates", () => {
       component C() { fn f(&self) {} render { <div whatever={1}>
         <«missing-prop:Card» /><Card count="3" title={«prop-type:1»} «unknown-prop:size»={2} on:click={self.f} aria-label="x" /><Card title={self.f} count={1} />
       </div> } }`,
+    "let a call stand for a callback, and a lent prop be written": `
+      component Dial(level: &mut i32, on_turn: fn()) { fn turn(&mut self) { self.level += 1; } render { <p on:click={self.turn} /> } }
+      component C() { let mut n = 0; fn log(&self, n: i32) {} render { <p>
+        <Dial level={&mut self.n} on_turn={self.log(1)} /><Dial level={&mut self.n} on_turn={«prop-type:1»} />
+      </p> } }`,
     "know the built-in tags, which win over components": `
       component Row(cells: [i32]) { render { <p /> } }
       component C() { render { <Fragment><«hidden-component:Row» gap="1" /><Link to={«name:there»}>"x"</Link><Outlet /></Fragment> } }`,

@@ -34,6 +34,8 @@ test "awaited later" {
 test "leaves a timer" { set_interval(|| println("tick"), 1); }
 test "after a timer" { let done = channel<bool>(); set_timeout(|| done.send(true), 9); done.recv(); }
 test "huge text" { let mut text = "x"; while true { text = format("{}{}", text, text); } }
+store Spinner { signal n: i32 = 0; effect spin(&mut self) { self.n += 1; } }
+test "restless" { Spinner::get_n(); }
 test "chatty" { for i in 0..2000 { println("x".repeat(100)); } }
 `;
 
@@ -66,6 +68,7 @@ describe("the runner", () => {
     "fails a wait that can never end, without waiting for the limit": ["waits in vain", "deadlock"],
     "fails a test whose task throws with nobody waiting for it": ["background", "throw"],
     "passes a test that waits for such a task later": ["awaited later", undefined],
+    "blames the program for effects that never rest": ["restless", "throw"],
     "fails a value that grows without end": ["huge text", "memory"],
   } as const;
   for (const [title, [name, kind]] of Object.entries(verdicts))

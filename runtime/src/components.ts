@@ -55,6 +55,17 @@ export function followCopy<T>(read: () => T): Signal<T> {
   });
 }
 
+/** For a `&mut` prop, which shares the parent's value. `mark` tells the parent of a change to it. */
+export function followLent<T>(read: () => T, mark: () => void): Signal<T> {
+  const follower = follow(read, true);
+  follower.mutate = () => {
+    mark();
+    follower.notify();
+    return follower.current;
+  };
+  return follower;
+}
+
 export function onDestroy(hook: () => unknown): void {
   onCleanup(() => handle(hook));
 }

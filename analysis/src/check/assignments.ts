@@ -201,6 +201,7 @@ export function checkWritable(c: Checker, target: Node, symbol: NectarSymbol): v
       related: related(),
     }));
   } else if (kind === "prop") {
+    if (type.kind === "reference" && type.mutable) return;
     c.warn("immutable-assignment", target, `\`${name}\` is a prop, which its parent sets`, () => ({
       hint: "copy it into state to change it",
       related: related(),

@@ -198,6 +198,9 @@ function attribute(
       if (parameters.length === 0 && gives) checkShown(c, value, type);
       return;
     }
+    // As in `on:`, a call or an assignment is made each time that the prop is called.
+    const isAction = value.kind === "call_expression" || value.kind === "assignment_expression";
+    if (isAction && expected.kind === "function" && unify(type, expected.returns, true)) return;
     const message = `the prop \`${prop.name}\` is ${quoted(expected)}, but this is ${quoted(type)}`;
     c.warn("prop-type", value, message, () => ({ related: declaredHere(prop) }));
   }

@@ -44,6 +44,8 @@ export interface ComponentNode {
   readonly kind: "component";
   readonly view: View;
   readonly props: readonly (readonly [State, Expression])[];
+  /** For each `&mut` prop, what marks the parent's state when the instance writes through it. */
+  readonly lent: ReadonlyMap<State, Expression>;
   /** They listen on its root elements. */
   readonly handlers: readonly Handler[];
   readonly children: readonly ViewNode[];

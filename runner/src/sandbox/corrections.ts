@@ -21,9 +21,11 @@ function addState<T>(
   });
 }
 
+const valueOf = (option: Element | null): string =>
+  option?.getAttribute("value") ?? option?.textContent ?? "";
+
 function chosenValue(select: Control): string {
-  const option = select.querySelector("option[selected]") ?? select.querySelector("option");
-  return option?.getAttribute("value") ?? option?.textContent ?? "";
+  return valueOf(select.querySelector("option[selected]") ?? select.querySelector("option"));
 }
 
 /** In HTML, though not in SVG, `tabIndex` and `tabindex` are one attribute. */
@@ -54,6 +56,14 @@ export function correct(dom: typeof Dom): void {
         this.setAttributeNode(
           Object.assign(this.ownerDocument.createAttribute("class"), { value }),
         );
+    },
+  });
+  // It unselects the other options even when one is set to false.
+  Object.defineProperty(dom.HTMLOptionElement.prototype, "selected", {
+    configurable: true,
+    set(this: Element, isSelected: boolean) {
+      const select = isSelected ? this.closest("select") : null;
+      if (select) select.value = valueOf(this);
     },
   });
   // It keeps what is typed in the markup, and has no `checked`.

@@ -25,7 +25,9 @@ export function faultOf(error: unknown): Fault {
     const [left, right] = ["left", "right"].map((side) => shortened(Reflect.get(error, side)));
     return { kind: "assertion", message, left, right, sites };
   }
-  if (error.name === "Thrown") return { kind: "throw", message, sites };
+  // The signals' own error is a plain one, so that a small page need not load `Thrown`.
+  if (error.name === "Thrown" || message.startsWith("effects still change state"))
+    return { kind: "throw", message, sites };
   if (/call stack size/.test(message))
     return { kind: "recursion", message: "the stack overflowed: the recursion is too deep", sites };
   if (/Invalid (array|string) length|maximum size exceeded/i.test(message))

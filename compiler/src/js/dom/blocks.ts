@@ -33,7 +33,8 @@ function follower(e: Emitter, value: Expression): js.Expression {
   return e.runtime("components", "follow", e.thunk(value), ...volatility(e, value.type));
 }
 
-function propSignal(e: Emitter, prop: State, value: Expression): js.Expression {
+function propSignal(e: Emitter, prop: State, value: Expression, mark?: Expression): js.Expression {
+  if (mark) return e.runtime("components", "followLent", e.thunk(value), e.thunk(mark));
   if (value.kind === "constant" || value.kind === "closure")
     return e.runtime("signals", "signal", inline(e, value));
   const needsCopy = prop.isWritten && volatility(e, prop.type).length > 0;
@@ -42,9 +43,11 @@ function propSignal(e: Emitter, prop: State, value: Expression): js.Expression {
 
 function component(
   e: Emitter,
-  { view, props, handlers, children, at }: ComponentNode,
+  { view, props, lent, handlers, children, at }: ComponentNode,
 ): js.Expression {
-  const signals = b.object(props.map(([prop, value]) => [prop.name, propSignal(e, prop, value)]));
+  const signals = b.object(
+    props.map(([prop, value]) => [prop.name, propSignal(e, prop, value, lent.get(prop))]),
+  );
   const made = b.call(
     referToView(e.module, view),
     signals,

@@ -1,7 +1,7 @@
 import type { NectarSymbol } from "@nectar/analysis";
 import * as parsers from "@nectar/runtime/parsing";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import { constant, string, TRUE } from "../../ir/build.js";
+import { block, constant, string, TRUE } from "../../ir/build.js";
 import type { Expression } from "../../ir/expressions.js";
 import type { State } from "../../ir/program.js";
 import {
@@ -21,6 +21,7 @@ import type { Context } from "../context.js";
 import { convert } from "../conversions.js";
 import { lower, readAs } from "../expressions.js";
 import { own, rootOf } from "../ownership.js";
+import { marksFor } from "../places.js";
 import { bindTypeArguments } from "../specialise.js";
 import type { AttributeNode } from "./attributes.js";
 import { attributesOf, handlersOf } from "./elements.js";
@@ -98,15 +99,18 @@ export function componentNode(
   const written = all.filter(({ prefix }) => prefix?.text !== "on");
   const view = c.lowering.views.viewOf(symbol, typeArgumentsAt(c, symbol, written));
   const props = new Map<State, Expression>();
+  const lent = new Map<State, Expression>();
   for (const attribute of written) {
     const prop = view.item?.props.find(({ name }) => name === attribute.name?.text);
     const value = prop && propValue(c, attribute, prop);
     if (value) props.set(prop, value);
+    if (value?.type.kind === "reference" && prop) lent.set(prop, block(marksFor(c, value)));
   }
   return {
     kind: "component",
     view,
     props: [...props],
+    lent,
     handlers: handlersOf(c, all, around),
     children: templateNodes(c, node, { ...around, isInSvg: around.isInSvg || undefined }),
     at: c.at(node),

@@ -2,7 +2,17 @@ import { childrenOfKind } from "@nectar/analysis";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
 import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
 import type { Expression, Variable } from "../../ir/expressions.js";
-import { BOOL, DYNAMIC, I32, NEVER, STRING, type Type, UNIT, UNKNOWN } from "../../ir/types.js";
+import {
+  BOOL,
+  DYNAMIC,
+  hasIdentity,
+  I32,
+  NEVER,
+  STRING,
+  type Type,
+  UNIT,
+  UNKNOWN,
+} from "../../ir/types.js";
 import {
   type ChoiceNode,
   isView,
@@ -195,11 +205,37 @@ function match(c: Context, node: NodeOf<"template_match">, around: Surroundings)
   return choice(subject, branches, c.thrown(node, "no arm of this `match` fits the value"));
 }
 
+/** Whether the place can be named again at no cost. */
+function isStatePart(place: Expression): boolean {
+  return place.kind === "field" ? isStatePart(place.target) : place.kind === "state";
+}
+
+/** `for x in &mut xs` over values such as strings, which can be changed only through `xs[i]`. */
+function slots(
+  c: Context,
+  { pattern, body }: NodeOf<"template_for">,
+  array: Expression,
+  type: Type,
+  around: Surroundings,
+): ViewNode {
+  const pair = c.types.tuple([I32, type]);
+  const variable = c.variable("", pair, { isReactive: true });
+  const index: Expression = { kind: "element", target: use(variable), position: 0, type: I32 };
+  const item: Expression = { kind: "index", target: array, index, type };
+  substituteBindings(c, matchPattern(c, pattern, item).bindings);
+  const row = templateNodes(c, body, { ...around, items: [item, ...around.items] });
+  const source = builtin("Vec.enumerate", [array], c.types.array(pair));
+  return { kind: "list", variable, key: keyOf(c, body, pattern), row, source };
+}
+
 function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
   const { pattern, body } = node;
   const source = elementsOf(c, node.value ?? node, read(c, node.value));
   if (source.type === NEVER) return { kind: "text", value: source };
   const type = source.type.kind === "array" ? source.type.element : UNKNOWN;
+  const isLent = node.value?.kind === "reference_expression" && node.value.token("mut");
+  if (isLent && !hasIdentity(type) && isStatePart(source))
+    return slots(c, node, source, type, around);
   const name = pattern?.kind === "identifier" && pattern.text !== "_" ? pattern.text : "";
   const { variable, finish } = followed(c, node.value, source, type, name);
   const { bindings } = matchPattern(c, pattern, use(variable));
