@@ -120,6 +120,8 @@ function checkRanges(sweep: Sweep, outerUri: string, value: Json): void {
   if (value[0]?.newText !== undefined) applied(sweep.documentAt(uri).getText(), value);
 
   for (const [key, part] of Object.entries(value)) {
+    // A code action's `data` is the server's own, and its span is in offsets.
+    if (key === "data") continue;
     checkRanges(sweep, key === "originSelectionRange" ? outerUri : uri, part);
   }
 }
