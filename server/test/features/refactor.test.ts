@@ -161,6 +161,10 @@ describe("extracting a function", () => {
       code("$0b.xs.pop()$0; take(s);"),
       "{ extracted(b); take(s); }",
     ],
+    "waits unmarked where a method cannot be `async`": [
+      `agent A { let mut n: i32 = 0; fn go(&mut self) { $0self.n = await g();$0 } } async fn g() -> i32 { 1 }`,
+      "{ await self.extracted(); } fn extracted(&mut self)",
+    ],
     "leaves a break": [code("while true { $0if n > 0 { break; }$0 }")],
     "leaves what a closure watches": [code("let mut t = 0; let g = || t; $0t += 1;$0 g();")],
   });

@@ -77,7 +77,10 @@ export const extractFunction: Offer = ({ file }, range) => {
   const draft = (): Change => {
     const name = freshItemName(file, "extracted");
     const parameters = [...(home.receiver ? [home.receiver] : []), ...inputs.map(([each]) => each)];
-    const head = `${isAsync ? "async " : ""}${home.keyword} ${name}(${parameters.join(", ")})`;
+    // These take no `async fn`, and their methods wait unmarked.
+    const isUnmarked =
+      home.receiver && /^(?:page|agent|form)_item$/.test(itemAround(first)?.kind ?? "");
+    const head = `${isAsync && !isUnmarked ? "async " : ""}${home.keyword} ${name}(${parameters.join(", ")})`;
     const call = `${home.receiver ? "self." : ""}${name}(${inputs.map(([, each]) => each).join(", ")})`;
     const isLinked =
       first.field === "value" && /^(?:field|index|propagate)_/.test(first.parent?.kind ?? "");
