@@ -91,7 +91,9 @@ export type ViewNode =
   | { readonly kind: "text"; readonly value: Expression }
   /** Shows markup that is a value. */
   | { readonly kind: "embed"; readonly value: Expression }
-  | { readonly kind: "slot" | "outlet" }
+  /** `fallback` is shown if the tag has no children. */
+  | { readonly kind: "slot"; readonly fallback: readonly ViewNode[] }
+  | { readonly kind: "outlet" }
   /** Shows `fallback` until `load`, a closure that waits, has given the reactive `variable`. */
   | {
       readonly kind: "suspense";

@@ -101,7 +101,7 @@ function countDown(
 }
 
 /** `xs` of `xs.method()`. */
-function receiverOf(node: Node | undefined, method: string): Node | undefined {
+export function receiverOf(node: Node | undefined, method: string): Node | undefined {
   const callee = node?.kind === "call_expression" ? node.callee : undefined;
   return callee?.kind === "field_expression" && callee.name?.text === method
     ? callee.value

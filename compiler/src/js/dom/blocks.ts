@@ -66,8 +66,10 @@ export function directValue(e: Emitter, node: ViewNode): js.Expression | undefin
     case "component":
       return component(e, node);
     case "slot": {
-      const [slot, nothing] = [slotOf(e), e.module.runtime("dom", "anchor")];
-      return b.call(slot ? b.logical(slot, "??", nothing) : nothing);
+      const slot = slotOf(e);
+      const fallback =
+        node.fallback.length > 0 ? render(e, node.fallback) : e.module.runtime("dom", "anchor");
+      return b.call(slot ? b.logical(slot, "??", fallback) : fallback);
     }
     case "outlet":
       return e.runtime("router", "outlet");

@@ -167,7 +167,9 @@ function block(
       return called(inline(e, node.value));
     case "slot": {
       const slot = slotOf(e);
-      return slot ? called(slot) : NO_HTML;
+      if (node.fallback.length === 0) return slot ? called(slot) : NO_HTML;
+      const fallback = renderFunction(e, emitHtml, node.fallback);
+      return b.call(slot ? b.logical(slot, "??", fallback) : fallback);
     }
     case "outlet":
       return e.runtime("server", "outlet");

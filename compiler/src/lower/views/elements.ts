@@ -57,7 +57,8 @@ export function element(c: Context, node: NodeOf<"element">, around: Surrounding
   if (symbol?.declaration) return [componentNode(c, node, symbol, around)];
   if (name.text === "Fragment") return templateNodes(c, node, around);
   if (name.text === "Outlet") return [{ kind: "outlet" }];
-  return [name.text === "slot" ? { kind: "slot" } : plainElement(c, node, name.text, around)];
+  if (name.text === "slot") return [{ kind: "slot", fallback: templateNodes(c, node, around) }];
+  return [plainElement(c, node, name.text, around)];
 }
 
 /** `placeOf` lowers the bound place, once for reading it and once for writing. */

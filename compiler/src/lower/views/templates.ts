@@ -1,6 +1,6 @@
 import { childrenOfKind } from "@nectar/analysis";
 import { type Node, type NodeOf, stringValue } from "@nectar/syntax";
-import { builtin, joined, string, TRUE, use } from "../../ir/build.js";
+import { builtin, isPure, joined, string, TRUE, use } from "../../ir/build.js";
 import type { Expression, Variable } from "../../ir/expressions.js";
 import {
   BOOL,
@@ -24,9 +24,10 @@ import { closureOf } from "../closures.js";
 import type { Context } from "../context.js";
 import { plain } from "../conversions.js";
 import { lower, read, readAs } from "../expressions.js";
-import { elementsOf } from "../loops.js";
+import { elementsOf, receiverOf } from "../loops.js";
 import { originsOf, own } from "../ownership.js";
 import { matchPattern, substituteBindings } from "../patterns.js";
+import { isPlace } from "../places.js";
 import { holeText } from "./attributes.js";
 import { element } from "./elements.js";
 import { keyOf } from "./keys.js";
@@ -106,7 +107,7 @@ export function hole(c: Context, node: Node, around: Surroundings): ViewNode[] {
   if (!isChildren(c, node)) return shown(c, node, read(c, node));
   // A prop of that name may also be given as an attribute.
   const isData = c.symbolOf(node)?.kind === "prop" && c.typeOf(node) === STRING;
-  return [{ kind: "slot" }, ...(isData ? shown(c, node, read(c, node)) : [])];
+  return [{ kind: "slot", fallback: [] }, ...(isData ? shown(c, node, read(c, node)) : [])];
 }
 
 function isChildren(c: Context, node: Node): boolean {
@@ -125,6 +126,17 @@ interface Followed {
   readonly finish: () => Expression;
 }
 
+/** The `xs` of `xs.iter_mut()`, which for an array means `&mut xs`. */
+function lentArray(c: Context, node: Node | undefined): Node | undefined {
+  const receiver = receiverOf(node, "iter_mut");
+  return receiver && c.typeOf(receiver).kind === "array" ? receiver : undefined;
+}
+
+function isLent(c: Context, node: Node | undefined): boolean {
+  if (node?.kind === "reference_expression") return node.token("mut") !== undefined;
+  return lentArray(c, node) !== undefined;
+}
+
 /** Under `&mut` a change reaches the state. Otherwise it is made to a copy. */
 function followed(
   c: Context,
@@ -135,8 +147,7 @@ function followed(
 ): Followed {
   const variable = c.variable(name, type, { isReactive: true });
   const usage = c.usageOf(variable);
-  if (node?.kind === "reference_expression" && node.token("mut"))
-    usage.origins = originsOf(c, value);
+  if (isLent(c, node)) usage.origins = originsOf(c, value);
   const finish = (): Expression =>
     usage.isChanged && usage.origins.length === 0 ? own(c, value) : value;
   return { variable, finish };
@@ -205,13 +216,8 @@ function match(c: Context, node: NodeOf<"template_match">, around: Surroundings)
   return choice(subject, branches, c.thrown(node, "no arm of this `match` fits the value"));
 }
 
-/** Whether the place can be named again at no cost. */
-function isStatePart(place: Expression): boolean {
-  return place.kind === "field" ? isStatePart(place.target) : place.kind === "state";
-}
-
 /** `for x in &mut xs` over values such as strings, which can be changed only through `xs[i]`. */
-function slots(
+function listByIndex(
   c: Context,
   { pattern, body }: NodeOf<"template_for">,
   array: Expression,
@@ -230,12 +236,13 @@ function slots(
 
 function list(c: Context, node: NodeOf<"template_for">, around: Surroundings): ViewNode {
   const { pattern, body } = node;
-  const source = elementsOf(c, node.value ?? node, read(c, node.value));
+  const listed = lentArray(c, node.value) ?? node.value;
+  const source = elementsOf(c, listed ?? node, read(c, listed));
   if (source.type === NEVER) return { kind: "text", value: source };
   const type = source.type.kind === "array" ? source.type.element : UNKNOWN;
-  const isLent = node.value?.kind === "reference_expression" && node.value.token("mut");
-  if (isLent && !hasIdentity(type) && isStatePart(source))
-    return slots(c, node, source, type, around);
+  const isState = isPlace(source) && isPure(source) && originsOf(c, source).length > 0;
+  if (isLent(c, node.value) && isState && !hasIdentity(type))
+    return listByIndex(c, node, source, type, around);
   const name = pattern?.kind === "identifier" && pattern.text !== "_" ? pattern.text : "";
   const { variable, finish } = followed(c, node.value, source, type, name);
   const { bindings } = matchPattern(c, pattern, use(variable));
