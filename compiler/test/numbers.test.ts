@@ -57,3 +57,38 @@ describe("compiled numbers", () => {
     `let i: i64 = 4294967296; let xs = [7]; assert_eq(try { xs[i] } catch _e { -1 }, -1);`,
   );
 });
+
+describe("min, max and clamp of mixed numbers", () => {
+  holds(
+    "keep a float, whichever side it is on",
+    `let x = 0.75; assert_eq([max(0, x), min(1, x), clamp(1, 0.25, 0.5)], [0.75, 0.75, 0.5]);`,
+  );
+  holds(
+    "work in the wider integer type",
+    `let one: i32 = 1; let large: i64 = 4294967296;
+    assert_eq(max(one, large), large); assert_eq(one.min(large), 1);`,
+  );
+  holds(
+    "compare signed and unsigned by value",
+    `let one: i32 = 1; let large: u32 = 4000000000; let five: u32 = 5;
+    assert_eq(min(one, large), 1); assert_eq(max(five, 0 - one), 5);`,
+  );
+});
+
+describe("integers of another width", () => {
+  holds(
+    "wrap inside an array, as they do alone",
+    `let wide: [i64] = [4294967297]; let narrow: [i32] = wide; assert_eq(narrow, [1]);
+    let signed: [i32] = [-1]; let unsigned: [u32] = signed; assert_eq(unsigned[0], 4294967295);`,
+  );
+  holds(
+    "compare by value inside an option or a tuple",
+    `let one: i32 = 1; let large: i64 = 4294967297;
+    let found = Some(large); let small = Some(one); assert(small != found); assert((large, 0) != (one, 0));`,
+  );
+  holds(
+    "take a write through a reference",
+    `let mut counts: [i32] = [1]; bump(&mut counts[0]); assert_eq(counts, [2]);`,
+    `fn bump(n: &mut i64) { n += 1; }`,
+  );
+});

@@ -42,6 +42,14 @@ export function entries<K, V>(type: Descriptor, map: HashMap<K, V>): [K, Lent<V>
   return map.keys().map((key) => [key, lent(type, new Entry(map, key))]);
 }
 
+export function retain<K, V>(
+  type: Descriptor,
+  map: HashMap<K, V>,
+  keep: (key: K, value: Lent<V>) => boolean,
+): void {
+  for (const [key, each] of entries(type, map)) if (!keep(key, each)) map.delete(key);
+}
+
 export function orInsertWith<K, V>(type: Descriptor, entry: Entry<K, V>, make: () => V): Lent<V> {
   if (!entry.map.has(entry.key)) entry.value = make();
   return lent(type, entry);

@@ -38,10 +38,6 @@ export function remove<K, V>(map: HashMap<K, V>, key: K): Option<V> {
   return removed;
 }
 
-export function retainEntries<K, V>(map: HashMap<K, V>, keep: (key: K, value: V) => boolean): void {
-  for (const [key, value] of map) if (!keep(key, value)) map.delete(key);
-}
-
 export function insertAll<K, V>(map: HashMap<K, V>, entries: Iterable<[K, V]>): void {
   for (const [key, value] of entries) map.set(key, value);
 }

@@ -33,3 +33,19 @@ class Slot<K extends PropertyKey, T> implements Reference<T> {
 export function reference<K extends PropertyKey, T>(holder: Record<K, T>, key: K): Reference<T> {
   return new Slot(holder, key);
 }
+
+/** `&mut` of a number, seen as one of another width. */
+export function converting<T, U>(
+  place: Reference<T>,
+  read: (value: T) => U,
+  written: (value: U) => T,
+): Reference<U> {
+  return {
+    get value(): U {
+      return read(place.value);
+    },
+    set value(value: U) {
+      place.value = written(value);
+    },
+  };
+}

@@ -113,9 +113,14 @@ const tables = (): Entry[] => [
     ["HashMap"],
     "maps",
     `new=createMap get insert remove contains_key=contains keys values
-    retain=retainEntries from=mapFrom entry extend=insertAll into_keys=keys into_values=values`,
+    from=mapFrom entry extend=insertAll into_keys=keys into_values=values`,
   ),
-  ...entries(["HashMap"], "lending", "get_mut=value values_mut=values iter_mut=entries", LENDS),
+  ...entries(
+    ["HashMap"],
+    "lending",
+    "get_mut=value values_mut=values iter_mut=entries retain",
+    LENDS,
+  ),
   ...entries(["HashMapEntry"], "lending", "or_insert or_insert_with or_default and_modify", LENDS),
   ...entries(
     ["HashSet"],

@@ -14,6 +14,7 @@ export const language = (): Entry[] => [
     trim_start_matches trim_end_matches`,
   ),
   ...entries(LANGUAGE, "arrays", "between"),
+  ...entries(LANGUAGE, "places", "converting"),
   ...entries(LANGUAGE, "string-edits", "textBetween=between"),
   ...entries(LANGUAGE, "text", "format"),
   ...entries(LANGUAGE, "numbers", "range exact index=narrowIndex"),

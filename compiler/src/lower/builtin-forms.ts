@@ -30,6 +30,14 @@ export function formOf(
   const signature =
     declared.overloads?.find(({ parameters }) => parameters.length === count) ?? declared;
   const [usual, ...others] = signature.parameters;
+  if (owner?.name === "HashMap" && method === "retain" && usual?.type.kind === "function") {
+    // As in Rust, the test may change the value that it keeps.
+    const parameters = usual.type.parameters.map((target, at): SourceType =>
+      at === 1 ? { kind: "reference", target, mutable: true } : target,
+    );
+    const keep = { ...usual, type: { ...usual.type, parameters } };
+    return { signature: { ...signature, parameters: [keep] }, name };
+  }
   const [taken] = c.file.callOf(node)?.signature.parameters ?? [];
   if (!usual || !taken) return { signature, name };
   const taking = (type: SourceType): Signature => ({

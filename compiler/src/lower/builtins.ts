@@ -17,6 +17,7 @@ import type { Context, Want } from "./context.js";
 import { convert, plain, waitFor, withValues } from "./conversions.js";
 import { intrinsicFor } from "./intrinsics.js";
 import { lendOn, settleReferences, wantsValues } from "./lent-elements.js";
+import { limited } from "./limits.js";
 import { own } from "./ownership.js";
 import { borrow, dereference, noteChange } from "./places.js";
 import { parametersIn, refined } from "./specialise.js";
@@ -60,9 +61,10 @@ export function callBuiltin(
   if (!receiver && symbol.signature?.receiver && first) {
     [receiver, written] = [plain(c, node, valueOfArgument(c, first)), others];
   }
-  const lent = receiver && lendOn(c, node, symbol.name, receiver);
+  const lent = receiver && written.length === 0 && lendOn(c, node, symbol.name, receiver);
   if (lent) return lent;
-  if (receiver && wantsValues(symbol, receiver.type)) receiver = withValues(c, node, receiver);
+  if (receiver && wantsValues(c, node, symbol, receiver.type))
+    receiver = withValues(c, node, receiver);
   const call = { node, symbol, receiver, written, want };
   const name = catalogName(symbol);
   const special = intrinsicFor(name)?.(c, call);
@@ -102,6 +104,8 @@ export function callLibrary(
   );
   const values = lowerArguments(c, signature.parameters, given, bound, { isInline, ownsFirst });
   settleReferences(c, symbol, values, held, bound);
+  const limit = limited(c, node, symbol.name, receiver ? [receiver, ...values] : values);
+  if (limit) return limit;
 
   const isChanging = signature.receiver === "&mut self";
   const resultParameters = parametersIn(signature.returns);

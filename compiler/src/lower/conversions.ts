@@ -16,7 +16,8 @@ import {
 import { closureOf } from "./closures.js";
 import type { Context } from "./context.js";
 import { own, temporary } from "./ownership.js";
-import { borrow, dereference } from "./places.js";
+import { borrowAs, differsInParts, rebuilt } from "./parts.js";
+import { borrow, dereference, isPlace } from "./places.js";
 import { isInterchangeable, refined } from "./specialise.js";
 import { needsWrapping, variantFor } from "./trait-values.js";
 
@@ -49,7 +50,7 @@ export function plain(c: Context, node: Node, value: Expression): Expression {
   return dereference(awaited(c, node, dereference(value)));
 }
 
-/** An array or option of references as one of their values, to be compared or shown. */
+/** What holds references with their values instead, to be compared or shown. */
 export function withValues(c: Context, node: Node, value: Expression): Expression {
   return convert(c, node, value, c.types.withoutReferences(value.type));
 }
@@ -58,8 +59,12 @@ export function withValues(c: Context, node: Node, value: Expression): Expressio
 export function convert(c: Context, node: Node, given: Expression, type: Type): Expression {
   if (given.type === type || given.type === NEVER || type === UNKNOWN || type === NEVER)
     return given;
-  if (type.kind === "reference")
-    return borrow(c, convert(c, node, dereference(given), type.target));
+  if (type.kind === "reference") {
+    const place = dereference(given);
+    return isPlace(place) && differsInParts(c, place.type, type.target)
+      ? borrowAs(c, node, place, type.target)
+      : borrow(c, convert(c, node, place, type.target));
+  }
   if (type === UNIT) return block([given]);
   if (type.kind === "pending") return toPending(c, node, dereference(given), type.result);
   const value = plain(c, node, given);
@@ -91,24 +96,15 @@ export function convert(c: Context, node: Node, given: Expression, type: Type): 
     // No type can be written for some functions, so a prop that holds one may be declared as anything.
     return type.kind === "function" ? adapted(c, node, value, from, type) : value;
   }
+  const bare = type === DYNAMIC ? c.types.withoutReferences(from) : type;
+  const inParts = rebuilt(c, node, value, bare);
+  if (inParts) return convert(c, node, inParts, type);
   const isWrapped = needsWrapping(from, type);
-  if (
-    from.kind === "array" &&
-    type.kind === "array" &&
-    (isWrapped || from.element.kind === "reference")
-  ) {
+  if (from.kind === "array" && type.kind === "array" && isWrapped) {
     const read = closureOf(c, node, [from.element], ([each = given]) =>
       convert(c, node, each, type.element),
     );
     return builtin("Vec.map", [value, read], type);
-  }
-  const [lent] = isOption(from) ? from.arguments : [];
-  const [held] = isOption(type) ? type.arguments : [];
-  if (lent?.kind === "reference" && held && held.kind !== "reference") {
-    const read = closureOf(c, node, [lent], ([each = given]) =>
-      convert(c, node, dereference(each), held),
-    );
-    return builtin("Option.map", [value, read], type);
   }
   if (isWrapped) {
     const message = `\`${displayType(from)}\` cannot be used as \`${displayType(type)}\``;

@@ -58,3 +58,26 @@ export function isGivenBorrows(c: Context, name: Node): boolean {
   });
   return found;
 }
+
+/** Whether this `let` holds one cursor in order to give it to another, as when two are swapped. */
+export function isHandedOn(
+  c: Context,
+  declaration: NodeOf<"let_declaration" | "signal_declaration">,
+  value: Expression,
+): boolean {
+  const { parent: scope, value: source, type } = declaration;
+  if (!scope || type || !hasIdentity(value.type) || !cursorAt(c, source, value)) return false;
+  return scope.namedChildren.some((statement) => {
+    const node = statement.kind === "expression_statement" ? statement.value : undefined;
+    if (node?.kind !== "assignment_expression" || node.left?.kind !== "identifier") return false;
+    const taker = c.symbolOf(node.left);
+    return (
+      node.right?.kind === "identifier" &&
+      c.symbolOf(node.right)?.declaration?.node === declaration &&
+      taker !== c.symbolOf(source) &&
+      taker?.kind === "local" &&
+      taker.isMutable &&
+      c.declaredTypeOf(node.left).kind === "reference"
+    );
+  });
+}

@@ -7,9 +7,11 @@ import {
   DYNAMIC,
   F64,
   I32,
+  I64,
   isFloat,
   isInteger,
   isNumber,
+  isOption,
   isWide,
   NEVER,
   STRING,
@@ -26,6 +28,7 @@ import { own, temporary } from "./ownership.js";
 import { assign, dereference } from "./places.js";
 import { refined } from "./specialise.js";
 import { concatenate, textOf } from "./text.js";
+import { argumentsOf } from "./type-table.js";
 
 const COMPARISONS: readonly string[] = ["==", "!=", "<", ">", "<=", ">="];
 
@@ -84,7 +87,7 @@ export function binary(
 }
 
 /** The wider type, at equal width the left one's. A float wins over an integer. */
-function arithmeticType(left: Expression, right: Expression): Type {
+export function arithmeticType(left: Expression, right: Expression): Type {
   const [a, b] = [left.type, right.type];
   // In generic code the analysis could not give a literal the type of its neighbour.
   if (left.kind === "constant" && right.kind !== "constant" && suits(left, b)) return b;
@@ -129,7 +132,20 @@ export function comparedType(c: Context, left: Expression, right: Expression): T
   if (a === DYNAMIC || b === DYNAMIC) return DYNAMIC;
   // A literal takes the type of what it is compared with.
   const isLiteral = left.kind === "list" || left.kind === "variant";
-  return isLiteral ? refined(c.types, b, a) : refined(c.types, a, b);
+  return isLiteral ? widened(c, refined(c.types, b, a), a) : widened(c, refined(c.types, a, b), b);
+}
+
+/** The type, with room in its integers for those at the same places of the other. */
+function widened(c: Context, type: Type, other: Type): Type {
+  if (isInteger(type) && isInteger(other) && type !== other) {
+    if (isWide(type) === isWide(other)) return isWide(type) ? type : I64;
+    return isWide(type) ? type : other;
+  }
+  const hasParts = type.kind === "array" || type.kind === "tuple" || isOption(type);
+  if (type === other || !hasParts || !c.types.haveOneShape(type, other)) return type;
+  const others = argumentsOf(other);
+  const parts = argumentsOf(type).map((part, at) => widened(c, part, others[at] ?? UNKNOWN));
+  return c.types.withArguments(type, parts);
 }
 
 export function compare(

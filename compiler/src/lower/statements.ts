@@ -5,7 +5,7 @@ import { NEVER, UNIT, UNKNOWN } from "../ir/types.js";
 import { asResult } from "./closures.js";
 import type { Context, Want } from "./context.js";
 import { awaited, convert, noteWait, refuseToWait } from "./conversions.js";
-import { isGivenBorrows } from "./cursors.js";
+import { isGivenBorrows, isHandedOn } from "./cursors.js";
 import { lower, read } from "./expressions.js";
 import { holdsReference, isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
@@ -126,7 +126,10 @@ function declaration(
 ): void {
   const known = node.type ? c.declaredTypeOf(node.type) : c.typeOf(pattern);
   const start = node.value ? lower(c, node.value, { type: known }) : zeroOf(known);
-  const isCursor = start.kind === "deref" && pattern !== undefined && isGivenBorrows(c, pattern);
+  const isCursor =
+    start.kind === "deref" &&
+    pattern !== undefined &&
+    (isGivenBorrows(c, pattern) || isHandedOn(c, node, start));
   const given = isCursor ? borrow(c, start) : start;
   if (pattern?.kind !== "identifier") {
     const value = node.type ? convert(c, node, given, known) : awaited(c, node, given);
@@ -145,15 +148,16 @@ function declaration(
   const isReference = node.type ? known.kind === "reference" : given.type.kind === "reference";
   const fits =
     node.type !== undefined || given.type.kind !== "function" || known.kind === "function";
+  // A written type without a borrow asks for a value of one's own.
+  const isOwned = node.type !== undefined && !node.type.text.includes("&");
+  const actual = isOwned ? c.types.withoutReferences(given.type) : given.type;
   const type =
-    isReference && !node.type
-      ? given.type
-      : typeOfHolder(c.types, fits ? known : UNKNOWN, given.type);
+    isReference && !node.type ? given.type : typeOfHolder(c.types, fits ? known : UNKNOWN, actual);
   const value = convert(c, node.value ?? node, given, type);
   const isBorrowed =
     node.value?.kind === "reference_expression" ||
     (value.kind === "call" && value.routine.returnsShared && !node.token("mut"));
-  const isAlias = isBorrowed && isShared(value);
+  const isAlias = isBorrowed && !isOwned && isShared(value);
   const variable = c.variable(pattern.text, type, { isAlias });
   if (isAlias || holdsReference(type)) c.usageOf(variable).origins = originsOf(c, value);
   lowered.push({ ...declare(variable, isAlias ? value : own(c, value, variable)), at: c.at(node) });
