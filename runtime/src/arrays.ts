@@ -271,6 +271,10 @@ export function nextIf<T>(items: T[], test: Test<T>): Option<T> {
   return items.length > 0 && test(items[0] as T) ? next(items) : NONE;
 }
 
+export function popIf<T>(items: T[], test: Test<T>): Option<T> {
+  return items.length > 0 && test(items[items.length - 1] as T) ? pop(items) : NONE;
+}
+
 export function splitFirst<T>(items: readonly T[]): Option<[T, T[]]> {
   return items.length > 0 ? some([items[0] as T, items.slice(1)]) : NONE;
 }

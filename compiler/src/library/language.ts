@@ -13,7 +13,7 @@ export const language = (): Entry[] => [
     `contains starts_with ends_with find rfind split rsplit split_once matches replace trim_matches
     trim_start_matches trim_end_matches`,
   ),
-  ...entries(LANGUAGE, "arrays", "between"),
+  ...entries(LANGUAGE, "arrays", "between popIf"),
   ...entries(LANGUAGE, "places", "converting"),
   ...entries(LANGUAGE, "string-edits", "textBetween=between"),
   ...entries(LANGUAGE, "text", "format"),

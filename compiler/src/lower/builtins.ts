@@ -20,6 +20,7 @@ import { lendOn, settleReferences, wantsValues } from "./lent-elements.js";
 import { limited } from "./limits.js";
 import { own } from "./ownership.js";
 import { borrow, dereference, noteChange } from "./places.js";
+import { mirrored } from "./reversed.js";
 import { parametersIn, refined } from "./specialise.js";
 import { catalogName } from "./symbols.js";
 import { argumentsOf } from "./type-table.js";
@@ -166,7 +167,7 @@ export function callLibrary(
     const at = c.at(calleeOf(node));
     return {
       kind: "builtin",
-      name: bounds ? ofRange : name,
+      name: bounds ? ofRange : (mirrored(c, symbol.name, receiver) ?? name),
       arguments: [...types, ...passed],
       type,
       isShared: isShared && !implementation.timing,

@@ -1,6 +1,7 @@
 import type { FileAnalysis, NectarSymbol, Project } from "@nectar/analysis";
 import type { CompileOptions, FileDiagnostic } from "../compiled.js";
 import { use } from "../ir/build.js";
+import type { Variable } from "../ir/expressions.js";
 import type { Item, Routine } from "../ir/program.js";
 import { partsOf, STRING, type Type, UNKNOWN } from "../ir/types.js";
 import { Context } from "./context.js";
@@ -30,6 +31,8 @@ export class Lowering {
   readonly items: Item[] = [];
   readonly files = new Map<string, FileAnalysis>();
   readonly diagnostics: FileDiagnostic[] = [];
+  /** The iterators that are kept back to front. */
+  readonly reversed = new Set<Variable>();
   private readonly reported = new Set<string>();
   private readonly entries = new Map<string, RoutineEntry>();
   private readonly specialisations = new Map<number, number>();

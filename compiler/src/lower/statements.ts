@@ -10,6 +10,7 @@ import { lower, read } from "./expressions.js";
 import { holdsReference, isShared, moved, originsOf, own } from "./ownership.js";
 import { declareBindings, matchPattern, subjectOf } from "./patterns.js";
 import { borrow, leaving } from "./places.js";
+import { isOnlyStepped, reversedInto } from "./reversed.js";
 import { typeOfHolder } from "./specialise.js";
 import { textOf } from "./text.js";
 
@@ -160,7 +161,10 @@ function declaration(
   const isAlias = isBorrowed && !isOwned && isShared(value);
   const variable = c.variable(pattern.text, type, { isAlias });
   if (isAlias || holdsReference(type)) c.usageOf(variable).origins = originsOf(c, value);
-  lowered.push({ ...declare(variable, isAlias ? value : own(c, value, variable)), at: c.at(node) });
+  const held = isAlias ? value : own(c, value, variable);
+  const isStepped = type.kind === "array" && !isAlias && isOnlyStepped(node, pattern);
+  const first = isStepped ? reversedInto(c, variable, held) : held;
+  lowered.push({ ...declare(variable, first), at: c.at(node) });
   const place = use(variable);
   c.bind(
     pattern,
