@@ -113,7 +113,7 @@ function tidiesAFile(nectar, env) {
 
 /** This much source makes the command set V8's flags, and V8 complains of one that it lacks. */
 function checksMuchSourceQuietly(nectar, env) {
-  const functions = Array.from({ length: 15_000 }, (_, i) => `pub fn f${i}() -> i32 { ${i} }\n`);
+  const functions = Array.from({ length: 15_000 }, (_, i) => `pub fn n${i}() -> i32 { ${i} }\n`);
   const { status, stdout, stderr } = spawnSync(nectar, ["check"], {
     cwd: folderWith({ "a.nectar": functions.join("") }),
     env: { ...process.env, ...env },
