@@ -77,6 +77,14 @@ describe("min, max and clamp of mixed numbers", () => {
 
 describe("integers of another width", () => {
   holds(
+    "widen the branches and elements before them",
+    `let one: i32 = 1; let large: i64 = 4294967297;
+    let chosen = if one > 1 { one } else { large };
+    let matched = match one { 0 => one, _ => { large } };
+    let both = [one, large];
+    assert_eq(f"{chosen} {matched} {both}", "4294967297 4294967297 [1, 4294967297]");`,
+  );
+  holds(
     "wrap inside an array, as they do alone",
     `let wide: [i64] = [4294967297]; let narrow: [i32] = wide; assert_eq(narrow, [1]);
     let signed: [i32] = [-1]; let unsigned: [u32] = signed; assert_eq(unsigned[0], 4294967295);`,

@@ -1,9 +1,11 @@
 import type { Node, NodeOf } from "@nectar/syntax";
+import { arithmeticType } from "../model/numbers.js";
 import { unify, merged } from "../model/unify.js";
 import {
   BOOL,
   elementOf,
   isBuiltinType,
+  isNumber,
   isOpaque,
   NEVER,
   partOfOpaque,
@@ -56,8 +58,15 @@ export class Alternatives {
     this.hasUnit ||= type.kind === "unit";
     if (type.kind === "unknown" || !(this.isImposed || unify(known, type))) this.hasUnknown = true;
     else if (this.isImposed) this.known = merged(known === NEVER ? expected : known, type);
-    else this.known = merged(known, type);
+    else this.known = wider(known, type) ?? merged(known, type);
   }
+}
+
+/** A later alternative of more bits must not be cut to fit the first. */
+function wider(first: Type, later: Type): Type | undefined {
+  const known = shallow(first);
+  if (known.kind !== "primitive" || later.kind !== "primitive") return undefined;
+  return isNumber(known) && arithmeticType(known, later) === later ? later : undefined;
 }
 
 /** Checks a condition. What an `if let` binds goes into the current scope. */
