@@ -111,3 +111,21 @@ describe("an item that loses its name", () => {
     document.dispose();
   });
 });
+
+describe("a function inside another", () => {
+  it("has the result that its body gives after an edit", () => {
+    const source = "fn outer() { fn inner() { 1 } let got = inner(); }";
+    const { project } = projectOf(source);
+    const document = new LiveDocument(source);
+    project.setOverlay(at("main.nectar"), document.tree);
+    const typeOfCall = () => {
+      const file = project.analyze(at("main.nectar"));
+      const name = nodeAt(file.tree.root, file.tree.text.indexOf("inner();") + 1);
+      return displayType(file.typeOf(name.parent));
+    };
+    assert.equal(typeOfCall(), "i32");
+    document.update(source.replace("1", "true"));
+    assert.equal(typeOfCall(), "bool");
+    document.dispose();
+  });
+});

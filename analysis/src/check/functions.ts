@@ -1,4 +1,4 @@
-import type { Node } from "@nectar/syntax";
+import { type Node, SideTable } from "@nectar/syntax";
 import { notFound } from "../model/findings.js";
 import type { NectarSymbol } from "../model/symbols.js";
 import { resolveFully, type Type, UNKNOWN } from "../model/types.js";
@@ -56,16 +56,27 @@ export function checkFunction(
   return result;
 }
 
+/** A symbol outlives edits, so its result is read from the latest walk and not the one that made it. */
+const latestResults = new SideTable<NectarSymbol, ReadonlyMap<Node, Type>>();
+
 /** Makes the functions that a block declares visible in all of it. */
 export function hoistFunction(c: Checker, node: FunctionNode): void {
-  const { site, lessons } = c;
+  const { site } = c;
   const { module } = site;
   if (!node.name?.text) return;
-  const { results } = lessons;
-  const returns = (): Type => results.get(node) ?? UNKNOWN;
-  c.localFunctions.push(
-    declareFunction("function", node, node.name, undefined, () => site, module, undefined, returns),
+  const returns = (): Type => latestResults.get(symbol)?.get(node) ?? UNKNOWN;
+  const symbol = declareFunction(
+    "function",
+    node,
+    node.name,
+    undefined,
+    () => site,
+    module,
+    undefined,
+    returns,
   );
+  if (!c.isLenient) latestResults.set(symbol, c.lessons.results);
+  c.localFunctions.push(symbol);
 }
 
 export function checkLocalFunction(c: Checker, node: FunctionNode): void {
