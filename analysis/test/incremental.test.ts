@@ -112,9 +112,9 @@ describe("an item that loses its name", () => {
   });
 });
 
-describe("a function inside another", () => {
+describe("a function inside a test", () => {
   it("has the result that its body gives after an edit", () => {
-    const source = "fn outer() { fn inner() { 1 } let got = inner(); }";
+    const source = 'test "a" {\n    fn inner() { 1 }\n    let got = inner();\n}\n';
     const { project } = projectOf(source);
     const document = new LiveDocument(source);
     project.setOverlay(at("main.nectar"), document.tree);
