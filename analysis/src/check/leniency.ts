@@ -30,6 +30,13 @@ export function resultOf(c: Checker, symbol: NectarSymbol, type: Type): Type {
 const isEmpty = (value: Node | undefined): boolean =>
   /^(?:None|(?:vec!)?\[\s*\]|\w+::new\(\))$/.test(value?.text ?? "");
 
+const settled = new WeakSet<DeferredProblem>();
+
+/** For the findings of a part that had a lenient walk of its own, so that the whole needs none. */
+export function markSoftened(findings: readonly DeferredProblem[]): void {
+  for (const finding of findings) settled.add(finding);
+}
+
 /** Turns into warnings the errors that `walkLeniently` does not confirm. It runs only if needed. */
 export function softened(
   findings: readonly DeferredProblem[],
@@ -51,7 +58,7 @@ export function softened(
     const problem = finding(reporting);
     // No compiler can find what is not declared.
     if (problem?.severity !== "error" || problem.code === "name") return problem;
-    if (confirms(reporting, problem.span)) return problem;
+    if (settled.has(finding) || confirms(reporting, problem.span)) return problem;
     return { ...problem, code: "inferred-type", severity: "warning" };
   });
 }

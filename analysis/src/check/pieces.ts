@@ -5,6 +5,7 @@ import { memoBy, poll } from "../model/memo.js";
 import type { Site } from "../names/site.js";
 import type { Checker, Facts } from "./checker.js";
 import { factsOf } from "./inference.js";
+import { markSoftened } from "./leniency.js";
 import { template } from "./templates.js";
 
 /** In UTF-16 units. */
@@ -25,7 +26,9 @@ const piecesAt = memoBy(
     memoBy((element: Node): Facts => {
       // Where a tag may stand depends on the tags around it.
       poll(() => tagsAround(element));
-      return factsOf(site, element, (c) => template(c, element));
+      const facts = factsOf(site, element, (c) => template(c, element));
+      markSoftened(facts.findings);
+      return facts;
     }, new WeakMap()),
   new WeakMap(),
 );

@@ -81,9 +81,9 @@ export function siteOfItem(owner: NectarSymbol, module: Module): Site {
 function membersOfItem(item: NamedItem, owner: NectarSymbol, site: Site): NectarSymbol[] {
   watchOutline(item);
   const props = "parameters" in item ? childrenOfKind(item.parameters, "parameter") : [];
-  const declared = [...props, ...(item.body?.children ?? [])].flatMap(
-    (node) => declareMember(node, owner, site) ?? [],
-  );
+  const declared = [...props, ...(item.body?.children ?? [])]
+    .map((node) => declareMember(node, owner, site))
+    .filter((member) => member !== undefined);
   if (owner.kind === "trait") return declared;
   const written = [...declared, ...implementedMembers(site.module.program.implsOf(owner))];
   const generated = [...declared.flatMap(accessorsFor), ...generatedFor(owner)];

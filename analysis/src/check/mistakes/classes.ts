@@ -24,7 +24,7 @@ function classWordsIn(member: Node): readonly string[] {
         words.push(node.text.split(/[^\w-]+/));
       }
     });
-    return words.flat();
+    return [...new Set(words.flat())];
   });
 }
 
@@ -33,10 +33,13 @@ export function classUsesOf(members: Node): ClassUses | undefined {
   return usesByItem.get(members, undefined, () => {
     const { namedChildren } = members;
     if (!namedChildren.some(({ kind }) => kind === "render_block")) return undefined;
-    const words = namedChildren.filter(({ kind }) => kind !== "style_block").flatMap(classWordsIn);
-    const computed = words.filter((word) => word.includes(HOLE));
+    const names = new Set<string>();
+    for (const member of namedChildren) {
+      if (member.kind !== "style_block") for (const word of classWordsIn(member)) names.add(word);
+    }
+    const computed = [...names].filter((word) => word.includes(HOLE));
     // After `btn-` comes the rest of a name. After `btn` may come a space and any other.
     const prefixes = computed.map((word) => /^[^\0]*[-_](?=\0)/.exec(word)?.[0] ?? "");
-    return { names: new Set(words), prefixes: [...new Set(prefixes)] };
+    return { names, prefixes: [...new Set(prefixes)] };
   });
 }
