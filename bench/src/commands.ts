@@ -47,7 +47,7 @@ export function* throughput({ scratch, folder: real }: Setting): Generator<Figur
   for (const [line, limit] of Object.entries(limits)) {
     yield ratio(
       `\`${line}\` on 2 MB, against the release`,
-      againstRelease(9, line.split(" "), folder),
+      againstRelease(15, line.split(" "), folder),
       limit,
     );
   }

@@ -16,7 +16,7 @@ import { release } from "./release.js";
 import { application, component, write } from "./sources.js";
 
 const KEYS = 250;
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 type Answer = (client: Client, uri: string, position: Position) => Promise<unknown>;
 
