@@ -1,3 +1,4 @@
+export { declaresResult } from "./builtins/declared-results.js";
 export { displayParameter, displaySignature, displaySymbol, displayType } from "./model/display.js";
 export { Memo, memo, memoBy, poll } from "./model/memo.js";
 export { watch } from "./model/watch.js";

@@ -1,10 +1,11 @@
-import type { NectarSymbol } from "@nectar/analysis";
-import { commentsIn, type FunctionItem, type Span } from "@nectar/syntax";
+import { declaresResult, type FileAnalysis, type NectarSymbol } from "@nectar/analysis";
+import { commentsIn, contains, type FunctionItem, type Node, type Span } from "@nectar/syntax";
 import { timesWritten } from "../engine/uses.js";
 import { findDoubtfulMention } from "../rename/mentions.js";
 import type { LintedFile, LintFix, Rule } from "../rule.js";
 import { directivesAbove } from "../support/directives.js";
 import { removal, startsLine, withTrailingComment } from "../support/layout.js";
+import { namesSpelled } from "../support/names.js";
 
 export const unusedFunction: Rule = {
   name: "unused-function",
@@ -58,11 +59,29 @@ function mayBeUsed(symbol: NectarSymbol, item: FunctionItem, file: LintedFile): 
     const tree = project.textOf(path)?.includes(symbol.name) ? project.treeOf(path) : undefined;
     return tree !== analysis.tree && !!tree?.hasErrors && timesWritten(symbol.name, tree) > 0;
   };
+  const isDotCalledIn = (path: string): boolean => {
+    const other = project.textOf(path)?.includes(`.${symbol.name}`) && project.analyze(path);
+    if (!other) return false;
+    return namesSpelled(other.tree, symbol.name)
+      .filter((name) => name.tree !== item.tree || !contains(item, name))
+      .some((name) => mayBeDotCall(name, symbol, other));
+  };
   return (
     file.mayBeUsedHere(symbol) ||
     analysis.program.isIncomplete ||
     project.isUsed(symbol, item) ||
-    project.filesSeeing(analysis.path).some(isHiddenIn)
+    project.filesSeeing(analysis.path).some((path) => isHiddenIn(path) || isDotCalledIn(path))
+  );
+}
+
+/** The language takes `xs.peek()` for a call of `fn peek`, where we have a method of that name. */
+function mayBeDotCall(name: Node, symbol: NectarSymbol, analysis: FileAnalysis): boolean {
+  const call = name.parent?.field === "callee" ? name.parent.parent : undefined;
+  if (call?.kind !== "call_expression" || name.parent?.kind !== "field_expression") return false;
+  const method = analysis.referenceOf(name)?.symbol;
+  const count = (call.arguments?.namedChildren.length ?? 0) + 1;
+  return (
+    !!method?.isBuiltin && !declaresResult(method) && symbol.signature?.parameters.length === count
   );
 }
 

@@ -40,6 +40,12 @@ describe("unused-function", () => {
     it(`counts a use in ${user}`, () => finds(`fn f() {} ${user}`));
   }
 
+  it("counts a call with a dot that only our own built-in method could take", () => {
+    finds("fn peek(xs: [i32]) -> i32 { xs[0] } pub fn g(xs: [i32]) { xs.peek(); }");
+    finds("fn ‸peek() {} fn ‸len(xs: [i32]) {} pub fn g(xs: [i32]) { xs.peek(); xs.len(); }");
+    finds("fn ‸peek(xs: [i32]) { xs.peek(); }");
+  });
+
   it("sees uses in the other files of the program", () => {
     const main = "fn shared() {} fn ‸lonely() {}";
     finds({ "main.nectar": `mod child; ${main}`, "child.nectar": "pub fn g() { shared(); }" });
