@@ -160,7 +160,7 @@ describe("VS Code: editing", () => {
     await editor().open("Nectar.toml", '"0.1.0"');
     await editor().type("\n= oops");
     await editor().shows(".squiggly-error");
-    await editor().run("File: Revert File");
+    await editor().revert();
     await editor().hides(".squiggly-error");
   });
 

@@ -26,7 +26,7 @@ describe("VS Code: a growing project", () => {
     await openWithProblems("src/weights.nectar", "jars: i32");
     await editor().type(", _lids: i32");
     await editor().shows(PROBLEM, /in_kilos.*2 arguments.*Ln 20/);
-    await editor().run("File: Revert File");
+    await editor().revert();
     await editor().hides(PROBLEM, "in_kilos");
   });
 

@@ -46,7 +46,8 @@ describe("VS Code: tests and tasks", () => {
     await editor().type(" + 10");
     await editor().visible(LENS, "Run test").last().click();
     await showsVerdict("forgets the lid", "Passed");
-    await editor().run("File: Revert File");
+    await editor().revert();
+    await editor().showsCode("Sealed(5)), 200);");
   });
 
   it("runs again after each save, in a continuous run", async () => {

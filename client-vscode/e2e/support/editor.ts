@@ -86,6 +86,12 @@ export class Editor {
     });
   }
 
+  /** The command returns before the file has been read again. */
+  async revert(): Promise<void> {
+    await this.run("File: Revert File");
+    await this.hides(".tab.active.dirty");
+  }
+
   /** Presses a key until something shows, since a feature may not be ready the first time. */
   async pressUntil(key: string, selector: string, text: string): Promise<void> {
     await eventually(async () => {
@@ -126,8 +132,7 @@ export class Editor {
         await typing();
         await this.showsCode(expected, KEY_PATIENCE_MILLISECONDS);
       } catch (error) {
-        await this.run("File: Revert File");
-        await this.hides(".tab.active.dirty");
+        await this.revert();
         throw error;
       }
     });
